@@ -1,0 +1,46 @@
+import type { Structure } from '../mechanics/structure';
+import type { LimitKind, Task } from './task';
+
+export interface Design {
+  /** The task's nodes, perhaps moved; its members in order (area 0 if vanished), then the candidates in use. */
+  structure: Structure;
+  /** Axial forces by case and member. A plastic design must give them: they are its proof of strength. */
+  forces?: readonly ArrayLike<number>[];
+}
+
+export interface Outcome {
+  /** `optimal` needs a `bound`; `feasible` means stopped early. The study's check may lower any claim. */
+  ending: 'optimal' | 'local-optimum' | 'feasible' | 'infeasible' | 'failed';
+  design?: Design;
+  /** A proved bound on the goal, in the task's units. */
+  bound?: number;
+  iterations: number;
+  /** A sentence for the engineer, where the ending needs a reason. */
+  reason?: string;
+  /** Where infeasible: limits that cannot hold together. */
+  conflict?: readonly LimitKind[];
+  /** For each member of the design, the limit that keeps it from being smaller. */
+  governing?: readonly (LimitKind | undefined)[];
+  /** The unconstrained minimizer, where one ran. */
+  minimizer?: string;
+}
+
+export interface Step {
+  iteration: number;
+  /** A few words for the status bar. */
+  phase: string;
+  /** In the task's units. */
+  objective?: number;
+  bound?: number;
+  /** Called at once, and only when someone is due to see it. */
+  design?: () => Design;
+}
+
+export interface Monitor {
+  /** Cheap enough for every iteration. */
+  report(step: Step): void;
+  /** True once the user has pressed Stop or the time is up: return the best safe design so far. */
+  shouldStop(): boolean;
+}
+
+export type DesignMethod = (task: Task, monitor: Monitor) => Outcome | Promise<Outcome>;

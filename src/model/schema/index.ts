@@ -1,0 +1,6 @@
+export type * from './basics';
+export type * from './loads';
+export type * from './project';
+export type * from './result';
+export type * from './structure';
+export type * from './study';

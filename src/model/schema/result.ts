@@ -1,0 +1,146 @@
+import { z } from 'zod';
+import { id, vector } from './basics';
+import { limits } from './study';
+
+export const STATUSES = [
+  'analysed',
+  'optimal',
+  'local-optimum',
+  'feasible',
+  'infeasible',
+  'unstable',
+  'failed',
+] as const;
+export type Status = (typeof STATUSES)[number];
+
+const numbers = z.array(z.number());
+const byId = <Value extends z.ZodType>(value: Value): z.ZodRecord<typeof id, Value> => z.record(id, value);
+
+/** A motion whose largest translation is 1. `beams` holds translations at even steps along each beam, ends included. */
+const shape = z.strictObject({ nodes: byId(numbers), beams: byId(z.array(numbers)).optional() });
+export type Shape = z.infer<typeof shape>;
+
+/**
+ * Internal forces in local axes at the `stations` (fractions of the length; one repeats at a point load), and the
+ * translation of each station in global axes. A 2D beam has `shearY` and `momentZ` alone.
+ */
+const beamResult = z.strictObject({
+  stations: numbers,
+  axial: numbers,
+  shearY: numbers,
+  momentZ: numbers,
+  shearZ: numbers.optional(),
+  momentY: numbers.optional(),
+  torsion: numbers.optional(),
+  deflection: z.array(numbers),
+});
+export type BeamResult = z.infer<typeof beamResult>;
+
+const caseResult = z.strictObject({
+  /** Empty where a plastic design has no elastic response. */
+  displacements: byId(numbers),
+  reactions: byId(numbers),
+  axial: byId(z.number()),
+  /** The normal stress of largest magnitude anywhere in the member, signed. */
+  stress: byId(z.number()),
+  /** Against the study's member limits or, where it has none, the material's allowable stresses. */
+  utilisation: byId(z.number()),
+  beams: byId(beamResult).optional(),
+  /** Large displacements: the load factor against the displacement of the freedom that moves most. */
+  path: z
+    .strictObject({
+      node: id,
+      direction: z.string(),
+      factors: numbers,
+      displacements: numbers,
+      /** The load factor at which the structure snaps through or buckles. */
+      critical: z.number().optional(),
+    })
+    .optional(),
+});
+export type CaseResult = z.infer<typeof caseResult>;
+
+const limitKind = limits.keyof();
+
+const resultMember = z.strictObject({
+  from: id,
+  to: id,
+  area: z.number(),
+  section: z.string().optional(),
+  /** The limit that keeps this member from being smaller. */
+  governing: limitKind.optional(),
+});
+export type ResultMember = z.infer<typeof resultMember>;
+
+/** One limit of the study, at its worst place. */
+const limitCheck = z.strictObject({
+  limit: limitKind,
+  utilisation: z.number(),
+  case: id.optional(),
+  member: id.optional(),
+  node: id.optional(),
+});
+export type LimitCheck = z.infer<typeof limitCheck>;
+
+const check = z.strictObject({
+  ok: z.boolean(),
+  utilisation: z.number(),
+  violations: z.array(z.string()),
+  warnings: z.array(z.string()),
+  /** The theory in which the limits were judged. */
+  theory: z.string(),
+  limits: z.array(limitCheck),
+  /** A plastic design analysed elastically. `incompatibility` is ‖q_elastic − q‖/‖q‖ in the energy norm. */
+  elastic: z.strictObject({ stressUtilisation: z.number(), incompatibility: z.number() }).optional(),
+});
+export type Check = z.infer<typeof check>;
+
+const historyPoint = z.strictObject({
+  iteration: z.number(),
+  seconds: z.number(),
+  objective: z.number().optional(),
+  bound: z.number().optional(),
+});
+export type HistoryPoint = z.infer<typeof historyPoint>;
+
+export const result = z.strictObject({
+  status: z.enum(STATUSES),
+  /** One or two sentences: what was proved, or why there is no design. */
+  message: z.string(),
+  method: z.string(),
+  minimizer: z.string().optional(),
+  iterations: z.number(),
+  seconds: z.number(),
+  objective: z.number().optional(),
+  bound: z.number().optional(),
+  volume: z.number().optional(),
+  weight: z.number().optional(),
+  compliance: z.number().optional(),
+  robustness: z.number().optional(),
+  stability: z.number().optional(),
+  frequencies: numbers.optional(),
+  buckling: byId(numbers).optional(),
+  nodes: byId(z.strictObject({ at: vector })),
+  members: byId(resultMember),
+  cases: byId(caseResult),
+  /** The shapes of `frequencies` and `buckling`, in the same order. */
+  modes: z
+    .strictObject({ vibration: z.array(shape).optional(), buckling: byId(z.array(shape)).optional() })
+    .optional(),
+  mechanism: shape.optional(),
+  /** In an infeasible study, limits that cannot hold together. */
+  conflict: z.array(limitKind).optional(),
+  check,
+  history: z.array(historyPoint),
+});
+export type Result = z.infer<typeof result>;
+
+/** A result kept with its project. It is stale once the project's fingerprint for that study differs. */
+export const savedResult = z.strictObject({
+  id,
+  study: id,
+  label: z.string(),
+  fingerprint: z.string(),
+  result,
+});
+export type SavedResult = z.infer<typeof savedResult>;
