@@ -2,6 +2,8 @@ export interface Problem {
   /** Such as `members[3] ("B7").area`; empty for the file as a whole. */
   place: string;
   cause: string;
+  /** The same place as keys from the root of the project, where it has one. */
+  path?: readonly PropertyKey[];
 }
 
 const MOST_SHOWN = 20;

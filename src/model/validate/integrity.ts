@@ -1,0 +1,74 @@
+import { gridNodeCount, gridPlaceOf } from '../nodes';
+import type { Project } from '../schema';
+import type { Report } from './place';
+import { walkProject, type Referent } from './walk';
+
+export const MAX_GRID_NODES = 1_000_000;
+
+const PLANE_FREEDOMS = ['x', 'y', 'rz'];
+
+type Listed =
+  'materials' | 'sections' | 'nodes' | 'grids' | 'members' | 'loadCases' | 'combinations' | 'studies';
+
+function uniqueIds(project: Project, list: Listed, report: Report, taken?: ReadonlySet<string>): Set<string> {
+  const ids = new Set(taken);
+  project[list].forEach(({ id }, index) => {
+    if (ids.has(id))
+      report([list, index], taken?.has(id) ? 'a load case has this id too' : 'this id is used twice');
+    ids.add(id);
+  });
+  return ids;
+}
+
+function checkGrids(project: Project, report: Report): void {
+  const count = project.grids.reduce((sum, grid) => sum + gridNodeCount(grid), 0);
+  if (count > MAX_GRID_NODES) {
+    const [has, limit] = [count, MAX_GRID_NODES].map((number) => number.toLocaleString('en'));
+    report(['grids'], `${has} grid nodes are more than the limit of ${limit}; use fewer divisions`);
+  }
+  if (project.grids.length === 0) return;
+  project.nodes.forEach(({ id }, index) => {
+    if (gridPlaceOf(project.grids, id)) report(['nodes', index], 'a grid node has this id too');
+  });
+}
+
+/** Faults that leave a project unfit to show or edit: repeated or unknown ids, and vectors of the wrong length. */
+export function checkIntegrity(project: Project, report: Report): void {
+  const { dimension, grids } = project;
+  const nodes = uniqueIds(project, 'nodes', report);
+  const members = uniqueIds(project, 'members', report);
+  const loadCases = uniqueIds(project, 'loadCases', report);
+  const groups = new Set(project.members.map(({ group }) => group));
+  const known: Record<Referent, { has(id: string): boolean }> = {
+    node: { has: (id) => nodes.has(id) || gridPlaceOf(grids, id) !== undefined },
+    member: members,
+    material: uniqueIds(project, 'materials', report),
+    section: uniqueIds(project, 'sections', report),
+    'load case': loadCases,
+    case: uniqueIds(project, 'combinations', report, loadCases),
+    'member or group': { has: (id) => members.has(id) || groups.has(id) },
+  };
+  uniqueIds(project, 'grids', report);
+  uniqueIds(project, 'studies', report);
+  checkGrids(project, report);
+
+  walkProject(project, {
+    reference(path, kind, id) {
+      const name = kind === 'case' ? 'load case or combination' : kind;
+      if (!known[kind].has(id)) report(path, `there is no ${name} ${JSON.stringify(id)}`);
+    },
+    vector(path, { length }) {
+      if (length !== dimension)
+        report(path, `needs ${dimension} numbers in a ${dimension}D project, and has ${length}`);
+    },
+    moment(path, value) {
+      if (Array.isArray(value) === (dimension === 3)) return;
+      report(path, `must be ${dimension === 2 ? 'one number' : 'three numbers'} in a ${dimension}D project`);
+    },
+    freedom(path, name) {
+      if (dimension === 2 && !PLANE_FREEDOMS.includes(name)) {
+        report(path, `a 2D project has x, y and rz, but no "${name}"`);
+      }
+    },
+  });
+}

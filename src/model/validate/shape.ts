@@ -1,0 +1,77 @@
+import { z } from 'zod';
+import { InputError } from '../input-error';
+import { project, type Project } from '../schema/project';
+import { collectProblems, suggestion } from './place';
+
+const KINDS: Record<string, string> = {
+  array: 'a list',
+  tuple: 'a list',
+  object: 'an object',
+  record: 'an object',
+  string: 'text in quotes',
+  number: 'a finite number',
+  int: 'a whole number',
+  boolean: 'true or false',
+};
+
+function shown(value: unknown): string {
+  if (typeof value === 'object' && value !== null) return KINDS[Array.isArray(value) ? 'array' : 'object'];
+  return typeof value === 'string' ? JSON.stringify(value.slice(0, 40)) : String(value);
+}
+
+function oneOf(choices: readonly unknown[], given: unknown): string {
+  const list = choices.map(shown).join(', ');
+  if (given === undefined) return `is missing; give ${choices.length > 1 ? 'one of ' : ''}${list}`;
+  return `must be ${choices.length > 1 ? 'one of ' : ''}${list}, not ${shown(given)}`;
+}
+
+function outOfRange(issue: z.core.$ZodRawIssue, side: 'least' | 'most', limit: number | bigint): string {
+  if (issue.origin === 'string') return 'must not be empty';
+  if (Array.isArray(issue.input)) {
+    return `needs ${issue.exact ? 'exactly' : `at ${side}`} ${limit} entries, and has ${issue.input.length}`;
+  }
+  const strictly = side === 'least' ? 'greater than' : 'less than';
+  return `must be ${issue.inclusive ? `at ${side}` : strictly} ${limit}, not ${shown(issue.input)}`;
+}
+
+function causeOf(issue: z.core.$ZodRawIssue): string | undefined {
+  switch (issue.code) {
+    case 'invalid_type':
+      if (issue.input === undefined) return 'is missing';
+      return `must be ${KINDS[issue.expected] ?? issue.expected}, not ${shown(issue.input)}`;
+    case 'invalid_value':
+      return oneOf(issue.values, issue.input);
+    case 'too_small':
+      return outOfRange(issue, 'least', issue.minimum);
+    case 'too_big':
+      return outOfRange(issue, 'most', issue.maximum);
+    case 'unrecognized_keys': {
+      const known = issue.inst instanceof z.ZodObject ? Object.keys(issue.inst.shape) : [];
+      return issue.keys.map((key) => `unknown field ${shown(key)}${suggestion(key, known)}`).join(' and ');
+    }
+    case 'invalid_union':
+      if (!issue.discriminator || !Array.isArray(issue.options)) return `cannot be ${shown(issue.input)}`;
+      return oneOf(issue.options, Reflect.get(issue.input as object, issue.discriminator));
+    default:
+      return undefined;
+  }
+}
+
+/** Where a value has the type of just one branch of a union, that branch's faults say more than the union's. */
+function innermost(issue: z.core.$ZodIssue): z.core.$ZodIssue[] {
+  if (issue.code !== 'invalid_union') return [issue];
+  const entered = issue.errors.filter((faults) => faults.every(({ path }) => path.length > 0));
+  if (entered.length !== 1) return [issue];
+  return entered[0].flatMap((inner) => innermost({ ...inner, path: [...issue.path, ...inner.path] }));
+}
+
+/** The value as a project with its defaults filled in, if every field has its type and range. */
+export function requireShape(value: unknown): Project {
+  const parsed = project.safeParse(value, { error: causeOf });
+  if (parsed.success) return parsed.data;
+  throw new InputError(
+    collectProblems(value, (report) => {
+      for (const { path, message } of parsed.error.issues.flatMap(innermost)) report(path, message);
+    }),
+  );
+}
