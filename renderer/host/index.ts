@@ -1,0 +1,4 @@
+export { download } from './browser-files';
+export { host, onHost } from './connection';
+export { startJob, withoutResults, type Job } from './jobs';
+export { trackDocument } from './track-document';

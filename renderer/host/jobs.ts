@@ -1,0 +1,32 @@
+import type { JobRequest } from '../../src/host/api';
+import type { Progress } from '../../src/model/progress';
+import type { Project, Result } from '../../src/model/schema';
+import { host, onHost } from './connection';
+
+export interface Job {
+  /** Null when it was stopped or dropped before it had anything to give. Rejects with a message fit to show. */
+  result: Promise<Result | null>;
+  /** The result then holds the best design so far. */
+  stop(): void;
+}
+
+const watchers = new Map<number, (progress: Progress) => void>();
+let lastJobId = 0;
+
+onHost({ progress: (jobId, progress) => watchers.get(jobId)?.(progress) });
+
+/** Saved results can outweigh the model many times over, and no job reads them. */
+export function withoutResults(project: Project): Project {
+  return { ...project, results: [] };
+}
+
+export function startJob(request: JobRequest, onProgress?: (progress: Progress) => void): Job {
+  const jobId = ++lastJobId;
+  if (onProgress) watchers.set(jobId, onProgress);
+  return {
+    result: host
+      .runJob(jobId, { ...request, project: withoutResults(request.project) })
+      .finally(() => watchers.delete(jobId)),
+    stop: () => void host.stopJob.asEvent(jobId),
+  };
+}
