@@ -1,0 +1,58 @@
+import { build } from 'esbuild';
+import { chmodSync, existsSync, readdirSync, rmSync } from 'node:fs';
+import { basename, join } from 'node:path';
+
+// Bundled CommonJS packages call `require`, which an ES module lacks.
+const REQUIRE_SHIM =
+  "import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);";
+
+/** Every `NAME.worker.ts` becomes `NAME.worker.js`, beside the chunks that start it. */
+function workerEntries(): Record<string, string> {
+  const paths = ['src', 'solver'].flatMap((root) =>
+    readdirSync(root, { recursive: true, encoding: 'utf8' }).map((path) => join(root, path)),
+  );
+  return Object.fromEntries(
+    paths.filter((path) => path.endsWith('.worker.ts')).map((path) => [basename(path, '.ts'), path]),
+  );
+}
+
+function removeEarlierBundles(folder: string): void {
+  if (!existsSync(folder)) return;
+  for (const name of readdirSync(folder)) {
+    if (name !== 'renderer') rmSync(join(folder, name), { recursive: true });
+  }
+}
+
+/** The command line, the workers and Electron's two scripts, with every package bundled in. */
+export async function bundleNode(folder: string): Promise<void> {
+  removeEarlierBundles(folder);
+  const common = {
+    bundle: true,
+    platform: 'node',
+    target: 'node20',
+    mainFields: ['module', 'main'],
+    logLevel: 'warning',
+  } satisfies Parameters<typeof build>[0];
+
+  await Promise.all([
+    build({
+      ...common,
+      entryPoints: { cli: 'src/cli/main.ts', 'electron/main': 'electron/main.ts', ...workerEntries() },
+      outdir: folder,
+      format: 'esm',
+      // Each dynamic import is a file of its own, so a small job loads only its own method.
+      splitting: true,
+      external: ['electron', 'bufferutil', 'utf-8-validate'],
+      banner: { js: REQUIRE_SHIM },
+    }),
+    // A sandboxed preload can be neither an ES module nor more than one file.
+    build({
+      ...common,
+      entryPoints: ['electron/preload.ts'],
+      outfile: join(folder, 'electron/preload.cjs'),
+      format: 'cjs',
+      external: ['electron'],
+    }),
+  ]);
+  chmodSync(join(folder, 'cli.js'), 0o755);
+}
