@@ -1,0 +1,44 @@
+import { toDisplay, unitSymbol, type Display, type Quantity } from './quantities';
+
+const READING_DIGITS = 4;
+const EDITING_DIGITS = 7;
+/** A comma would read as a decimal mark in half the world. */
+const THOUSANDS = '\u202f';
+
+/** To so many significant digits, though whole digits are never rounded away. */
+export function formatDigits(value: number, digits = READING_DIGITS): string {
+  if (Number.isNaN(value)) return '–';
+  if (!Number.isFinite(value)) return value > 0 ? '∞' : '-∞';
+  const rounded = Number(value.toPrecision(digits));
+  const size = Math.abs(rounded);
+  if (size !== 0 && (size < 1e-4 || size >= 1e9)) return rounded.toExponential().replace('+', '');
+  return String(size >= 10 ** digits ? Math.round(value) : rounded);
+}
+
+/** For reading, without its unit. */
+export function formatNumber(value: number, quantity: Quantity, display: Display, digits?: number): string {
+  return formatDigits(toDisplay(value, quantity, display), digits).replace(/(?<=^-?)\d{5,}/, (whole) =>
+    whole.replace(/\B(?=(\d{3})+$)/g, THOUSANDS),
+  );
+}
+
+/** For a field or a spreadsheet: more digits, and no grouping. */
+export function formatEditable(
+  value: number,
+  quantity: Quantity,
+  display: Display,
+  digits = EDITING_DIGITS,
+): string {
+  return formatDigits(toDisplay(value, quantity, display), digits);
+}
+
+export function formatQuantity(value: number, quantity: Quantity, display: Display, digits?: number): string {
+  const symbol = unitSymbol(quantity, display);
+  const gap = ['', '°', '%'].includes(symbol) ? '' : ' ';
+  return formatNumber(value, quantity, display, digits) + gap + symbol;
+}
+
+/** "1 node", "1,200 nodes". */
+export function formatCount(count: number, noun: string): string {
+  return `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`;
+}

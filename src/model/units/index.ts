@@ -1,0 +1,13 @@
+export { formatCount, formatDigits, formatEditable, formatNumber, formatQuantity } from './format';
+export { hasDecimalComma, parseQuantity } from './parse';
+export {
+  convert,
+  fromDisplay,
+  METRES_AND_NEWTONS,
+  systemOf,
+  tidy,
+  toDisplay,
+  unitSymbol,
+} from './quantities';
+export type { Display, Quantity, UnitSystem } from './quantities';
+export { STANDARD_GRAVITY } from './symbols';
