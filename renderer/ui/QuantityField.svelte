@@ -1,0 +1,38 @@
+<!-- @component A number in the file's units, shown and typed in the display units. It may be left empty only with `onclear`. -->
+<script lang="ts">
+  import type { Quantity } from '../../src/model/units';
+  import { units } from '../state/units.svelte';
+  import { requireInRange, type Range } from './range';
+  import TextField from './TextField.svelte';
+
+  interface Props extends Range {
+    label: string;
+    quantity: Quantity;
+    value: number | undefined;
+    onchange: (value: number) => void;
+    onclear?: () => void;
+    placeholder?: string;
+    prefix?: string;
+    /** In place of the unit's symbol. */
+    suffix?: string;
+    hint?: string;
+    bare?: boolean;
+    disabled?: boolean;
+  }
+  const { quantity, value, onchange, onclear, suffix, min, max, above, below, integer, ...rest }: Props =
+    $props();
+
+  function accept(text: string): void {
+    if (onclear && text.trim() === '') return onclear();
+    const parsed = units.parse(text, quantity);
+    requireInRange(parsed, { min, max, above, below, integer }, (limit) => units.format(limit, quantity));
+    onchange(parsed);
+  }
+</script>
+
+<TextField
+  value={value === undefined ? '' : units.editable(value, quantity)}
+  suffix={suffix ?? units.symbol(quantity)}
+  onchange={accept}
+  {...rest}
+/>
