@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { id, vector } from './basics';
-import { limits } from './study';
+import { limits, study } from './study';
 
 export const STATUSES = [
   'analysed',
@@ -139,6 +139,8 @@ export type Result = z.infer<typeof result>;
 export const savedResult = z.strictObject({
   id,
   study: id,
+  /** The study as it was when solved. */
+  asked: study,
   label: z.string(),
   fingerprint: z.string(),
   result,
