@@ -49,6 +49,8 @@ export interface MatrixBlock {
   value: Float64Array;
   /** ∂G/∂x[variable], as a sum of patches; empty where G does not depend on it. */
   derivative(variable: number): readonly Patch[];
+  /** ∂²G/∂x[variable]², for the methods that can use it. */
+  curvature?(variable: number): readonly Patch[];
 }
 
 /** A symmetric matrix that is zero outside the rows and columns `indices`. */

@@ -1,0 +1,162 @@
+import { cholesky, choleskySolve } from '../../linalg/cholesky';
+import { fromRows, row as rowOf, zeros } from '../../linalg/matrix';
+import { gram, multiplyVector, combineRows } from '../../linalg/products';
+import { symmetricEigen } from '../../linalg/symmetric-eigen';
+import { addScaled, dot, norm, scale } from '../../linalg/vector';
+import type { Evaluation, Spectrum } from '../programme';
+import type { LinearRow } from './quadratic';
+
+/** A constraint to first order: one of the programme's, or vᵀ·G·v ≤ 0 for a mix v of a spectrum's vectors. */
+export interface ConstraintRow extends LinearRow {
+  index: number;
+  cut?: { spectrum: number; vector: Float64Array };
+}
+
+/** Eigenvalues above this may trade places within a step, so their coupling counts. */
+const NEAR_ACTIVE = -0.3;
+const VIOLATED = 1e-10;
+const MOST_CUT_ROUNDS = 40;
+
+/** The constraints about one point, with gradients fetched only for those that a step runs into. */
+export class Linearisation {
+  readonly rows: ConstraintRow[] = [];
+  readonly objectiveGradient: Float64Array;
+  private readonly held = new Set<number>();
+  private readonly couplings = new Map<string, Float64Array>();
+  private cutRounds = 0;
+
+  constructor(
+    readonly at: Evaluation,
+    private readonly firstEquality: number,
+  ) {
+    this.objectiveGradient = at.weightedGradient(1);
+  }
+
+  /** Starts the working set with the equalities and the `likely` constraints; with all, if slopes are not to be had. */
+  open(likely: (index: number) => boolean): void {
+    const wanted = (i: number): boolean => !this.at.slopes || i >= this.firstEquality || likely(i);
+    this.fetch([...this.at.constraints.keys()].filter((i) => !this.held.has(i) && wanted(i)));
+  }
+
+  /** Adds and returns rows that exceed `allowance` after the step d. */
+  separate(d: Float64Array, allowance: number): ConstraintRow[] {
+    const known = this.rows.length;
+    const { constraints, spectra = [] } = this.at;
+    const slopes = this.at.slopes?.(d);
+    if (slopes) {
+      const excess = (i: number): number => constraints[i] + slopes[i] - allowance;
+      const crossed: number[] = [];
+      for (let i = 0; i < slopes.length; i++) if (excess(i) > VIOLATED && !this.held.has(i)) crossed.push(i);
+      this.fetch(crossed.sort((a, b) => excess(b) - excess(a)).slice(0, 10 + d.length));
+    }
+    if (this.rows.length === known && this.cutRounds++ < MOST_CUT_ROUNDS) {
+      spectra.forEach((_, spectrum) => this.cut(spectrum, d, allowance));
+    }
+    return this.rows.slice(known);
+  }
+
+  /** The gradient here of Σ multiplier·row, for rows that were made at another point. */
+  gradientOf(active: readonly { row: ConstraintRow; multiplier: number }[]): Float64Array {
+    const weights = new Float64Array(this.at.constraints.length);
+    const total = new Float64Array(this.objectiveGradient.length);
+    for (const { row, multiplier } of active) {
+      const mix = row.cut && mixAt(this.at, row.cut);
+      if (row.cut && mix) addScaled(total, multiplier, this.normalOf(row.cut.spectrum, mix));
+      else weights[row.index] += multiplier;
+    }
+    return addScaled(total, 1, this.at.weightedGradient(0, weights));
+  }
+
+  private fetch(indices: number[]): void {
+    if (indices.length === 0) return;
+    this.at.gradients(indices).forEach((normal, k) => {
+      const index = indices[k];
+      const offset = this.at.constraints[index];
+      this.held.add(index);
+      this.rows.push({
+        index,
+        normal,
+        offset,
+        equality: index >= this.firstEquality,
+        cut: this.modeOf(index),
+      });
+    });
+  }
+
+  private modeOf(index: number): ConstraintRow['cut'] {
+    for (const [spectrum, { rows, vectors }] of (this.at.spectra ?? []).entries()) {
+      const mode = rows.indexOf(index);
+      if (mode < 0 || this.at.constraints[index] <= NEAR_ACTIVE) continue;
+      return { spectrum, vector: vectors[mode] };
+    }
+    return undefined;
+  }
+
+  /** The linearised matrix must stay negative semidefinite: each eigenvector that breaks this gives a row. */
+  private cut(spectrum: number, d: Float64Array, allowance: number): void {
+    const { rows, vectors } = this.spectrum(spectrum);
+    const values = nearActiveValues(this.at, rows);
+    const count = values.length;
+    if (count < 2) return;
+    const predicted = zeros(count);
+    for (let i = 0; i < count; i++) {
+      for (let j = 0; j <= i; j++) {
+        predicted.data[i * count + j] = (i === j ? values[i] : 0) + dot(this.coupling(spectrum, i, j), d);
+      }
+    }
+    const eigen = symmetricEigen(predicted);
+    eigen.values.forEach((value, k) => {
+      if (value - allowance <= 10 * VIOLATED) return;
+      const mix = rowOf(eigen.vectors, k);
+      const vector = combineRows(fromRows(vectors.slice(0, count)), mix);
+      const normal = this.normalOf(spectrum, mix);
+      this.rows.push({ index: rows[0], normal, offset: rayleigh(values, mix), cut: { spectrum, vector } });
+    });
+  }
+
+  private normalOf(spectrum: number, mix: Float64Array): Float64Array {
+    const normal = new Float64Array(this.objectiveGradient.length);
+    for (let i = 0; i < mix.length; i++) {
+      for (let j = 0; j <= i; j++) {
+        addScaled(normal, (i === j ? 1 : 2) * mix[i] * mix[j], this.coupling(spectrum, i, j));
+      }
+    }
+    return normal;
+  }
+
+  private coupling(spectrum: number, i: number, j: number): Float64Array {
+    const key = `${spectrum} ${i} ${j}`;
+    const gradient = this.couplings.get(key) ?? this.spectrum(spectrum).coupling(i, j);
+    this.couplings.set(key, gradient);
+    return gradient;
+  }
+
+  private spectrum(index: number): Spectrum {
+    return (this.at.spectra as readonly Spectrum[])[index];
+  }
+}
+
+/** The value of a row's constraint at another point. */
+export function valueAt(at: Evaluation, { index, cut }: ConstraintRow): number {
+  const mix = cut && mixAt(at, cut);
+  if (!cut || !mix || !at.spectra) return at.constraints[index];
+  return rayleigh(nearActiveValues(at, at.spectra[cut.spectrum].rows), mix);
+}
+
+function nearActiveValues({ constraints }: Evaluation, rows: readonly number[]): number[] {
+  return rows.map((i) => constraints[i]).filter((value) => value > NEAR_ACTIVE);
+}
+
+function rayleigh(values: readonly number[], mix: Float64Array): number {
+  return values.reduce((total, value, i) => total + value * mix[i] ** 2, 0);
+}
+
+/** A cut's vector as a unit mix of the near-active eigenvectors at another point, by least squares. */
+function mixAt(at: Evaluation, cut: NonNullable<ConstraintRow['cut']>): Float64Array | undefined {
+  const spectrum = at.spectra?.[cut.spectrum];
+  if (!spectrum) return undefined;
+  const basis = fromRows(spectrum.vectors.slice(0, nearActiveValues(at, spectrum.rows).length));
+  const factor = basis.cols === cut.vector.length ? cholesky(gram(basis)) : undefined;
+  const mix = factor && choleskySolve(factor, multiplyVector(basis, cut.vector));
+  return mix && norm(mix) > 0 ? scale(mix, 1 / norm(mix)) : undefined;
+}

@@ -1,0 +1,150 @@
+import { seededRandom } from '../../linalg/random';
+import { addScaled, dot, plusScaled } from '../../linalg/vector';
+import {
+  type Controls,
+  type Evaluation,
+  type Programme,
+  type Solution,
+  violationOf,
+  withinBounds,
+} from '../programme';
+import { type Point, Progress, undefinedStart } from './progress';
+import { type SeparableProgramme, solveSeparableDual } from './separable-dual';
+import { reciprocalCurvature, stepBounds } from './sizes';
+
+/** On the change of the objective that the model still promises, relative to the objective. */
+const TOLERANCE = 1e-6;
+const FEASIBLE = 1e-7;
+/** Constraints below this cannot be reached in one step. */
+const NEAR_ACTIVE = -0.6;
+const PROBES = 6;
+const [SOFTEN, STIFFEN, SOFTEST, STIFFEST] = [0.8, 2, 0.03, 1e3];
+
+/**
+ * Sequential quadratic programming for thousands of variables and inequalities. The Hessian is the diagonal of a
+ * reciprocal approximation, stiffened for variables that oscillate and softened for those that do not. The
+ * subproblem is solved in its dual, from products with the Jacobian alone, so evaluations must give `slopes`.
+ */
+export function separableSqp(programme: Programme, start: Float64Array, controls: Controls = {}): Solution {
+  const { tolerance = TOLERANCE, maxIterations = 500 } = controls;
+  const x0 = withinBounds(programme, start);
+  const first = programme.evaluate(x0);
+  if (!first) return undefinedStart(x0);
+  if (programme.equalityCount || !first.slopes)
+    throw new RangeError('This method needs slopes and no equalities.');
+  const progress = new Progress(programme, controls);
+  let point: Point = { x: x0, at: first };
+  let multipliers: Float64Array = new Float64Array(first.constraints.length);
+  const stiffness = x0.map(() => 1);
+  let previous: Float64Array = x0.map(() => 0);
+  /** Grows once progress is slow, so that the last steps do little but close the violation. */
+  let caution = 1;
+  const objectives: number[] = [];
+
+  for (;;) {
+    const { x, at } = point;
+    const iteration = objectives.push(at.objective) - 1;
+    if (progress.arrive(point)) return progress.finish('stopped', point, multipliers);
+    if (progress.stagnant(tolerance / 10)) return progress.finish('stalled', point, multipliers);
+    if (iteration >= maxIterations) return progress.finish('iteration-limit', point, multipliers);
+    const violation = violationOf(at.constraints);
+    const size = Math.max(Math.abs(at.objective), 0.01);
+    const recent = objectives.slice(-10);
+    const isSlow = iteration >= 10 && Math.max(...recent) - Math.min(...recent) < 100 * tolerance * size;
+    if (isSlow || caution > 1 || iteration > maxIterations - 40) caution *= 1.5;
+
+    const rows = [...at.constraints.keys()].filter(
+      (j) => at.constraints[j] > NEAR_ACTIVE || multipliers[j] > 0,
+    );
+    const gradient = at.weightedGradient(1);
+    const curvature = reciprocalCurvature(programme, x, pullOn(at, gradient, multipliers));
+    curvature.forEach((value, i) => (curvature[i] = value * stiffness[i] * caution));
+    const box = stepBounds(programme, x, (i) => 1 + 1 / Math.max(1, stiffness[i]));
+    const qp = { gradient, curvature, ...box, ...restrict(at, rows, curvature) };
+    const accuracy = Math.max(FEASIBLE / 3, Math.min(1e-2, 0.1 * violation || 1e-3));
+    const dual = solveSeparableDual(
+      qp,
+      Float64Array.from(rows, (j) => multipliers[j]),
+      accuracy,
+    );
+    multipliers = spread(dual.multipliers, rows, multipliers.length);
+
+    const promised = Math.abs(dot(gradient, dual.d)) + Math.abs(dot(dual.multipliers, qp.offsets));
+    if (violation <= FEASIBLE && promised <= tolerance * size) {
+      return progress.finish(
+        promised * caution <= tolerance * size ? 'converged' : 'stalled',
+        point,
+        multipliers,
+      );
+    }
+    const next = stepFrom(programme, x, dual.d, violation);
+    if (!next) return progress.finish('stalled', point, multipliers);
+    dual.d.forEach((d, i) => {
+      const factor = d * previous[i] < 0 ? STIFFEN : SOFTEN;
+      stiffness[i] = Math.min(STIFFEST, Math.max(SOFTEST, factor * stiffness[i]));
+    });
+    [point, previous] = [next, dual.d];
+  }
+}
+
+/** The whole step, unless the functions fail there or the violation soars. */
+function stepFrom(
+  programme: Programme,
+  from: Float64Array,
+  d: Float64Array,
+  violation: number,
+): Point | undefined {
+  for (let t = 1; t > 1e-4; t /= 2) {
+    const x = withinBounds(programme, plusScaled(from, t, d));
+    const at = programme.evaluate(x);
+    if (at && violationOf(at.constraints) <= 1 + 2 * violation) return { x, at };
+  }
+  return undefined;
+}
+
+/** The size of the slopes on each variable. Random signs keep opposed constraints from cancelling. */
+function pullOn(at: Evaluation, gradient: Float64Array, multipliers: Float64Array): Float64Array {
+  const random = seededRandom(1);
+  const pull = gradient.map(Math.abs);
+  for (let probe = 0; probe < 3; probe++) {
+    const signed = multipliers.map((value) => (probe > 0 && random() < 0.5 ? -value : value));
+    at.weightedGradient(0, signed).forEach((value, i) => (pull[i] = Math.max(pull[i], Math.abs(value))));
+  }
+  return pull;
+}
+
+/** The products with some rows of the Jacobian, and their lengths as random probes estimate them. */
+function restrict(
+  at: Evaluation,
+  rows: readonly number[],
+  curvature: Float64Array,
+): Pick<SeparableProgramme, 'offsets' | 'times' | 'combine' | 'rowLengths'> {
+  const pick = (all: Float64Array): Float64Array => {
+    const some = new Float64Array(rows.length);
+    for (let k = 0; k < rows.length; k++) some[k] = all[rows[k]];
+    return some;
+  };
+  const times = (d: Float64Array): Float64Array => pick(at.slopes?.(d) as Float64Array);
+  const random = seededRandom(2);
+  const squares = new Float64Array(rows.length);
+  for (let probe = 0; probe < PROBES; probe++) {
+    const image = times(curvature.map((value) => ((2 * random() - 1) * Math.sqrt(3)) / Math.sqrt(value)));
+    addScaled(
+      squares,
+      1 / PROBES,
+      image.map((value) => value * value),
+    );
+  }
+  return {
+    offsets: pick(at.constraints),
+    times,
+    combine: (weights) => at.weightedGradient(0, spread(weights, rows, at.constraints.length)),
+    rowLengths: squares.map((value) => Math.sqrt(value) || 1),
+  };
+}
+
+function spread(values: Float64Array, rows: readonly number[], length: number): Float64Array {
+  const all = new Float64Array(length);
+  for (let k = 0; k < rows.length; k++) all[rows[k]] = values[k];
+  return all;
+}
