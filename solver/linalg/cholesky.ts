@@ -1,9 +1,12 @@
-import { identity, type Matrix, row, zeros } from './matrix';
+import { addressOf, withScope } from '../kernels/memory';
+import { blockOf, Eliminator, resident, solveRows, worthKernels } from './blocked';
+import { copyMatrix, identity, type Matrix, row, zeros } from './matrix';
 import { gram } from './products';
 
 /** L with A = L·Lᵀ, from the lower triangle of A; undefined unless A is positive definite. */
 export function cholesky(a: Matrix): Matrix | undefined {
   const n = a.rows;
+  if (worthKernels(n ** 3 / 6)) return blockedCholesky(a);
   const factor = zeros(n);
   const l = factor.data;
   for (let i = 0; i < n; i++) {
@@ -16,6 +19,18 @@ export function cholesky(a: Matrix): Matrix | undefined {
     }
   }
   return factor;
+}
+
+function blockedCholesky({ rows: n, data }: Matrix): Matrix | undefined {
+  return withScope((scope) => {
+    const work = { rows: n, cols: n, data: scope.float64(data) };
+    const pivots = scope.float64(n);
+    new Eliminator(scope, n, false).eliminate(blockOf(work), n, addressOf(pivots));
+    if (pivots.includes(0)) return undefined;
+    const factor = copyMatrix(work);
+    for (let i = 0; i < n; i++) factor.data.fill(0, i * n + i + 1, (i + 1) * n);
+    return factor;
+  });
 }
 
 /** x ← L⁻¹x. Returns x. */
@@ -44,7 +59,15 @@ export function choleskySolve(factor: Matrix, b: ArrayLike<number>): Float64Arra
 
 /** Each row b of B becomes L⁻¹b, so that B ← B·L⁻ᵀ. Returns B. */
 export function solveLowerRows(factor: Matrix, b: Matrix): Matrix {
-  for (let i = 0; i < b.rows; i++) solveLower(factor, row(b, i));
+  if (!worthKernels((b.rows * b.cols ** 2) / 2)) {
+    for (let i = 0; i < b.rows; i++) solveLower(factor, row(b, i));
+    return b;
+  }
+  withScope((scope) => {
+    const work = resident(scope, b);
+    solveRows(blockOf(resident(scope, factor)), blockOf(work));
+    if (work !== b) b.data.set(work.data);
+  });
   return b;
 }
 

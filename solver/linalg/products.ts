@@ -1,4 +1,6 @@
-import { type Matrix, mirrorLower, transpose, zeros } from './matrix';
+import { withScope } from '../kernels/memory';
+import { addProduct, blockOf, resident, worthKernels } from './blocked';
+import { copyMatrix, type Matrix, mirrorLower, transpose, zeros } from './matrix';
 
 /** A·B */
 export function multiply(a: Matrix, b: Matrix): Matrix {
@@ -17,6 +19,7 @@ export function gram(a: Matrix): Matrix {
 
 function rowProducts(a: Matrix, b: Matrix, lowerOnly: boolean): Matrix {
   if (a.cols !== b.cols) throw new RangeError(`A product has inner sizes ${a.cols} and ${b.cols}.`);
+  if (worthKernels(a.rows * b.rows * a.cols)) return blockedRowProducts(a, b, lowerOnly);
   const c = zeros(a.rows, b.rows);
   const [depth, x, y] = [a.cols, a.data, b.data];
   for (let i = 0; i < a.rows; i++) {
@@ -28,6 +31,15 @@ function rowProducts(a: Matrix, b: Matrix, lowerOnly: boolean): Matrix {
     }
   }
   return c;
+}
+
+function blockedRowProducts(a: Matrix, b: Matrix, lowerOnly: boolean): Matrix {
+  return withScope((scope) => {
+    const c = { rows: a.rows, cols: b.rows, data: scope.float64(a.rows * b.rows) };
+    const left = blockOf(resident(scope, a));
+    addProduct(blockOf(c), 1, left, a === b ? left : blockOf(resident(scope, b)), lowerOnly);
+    return copyMatrix(c);
+  });
 }
 
 /** A·x */
