@@ -25,17 +25,14 @@ export class Linearisation {
   private readonly couplings = new Map<string, Float64Array>();
   private cutRounds = 0;
 
+  /** The working set starts with the equalities and the `likely` constraints; with all, if there are no slopes. */
   constructor(
-    readonly at: Evaluation,
+    private readonly at: Evaluation,
     private readonly firstEquality: number,
+    likely: (index: number) => boolean,
   ) {
     this.objectiveGradient = at.weightedGradient(1);
-  }
-
-  /** Starts the working set with the equalities and the `likely` constraints; with all, if slopes are not to be had. */
-  open(likely: (index: number) => boolean): void {
-    const wanted = (i: number): boolean => !this.at.slopes || i >= this.firstEquality || likely(i);
-    this.fetch([...this.at.constraints.keys()].filter((i) => !this.held.has(i) && wanted(i)));
+    this.fetch([...at.constraints.keys()].filter((i) => !at.slopes || i >= firstEquality || likely(i)));
   }
 
   /** Adds and returns rows that exceed `allowance` after the step d. */

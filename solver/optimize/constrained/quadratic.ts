@@ -33,8 +33,13 @@ export interface QuadraticSolution<Row> {
 export type QuadraticResult<Row> =
   QuadraticSolution<Row> | { ending: 'inconsistent' | 'not-convex' | 'cycling' };
 
-/** A row or a bound, turned so that it reads sign·(…) ≤ 0. */
-type Side<Row> = { sign: number; multiplier: number } & ({ row: Row } | { axis: number; row?: undefined });
+/** A row, or else the bound on `axis`, turned so that it reads sign·(…) ≤ 0. */
+interface Side<Row> {
+  row?: Row;
+  axis: number;
+  sign: number;
+  multiplier: number;
+}
 
 const SATISFIED = 1e-11;
 /** A row that depends on the binding ones and misses by no more than this is a duplicate in round-off. */
@@ -76,7 +81,7 @@ export function solveQuadratic<Row extends LinearRow>(qp: QuadraticProgramme<Row
       const value = row.offset + dot(row.normal, d);
       const sign = row.equality && value < 0 ? -1 : 1;
       if (sign * value <= SATISFIED || (sign * value) / length <= distance) continue;
-      [worst, distance] = [{ row, sign, multiplier: 0 }, (sign * value) / length];
+      [worst, distance] = [{ row, axis: -1, sign, multiplier: 0 }, (sign * value) / length];
     }
     return worst;
   }

@@ -1,5 +1,13 @@
 import type { Programme } from '../programme';
 
+/** The most by which one step may multiply or divide a size. */
+export const LARGEST_FACTOR = 10;
+
+export interface StepBounds {
+  lower: Float64Array;
+  upper: Float64Array;
+}
+
 /**
  * A variable with a positive lower bound is taken to be a size: the functions vary with it about as x or 1/x do.
  * This shapes first guesses of curvature and the length of steps, never what counts as a solution.
@@ -24,7 +32,7 @@ export function stepBounds(
   programme: Programme,
   x: Float64Array,
   most: (variable: number) => number,
-): { lower: Float64Array; upper: Float64Array } {
+): StepBounds {
   const reach = (i: number): number => (most(i) - 1) * Math.max(1, Math.abs(x[i]));
   return {
     lower: x.map((v, i) =>

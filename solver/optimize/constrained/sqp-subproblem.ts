@@ -1,17 +1,15 @@
 import { type Matrix, row as rowOf, zeros } from '../../linalg/matrix';
 import type { ConstraintRow, Linearisation } from './linearisation';
-import { type QuadraticResult, solveQuadratic } from './quadratic';
+import { type QuadraticResult, type QuadraticSolution, solveQuadratic } from './quadratic';
+import type { StepBounds } from './sizes';
 
-interface Box {
-  lower: Float64Array;
-  upper: Float64Array;
-}
+export type Step = QuadraticSolution<ConstraintRow>;
 
 /** The step that minimises the quadratic model within the linearised constraints. */
 export function optimalityStep(
   model: Linearisation,
   hessian: Matrix,
-  box: Box,
+  box: StepBounds,
 ): QuadraticResult<ConstraintRow> {
   return solveQuadratic({
     hessian,
@@ -29,7 +27,7 @@ export function optimalityStep(
 export function elasticStep(
   model: Linearisation,
   hessian: Matrix,
-  box: Box,
+  box: StepBounds,
   violation: number,
 ): QuadraticResult<ConstraintRow> & { remaining?: number } {
   const n = hessian.rows;

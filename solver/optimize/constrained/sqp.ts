@@ -1,4 +1,4 @@
-import { type Matrix, zeros } from '../../linalg/matrix';
+import type { Matrix } from '../../linalg/matrix';
 import { multiplyVector } from '../../linalg/products';
 import { addScaled, dot, maxNorm, plusScaled } from '../../linalg/vector';
 import {
@@ -10,21 +10,17 @@ import {
   violationOf,
   withinBounds,
 } from '../programme';
+import { searchArc } from './arc-search';
 import { updateDampedBfgs } from './damped-bfgs';
-import { type ConstraintRow, Linearisation, valueAt } from './linearisation';
+import { Linearisation } from './linearisation';
 import { type Point, Progress, undefinedStart } from './progress';
-import type { QuadraticSolution } from './quadratic';
-import { isSize, reciprocalCurvature, stepBounds } from './sizes';
-import { elasticStep, optimalityStep } from './sqp-subproblem';
-
-type Step = QuadraticSolution<ConstraintRow>;
+import { LARGEST_FACTOR, type StepBounds, stepBounds } from './sizes';
+import { firstHessian, followSizes } from './sqp-hessian';
+import { elasticStep, optimalityStep, type Step } from './sqp-subproblem';
 
 /** On the change of the objective that the model still promises, relative to the objective. */
 const TOLERANCE = 1e-10;
 const FEASIBLE = 1e-8;
-const SUFFICIENT_DECREASE = 1e-4;
-const SHORTEST_STEP = 1e-5;
-const LARGEST_FACTOR = 10;
 
 /**
  * Sequential quadratic programming with a dense damped BFGS Hessian, an ℓ₁ merit function and a second-order
@@ -32,130 +28,144 @@ const LARGEST_FACTOR = 10;
  */
 export function sqp(programme: Programme, start: Float64Array, controls: Controls = {}): Solution {
   const { tolerance = TOLERANCE, maxIterations = 300 + 2 * start.length } = controls;
-  let x = withinBounds(programme, start);
-  const first = programme.evaluate(x);
-  if (!first) return undefinedStart(x);
-  const firstEquality = first.constraints.length - (programme.equalityCount ?? 0);
-  const violationAt = (at: Evaluation): number => violationOf(at.constraints, programme.equalityCount);
+  const x = withinBounds(programme, start);
+  const at = programme.evaluate(x);
+  if (!at) return undefinedStart(x);
+  const run = new Run(programme, { x, at }, tolerance);
   const progress = new Progress(programme, controls);
-  const penalties = new Float64Array(first.constraints.length);
-  const weightedViolation = ({ constraints }: Evaluation): number =>
-    constraints.reduce(
-      (sum, g, i) => sum + penalties[i] * (i < firstEquality ? Math.max(0, g) : Math.abs(g)),
-      0,
-    );
+  let ending: Ending | undefined;
+  for (let attempt = 0; !ending; attempt++) {
+    if (progress.arrive(run.point)) ending = 'stopped';
+    else if (progress.stagnant(10 * tolerance)) ending = 'stalled';
+    else if (attempt >= maxIterations) ending = 'iteration-limit';
+    else ending = run.advance();
+  }
+  return progress.finish(ending, run.point, run.multipliers);
+}
 
-  let model = new Linearisation(first, firstEquality);
-  let active: Step['active'] = [];
-  let multipliers: Float64Array = new Float64Array(penalties.length);
-  /** The Hessians of the Lagrangian and of the violation; absent until needed, and after a reset. */
-  const hessians: { optimality?: Matrix; elastic?: Matrix } = {};
-  let mustRestore = false;
-  const finish = (ending: Ending): Solution => progress.finish(ending, { x, at: model.at }, multipliers);
+class Run {
+  multipliers: Float64Array;
+  private model: Linearisation;
+  private active: Step['active'] = [];
+  private readonly penalties: Float64Array;
+  private readonly firstEquality: number;
+  /** Of the Lagrangian and of the violation. Whenever a step fails, its Hessian is forgotten and the step tried again. */
+  private hessian?: Matrix;
+  private elasticHessian?: Matrix;
 
-  for (let attempt = 0; attempt < maxIterations; attempt++) {
-    const { at } = model;
-    const violation = violationAt(at);
-    if (progress.arrive({ x, at })) return finish('stopped');
-    if (progress.stagnant(10 * tolerance)) return finish('stalled');
-    model.open((i) => multipliers[i] !== 0);
-    const box = stepBounds(programme, x, () => LARGEST_FACTOR);
+  constructor(
+    private readonly programme: Programme,
+    public point: Point,
+    private readonly tolerance: number,
+  ) {
+    const count = point.at.constraints.length;
+    this.firstEquality = count - (programme.equalityCount ?? 0);
+    this.multipliers = new Float64Array(count);
+    this.penalties = new Float64Array(count);
+    this.model = this.linearise(point.at);
+  }
 
-    let isFresh = !hessians.optimality;
-    let hessian = (hessians.optimality ??= firstHessian(programme, x, model.objectiveGradient, active));
-    let step = mustRestore ? undefined : optimalityStep(model, hessian, box);
-    let merit = (trial: Evaluation): number => trial.objective + weightedViolation(trial);
-    let slope: number;
-    const isElastic = step?.ending !== 'solved';
-    if (step?.ending === 'solved') {
-      active = step.active;
-      multipliers = new Float64Array(penalties.length);
-      for (const { row, multiplier } of active) multipliers[row.index] += multiplier;
-      raisePenalties(penalties, multipliers, at);
+  /** One step, or one reset. Returns the ending once there is nothing left to try. */
+  advance(): Ending | undefined {
+    const { programme, model, point } = this;
+    const isFresh = !this.hessian;
+    const isFeasible = this.violation(point.at) <= FEASIBLE;
+    const hessian = this.hessian ?? firstHessian(programme, point.x, model.objectiveGradient, this.active);
+    this.hessian = undefined;
+    const step = optimalityStep(model, hessian, this.box());
+    if (step.ending === 'inconsistent' && !isFeasible) return this.restore();
+
+    if (step.ending === 'solved') {
+      this.adoptMultipliers(step);
       const descent = dot(model.objectiveGradient, step.d);
-      slope = descent - weightedViolation(at);
-      const size = Math.max(Math.abs(at.objective), 0.01);
-      const promised = active.reduce(
+      const size = Math.max(Math.abs(point.at.objective), 0.01);
+      const promised = step.active.reduce(
         (sum, a) => sum + Math.abs(a.multiplier * a.row.offset),
         Math.abs(descent),
       );
-      if (violation <= FEASIBLE && promised <= tolerance * size) {
+      if (isFeasible && promised <= this.tolerance * size) {
         // An overgrown Hessian also gives short steps, so the Lagrangian's gradient −B·d must be small too.
-        const residual = maxNorm(multiplyVector(hessian, step.d));
-        const steepest = Math.max(maxNorm(model.objectiveGradient), size / x.length);
-        if (isFresh || residual <= 10 * Math.sqrt(tolerance) * steepest) return finish('converged');
-        hessians.optimality = undefined;
-        continue;
+        const steepest = Math.max(maxNorm(model.objectiveGradient), size / point.x.length);
+        const isStationary =
+          maxNorm(multiplyVector(hessian, step.d)) <= 10 * Math.sqrt(this.tolerance) * steepest;
+        return isFresh || isStationary ? 'converged' : undefined;
       }
-    } else if (!mustRestore && !isFresh && (step?.ending !== 'inconsistent' || violation <= FEASIBLE)) {
-      hessians.optimality = undefined;
-      continue;
-    } else {
-      if (violation <= FEASIBLE) return finish('stalled');
-      isFresh = !hessians.elastic;
-      hessian = hessians.elastic ??= firstHessian(programme, x, new Float64Array(x.length), [], 0.1);
-      const elastic = elasticStep(model, hessian, box, violation);
-      step = elastic;
-      merit = violationAt;
-      slope = (elastic.remaining ?? violation) - violation;
+      const merit = (at: Evaluation): number => at.objective + this.penalty(at);
+      const next = searchArc(programme, point, step, merit, descent - this.penalty(point.at));
+      if (next) {
+        this.hessian = this.moveTo(next, step, hessian, 1);
+        this.elasticHessian = undefined;
+        return undefined;
+      }
+      if (!this.stay()) return 'stalled';
     }
-
-    const isWorthTrying = !isElastic || slope < -1e-7 * violation;
-    const next =
-      step.ending === 'solved' && isWorthTrying && search(programme, { x, at }, step, merit, slope);
-    if (!next || step.ending !== 'solved') {
-      if (isFresh && (isElastic || violation <= FEASIBLE))
-        return finish(isElastic ? 'infeasible' : 'stalled');
-      if (isFresh) mustRestore = true;
-      hessians[isElastic ? 'elastic' : 'optimality'] = undefined;
-      const again = programme.evaluate(x);
-      if (!again) return finish('stalled');
-      model = new Linearisation(again, firstEquality);
-      continue;
-    }
-
-    const arrived = new Linearisation(next.at, firstEquality);
-    const y = arrived.gradientOf(step.active);
-    for (const { row, multiplier } of step.active) addScaled(y, -multiplier, row.normal);
-    if (!isElastic) addScaled(addScaled(y, 1, arrived.objectiveGradient), -1, model.objectiveGradient);
-    followSizes(programme, hessian, x, next.x);
-    updateDampedBfgs(hessian, plusScaled(next.x, -1, x), y);
-    hessians[isElastic ? 'optimality' : 'elastic'] = undefined;
-    [x, model, mustRestore] = [next.x, arrived, false];
+    if (!isFresh) return undefined;
+    return isFeasible ? 'stalled' : this.restore();
   }
-  progress.arrive({ x, at: model.at });
-  return finish('iteration-limit');
-}
 
-/** Backtracks along the arc x + t·d + t²·correction; the correction bends the step back onto curved constraints. */
-function search(
-  programme: Programme,
-  from: Point,
-  step: Step,
-  merit: (at: Evaluation) => number,
-  slope: number,
-): Point | undefined {
-  const present = merit(from.at);
-  const roundOff = 1e-14 * Math.abs(present);
-  const box = stepBounds(programme, from.x, () => 2 * LARGEST_FACTOR);
-  let correction: Float64Array | undefined;
-  for (let t = 1; t >= SHORTEST_STEP;) {
-    const along = step.d.map((d, i) =>
-      Math.min(box.upper[i], Math.max(box.lower[i], t * d + t * t * (correction?.[i] ?? 0))),
-    );
-    const x = withinBounds(programme, addScaled(along, 1, from.x));
-    const at = programme.evaluate(x);
-    const change = at ? merit(at) - present : Infinity;
-    if (at && change <= SUFFICIENT_DECREASE * t * Math.min(slope, 0) + roundOff) return { x, at };
-    if (at && t === 1 && !correction) {
-      correction = step.correct((row) => valueAt(at, row));
-      if (maxNorm(correction) > 0 && maxNorm(correction) <= maxNorm(step.d)) continue;
-      correction.fill(0);
+  /** An elastic step, which lowers the largest violation whatever happens to the objective. */
+  private restore(): Ending | undefined {
+    const { programme, model, point } = this;
+    const isFresh = !this.elasticHessian;
+    const violation = this.violation(point.at);
+    const hessian =
+      this.elasticHessian ?? firstHessian(programme, point.x, new Float64Array(point.x.length), [], 0.1);
+    this.elasticHessian = undefined;
+    const step = elasticStep(model, hessian, this.box(), violation);
+    const slope = (step.remaining ?? violation) - violation;
+    if (step.ending === 'solved' && slope < -1e-7 * violation) {
+      const next = searchArc(programme, point, step, (at) => this.violation(at), slope);
+      if (next) {
+        this.elasticHessian = this.moveTo(next, step, hessian, 0);
+        return undefined;
+      }
+      if (!this.stay()) return 'stalled';
     }
-    const parabola = (-slope * t) / (2 * (change - slope * t));
-    t *= parabola > 0.2 ? Math.min(parabola, 0.5) : 0.2;
+    return isFresh ? 'infeasible' : undefined;
   }
-  return undefined;
+
+  /** Returns the Hessian, updated for the step. */
+  private moveTo(next: Point, { active }: Step, hessian: Matrix, objectiveWeight: number): Matrix {
+    const arrived = this.linearise(next.at);
+    const y = arrived.gradientOf(active);
+    for (const { row, multiplier } of active) addScaled(y, -multiplier, row.normal);
+    addScaled(y, objectiveWeight, plusScaled(arrived.objectiveGradient, -1, this.model.objectiveGradient));
+    followSizes(this.programme, hessian, this.point.x, next.x);
+    updateDampedBfgs(hessian, plusScaled(next.x, -1, this.point.x), y);
+    [this.point, this.model] = [next, arrived];
+    return hessian;
+  }
+
+  /** After a failed search, the derivatives at the present point have to be had anew. */
+  private stay(): boolean {
+    const at = this.programme.evaluate(this.point.x);
+    if (at) this.model = this.linearise(at);
+    return at !== undefined;
+  }
+
+  private linearise(at: Evaluation): Linearisation {
+    return new Linearisation(at, this.firstEquality, (i) => this.multipliers[i] !== 0);
+  }
+
+  private adoptMultipliers({ active }: Step): void {
+    this.active = active;
+    this.multipliers = new Float64Array(this.penalties.length);
+    for (const { row, multiplier } of active) this.multipliers[row.index] += multiplier;
+    raisePenalties(this.penalties, this.multipliers, this.point.at);
+  }
+
+  private penalty({ constraints }: Evaluation): number {
+    const excess = (g: number, i: number): number => (i < this.firstEquality ? Math.max(0, g) : Math.abs(g));
+    return constraints.reduce((sum, g, i) => sum + this.penalties[i] * excess(g, i), 0);
+  }
+
+  private violation({ constraints }: Evaluation): number {
+    return violationOf(constraints, this.programme.equalityCount);
+  }
+
+  private box(): StepBounds {
+    return stepBounds(this.programme, this.point.x, () => LARGEST_FACTOR);
+  }
 }
 
 /** Powell's rule. The eigenvalues of one matrix trade places, so they share one penalty. */
@@ -166,34 +176,4 @@ function raisePenalties(penalties: Float64Array, multipliers: Float64Array, at: 
     for (const i of rows) needed[i] = total;
   }
   needed.forEach((value, i) => (penalties[i] = Math.max(1.1 * value, (penalties[i] + value) / 2)));
-}
-
-function firstHessian(
-  programme: Programme,
-  x: Float64Array,
-  objectiveGradient: Float64Array,
-  active: Step['active'],
-  factor = 1,
-): Matrix {
-  const pull = objectiveGradient.map(Math.abs);
-  for (const { row, multiplier } of active) {
-    for (let i = 0; i < x.length; i++) pull[i] += Math.abs(multiplier * row.normal[i]);
-  }
-  if (active.length > 0) pull.forEach((value, i) => (pull[i] = value / 2));
-  const hessian = zeros(x.length);
-  reciprocalCurvature(programme, x, pull).forEach(
-    (value, i) => (hessian.data[i * (x.length + 1)] = factor * value),
-  );
-  return hessian;
-}
-
-/** Near an optimum the curvature in a size goes as 1/x. Rescaling for that spares BFGS from learning it. */
-function followSizes(
-  programme: Programme,
-  { rows: n, data }: Matrix,
-  from: Float64Array,
-  to: Float64Array,
-): void {
-  const factors = from.map((value, i) => (isSize(programme, i) ? Math.sqrt(value / to[i]) : 1));
-  for (let i = 0; i < n; i++) for (let j = 0; j < n; j++) data[i * n + j] *= factors[i] * factors[j];
 }
