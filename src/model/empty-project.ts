@@ -1,7 +1,6 @@
-import { presetMaterial } from './materials';
+import { usualSteel } from './edits/library';
 import type { Project, Units } from './schema';
 import { FORMAT_VERSION } from './schema/project';
-import { systemOf } from './units';
 
 /** No structure yet, but a steel, a load case and an analysis, so that the first drawing can be solved. */
 export function emptyProject(dimension: 2 | 3, units: Units): Project {
@@ -11,7 +10,7 @@ export function emptyProject(dimension: 2 | 3, units: Units): Project {
     name: 'Untitled',
     units,
     dimension,
-    materials: [presetMaterial(systemOf(units) === 'US' ? 'a992' : 's355', units)],
+    materials: [usualSteel({ units })],
     sections: [],
     nodes: [],
     grids: [],

@@ -1,0 +1,81 @@
+import { convertMaterial } from '../materials';
+import type { Freedom, LoadCase, Project, Section, Study, Units } from '../schema';
+import type { Quantity } from '../units';
+import { carryResults, loadSizeQuantity } from './convert-results';
+import { mapValues, Scaling } from './scaling';
+import { isRotation } from './supports';
+
+type ByFreedom = Partial<Record<Freedom, number>>;
+
+const FORCES = { force: 'force', moment: 'moment' } as const;
+const BOX = { min: 'length', max: 'length' } as const;
+
+function byFreedom(scale: Scaling, along: Quantity, about: Quantity): (values: ByFreedom) => ByFreedom {
+  return (values) =>
+    mapValues<number>(values, (value, freedom) => scale.all(value, isRotation(freedom) ? about : along));
+}
+
+function convertSection(section: Section, scale: Scaling): Section {
+  if (section.shape === 'fixed') return scale.fields(section, { Iz: 'inertia', Iy: 'inertia', J: 'inertia' });
+  if (section.shape !== 'law') return section;
+  // I = c₁·A + c₂·A² + c₃·A³
+  const [c1, c2, c3] = section.inertia;
+  return { ...section, inertia: [scale.all(c1, 'area'), c2, scale.all(c3, 'perArea')] };
+}
+
+function convertLoadCase(loadCase: LoadCase, scale: Scaling): LoadCase {
+  return scale.fields(loadCase, {
+    nodal: (loads) => scale.each(loads, FORCES),
+    point: (loads) => scale.each(loads, FORCES),
+    distributed: (loads) => scale.each(loads, { force: 'lineLoad', endForce: 'lineLoad' }),
+    area: (loads) => scale.each(loads, { force: 'pressure' }),
+    settlements: (loads) => scale.each(loads, { displacement: byFreedom(scale, 'length', 'rotation') }),
+  });
+}
+
+function convertStudy(study: Study, scale: Scaling): Study {
+  return scale.fields(study, {
+    limits: (limits) =>
+      scale.fields(limits, {
+        displacement: (entries) =>
+          entries.map((limit) =>
+            scale.fields(limit, { max: isRotation(limit.direction) ? 'rotation' : 'length' }),
+          ),
+        volume: 'volume',
+        compliance: 'energy',
+        area: 'area',
+      }),
+    uncertainty: (uncertainty) =>
+      scale.fields(uncertainty, {
+        loads: (loads) => {
+          const { patterns } = loads;
+          if (patterns !== 'all')
+            return { ...loads, patterns: patterns.map((pattern) => scale.each(pattern, FORCES)) };
+          return { ...loads, size: scale.all(loads.size ?? 1, loadSizeQuantity(study)) };
+        },
+        positions: 'length',
+      }),
+    move: (moves) => scale.each(moves, { range: 'length' }),
+    jointCost: 'length',
+  });
+}
+
+/** The same structure, loads, studies and results, written in other units. */
+export function changeUnits(project: Project, units: Units): Project {
+  if (units.length === project.units.length && units.force === project.units.force) return project;
+  const scale = new Scaling(project.units, units);
+  const converted = scale.fields(project, {
+    units: () => units,
+    materials: (materials) => materials.map((material) => convertMaterial(material, project.units, units)),
+    sections: (sections) => sections.map((section) => convertSection(section, scale)),
+    nodes: (nodes) => scale.each(nodes, { at: 'length', mass: 'weight' }),
+    grids: (grids) => scale.each(grids, BOX),
+    members: (members) => scale.each(members, { area: 'area', minArea: 'area', maxArea: 'area' }),
+    candidates: (candidates) => scale.fields(candidates, { maxLength: 'length', voids: 'length' }),
+    supports: (supports) =>
+      scale.each(supports, { springs: byFreedom(scale, 'stiffness', 'rotationalStiffness') }),
+    loadCases: (cases) => cases.map((loadCase) => convertLoadCase(loadCase, scale)),
+    studies: (studies) => studies.map((study) => convertStudy(study, scale)),
+  });
+  return { ...converted, results: carryResults(project, converted) };
+}

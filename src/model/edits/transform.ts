@@ -1,0 +1,83 @@
+import { nodesById } from '../nodes';
+import { toleranceOf } from '../point-index';
+import type { Box, Member, Project, Vector } from '../schema';
+import type { Selection } from '../selection';
+import { distance, subtract } from '../vector';
+import { listGridNodes, wholeGrids } from './domains';
+import { positionOf } from './draw';
+import { patch, refuse, rewrite } from './lists';
+import { orient, shifting, turning, type Motion, type Turn } from './motion';
+import { cleanPoint } from './node-placer';
+
+/** The selected nodes, and the ends of the selected members. */
+export function nodesOf(project: Project, selection: Selection): Set<string> {
+  const ids = new Set(selection.nodes);
+  if (selection.members.size === 0) return ids;
+  for (const { id, from, to } of project.members) if (selection.members.has(id)) ids.add(from).add(to);
+  return ids;
+}
+
+export function spanOf(project: Project, { from, to }: Member): Vector {
+  return subtract(positionOf(project, to), positionOf(project, from));
+}
+
+function requireLengths(project: Project, moved: ReadonlySet<string>): Project {
+  const nodes = nodesById(project);
+  const tolerance = toleranceOf(project);
+  for (const { id, from, to } of project.members) {
+    const [start, end] = moved.has(from) || moved.has(to) ? [nodes.get(from), nodes.get(to)] : [];
+    if (start && end && distance(start.at, end.at) <= tolerance)
+      refuse(`Member "${id}" would have no length`);
+  }
+  return project;
+}
+
+/** Gives each of these nodes a new place. */
+export function placeNodes(
+  project: Project,
+  ids: ReadonlySet<string>,
+  place: (at: Vector, id: string) => Vector,
+): Project {
+  const listed = listGridNodes(project, ids);
+  const nodes = rewrite(listed.nodes, (node) => {
+    const at = ids.has(node.id) ? cleanPoint(place(node.at, node.id)) : node.at;
+    return distance(at, node.at) === 0 ? node : { ...node, at };
+  });
+  return nodes === listed.nodes ? project : requireLengths({ ...listed, nodes }, ids);
+}
+
+export function applyMotion(project: Project, selection: Selection, motion: Motion): Project {
+  const ids = nodesOf(project, selection);
+  const members = rewrite(project.members, (member) =>
+    ids.has(member.from) && ids.has(member.to) ? orient(member, spanOf(project, member), motion) : member,
+  );
+  return placeNodes(patch(project, { members }), ids, motion.point);
+}
+
+/** With every design domain selected whole, domains and voids move as they are. */
+export function move(project: Project, selection: Selection, offset: Vector): Project {
+  const ids = nodesOf(project, selection);
+  const { point } = shifting(offset);
+  const { grids, candidates } = project;
+  if (grids.length === 0 || wholeGrids(project, ids).length < grids.length)
+    return placeNodes(project, ids, point);
+  const shifted = <Part extends Box>(box: Part): Part => ({
+    ...box,
+    min: cleanPoint(point(box.min)),
+    max: cleanPoint(point(box.max)),
+  });
+  return requireLengths(
+    patch(project, {
+      nodes: rewrite(project.nodes, (node) =>
+        ids.has(node.id) ? { ...node, at: cleanPoint(point(node.at)) } : node,
+      ),
+      grids: grids.map(shifted),
+      candidates: candidates && patch(candidates, { voids: candidates.voids?.map(shifted) }),
+    }),
+    ids,
+  );
+}
+
+export function rotate(project: Project, selection: Selection, turn: Turn): Project {
+  return applyMotion(project, selection, turning(turn));
+}
