@@ -1,0 +1,91 @@
+/** Triangular solves with a supernodal factor, in place, on vectors in the order of elimination. */
+import { kernel } from '../../kernels/instance';
+import { addressOf, withScope } from '../../kernels/memory';
+import { panelLength, type Symbolic } from './symbolic';
+
+/** Right-hand sides that go through the kernels together. */
+const BATCH = 32;
+
+export function substitute(
+  symbolic: Symbolic,
+  factor: Float64Array,
+  direction: 'forward' | 'backward',
+  vectors: readonly Float64Array[],
+): void {
+  if (vectors.length === 1 || vectors.length * factor.length < 4000) {
+    for (const x of vectors) (direction === 'forward' ? forward : backward)(symbolic, factor, x);
+    return;
+  }
+  for (let first = 0; first < vectors.length; first += BATCH) {
+    substituteBatch(symbolic, factor, direction === 'forward', vectors.slice(first, first + BATCH));
+  }
+}
+
+function forward({ supernodes, rows }: Symbolic, l: Float64Array, x: Float64Array): void {
+  for (const { first, width, height, rowStart, valueStart } of supernodes) {
+    for (let i = 0, k = valueStart; i < height; i++) {
+      const row = rows[rowStart + i];
+      let rest = x[row];
+      for (let p = first, end = first + Math.min(i, width); p < end; p++) rest -= l[k++] * x[p];
+      x[row] = i < width ? rest / l[k++] : rest;
+    }
+  }
+}
+
+/** The entry at `imposed`, if any, keeps its value. */
+export function backward(
+  { supernodes, rows }: Symbolic,
+  l: Float64Array,
+  x: Float64Array,
+  imposed = -1,
+): void {
+  for (let s = supernodes.length - 1; s >= 0; s--) {
+    const { first, width, height, rowStart, valueStart } = supernodes[s];
+    for (let i = height - 1, start = valueStart + panelLength(supernodes[s]); i >= 0; i--) {
+      start -= Math.min(i + 1, width);
+      const row = rows[rowStart + i];
+      if (i < width && row !== imposed) x[row] /= l[start + i];
+      const value = x[row];
+      if (value === 0) continue;
+      for (let p = first, k = start, end = first + Math.min(i, width); p < end; p++) x[p] -= l[k++] * value;
+    }
+  }
+}
+
+function substituteBatch(
+  symbolic: Symbolic,
+  factor: Float64Array,
+  forwards: boolean,
+  vectors: Float64Array[],
+): void {
+  const { supernodes, permutation } = symbolic;
+  const order = permutation.length;
+  const stride = 4 * Math.ceil(vectors.length / 4);
+  const run = kernel(forwards ? 'forwardSupernode' : 'backwardSupernode');
+  withScope((scope) => {
+    const x = scope.float64(order * stride);
+    vectors.forEach((vector, r) => {
+      for (let i = 0; i < order; i++) x[i * stride + r] = vector[i];
+    });
+    const rows = addressOf(scope.int32(symbolic.rows));
+    const panel = scope.uninitialised(
+      supernodes.reduce((most, node) => Math.max(most, panelLength(node)), 0),
+    );
+    const [panelAddress, xAddress] = [addressOf(panel), addressOf(x)];
+    for (const node of forwards ? supernodes : supernodes.toReversed()) {
+      const length = panelLength(node);
+      panel.set(factor.subarray(node.valueStart, node.valueStart + length));
+      run(
+        panelAddress + (forwards ? 0 : 8 * length),
+        rows + 4 * node.rowStart,
+        node.width,
+        node.height,
+        xAddress,
+        8 * stride,
+      );
+    }
+    vectors.forEach((vector, r) => {
+      for (let i = 0; i < order; i++) vector[i] = x[i * stride + r];
+    });
+  });
+}

@@ -1,0 +1,188 @@
+import {
+  type Buckets,
+  bucketsOf,
+  contract,
+  type Graph,
+  graphOf,
+  inversePermutation,
+  supervariables,
+} from './graph';
+import { type Elimination, fillReducingOrder } from './ordering';
+import type { SparsePattern } from './symmetric';
+
+/** Consecutive columns of the factor that share their rows. Its front is the dense matrix on those rows. */
+export interface Supernode {
+  readonly first: number;
+  readonly width: number;
+  readonly height: number;
+  /** Where its rows, its own columns first, start in `rows`. */
+  readonly rowStart: number;
+  /** Where its part of the factor starts: row i of the front holds min(i + 1, width) entries. */
+  readonly valueStart: number;
+  readonly children: readonly Supernode[];
+}
+
+/** All that a factorisation needs to know that depends on the pattern alone. */
+export interface Symbolic {
+  /** The column of the matrix at each place in the order of elimination. */
+  readonly permutation: Int32Array;
+  readonly placeOf: Int32Array;
+  /** Children before parents. */
+  readonly supernodes: readonly Supernode[];
+  readonly rows: Int32Array;
+  /** Beside each of `rows` below a supernode's own: which row of the parent's front it is. */
+  readonly rowsInParent: Int32Array;
+  /** The matrix's entries by supernode, and where each goes in that front. */
+  readonly entries: Buckets;
+  readonly entryTargets: Int32Array;
+  readonly factorLength: number;
+  readonly tallest: number;
+  /** The most entries that Schur complements waiting for their parents ever hold. */
+  readonly stackLength: number;
+  readonly flops: number;
+}
+
+const analysed = new WeakMap<SparsePattern, Symbolic>();
+
+/** Worked out once for each pattern. */
+export function symbolicFactor(pattern: SparsePattern): Symbolic {
+  const symbolic = analysed.get(pattern) ?? analyse(pattern);
+  analysed.set(pattern, symbolic);
+  return symbolic;
+}
+
+export const triangleLength = (order: number): number => (order * (order + 1)) / 2;
+
+export const panelLength = ({ width, height }: Pick<Supernode, 'width' | 'height'>): number =>
+  triangleLength(width) + width * (height - width);
+
+function analyse(pattern: SparsePattern): Symbolic {
+  const full = graphOf(pattern);
+  const { groupOf, count } = supervariables(full);
+  const graph = contract(full, groupOf, count);
+  const elimination = fillReducingOrder(graph);
+  const groupPlace = inversePermutation(elimination.order);
+  const columns = bucketsOf(
+    groupOf.map((group) => groupPlace[group]),
+    count,
+  );
+  const placeOf = inversePermutation(columns.items);
+  const { supernodes, rows } = formSupernodes(graph, elimination, columns.starts);
+
+  let [stacked, stackLength, tallest, factorLength] = [0, 0, 0, 0];
+  for (const node of supernodes) {
+    for (const child of node.children) stacked -= triangleLength(child.height - child.width);
+    stacked += triangleLength(node.height - node.width);
+    stackLength = Math.max(stackLength, stacked);
+    tallest = Math.max(tallest, node.height);
+    factorLength += panelLength(node);
+  }
+  const sizes = { stackLength, tallest, factorLength, flops: elimination.flops };
+  return {
+    permutation: columns.items,
+    placeOf,
+    supernodes,
+    rows,
+    ...mapFronts(pattern, placeOf, supernodes, rows),
+    ...sizes,
+  };
+}
+
+/** The place after each supernode. A vertex joins its last child's if that stores few zeros, or is narrow. */
+function supernodeEnds({ parents, below }: Elimination, firstColumn: Int32Array): number[] {
+  const ends: number[] = [];
+  for (let j = 1, first = 0, zeros = 0; j <= parents.length; j++) {
+    if (parents[j - 1] === j) {
+      const width = firstColumn[j + 1] - firstColumn[first];
+      const own = firstColumn[j + 1] - firstColumn[j];
+      const added = (width - own) * (own + below[j] - below[j - 1]);
+      const share = width <= 12 ? 0.5 : width <= 48 ? 0.15 : 0.03;
+      zeros += added;
+      if (added === 0 || zeros <= share * panelLength({ width, height: width + below[j] })) continue;
+    }
+    ends.push(j);
+    [first, zeros] = [j, 0];
+  }
+  return ends;
+}
+
+function formSupernodes(
+  graph: Graph,
+  elimination: Elimination,
+  firstColumn: Int32Array,
+): Pick<Symbolic, 'supernodes' | 'rows'> {
+  const { order, below } = elimination;
+  const placeOf = inversePermutation(order);
+  const ends = supernodeEnds(elimination, firstColumn);
+  const rows = new Int32Array(ends.reduce((total, end) => total + below[end - 1], firstColumn[graph.size]));
+  const supernodes: Supernode[] = [];
+  const waiting: { node: Supernode; later: number[] }[] = [];
+  const seenBy = new Int32Array(graph.size);
+  let [start, rowStart, valueStart] = [0, 0, 0];
+  for (const end of ends) {
+    const later: number[] = [];
+    const reach = (j: number): void => {
+      if (j >= end && seenBy[j] !== end) later.push(j);
+      seenBy[j] = end;
+    };
+    for (const v of order.subarray(start, end)) {
+      for (let k = graph.starts[v]; k < graph.starts[v + 1]; k++) reach(placeOf[graph.neighbours[k]]);
+    }
+    const children = waiting.splice(waiting.findLastIndex((child) => child.later[0] >= end) + 1);
+    for (const child of children) child.later.forEach(reach);
+    later.sort((a, b) => a - b);
+
+    const first = firstColumn[start];
+    const width = firstColumn[end] - first;
+    const height = width + below[end - 1];
+    const node = {
+      first,
+      width,
+      height,
+      rowStart,
+      valueStart,
+      children: children.map((child) => child.node),
+    };
+    for (let i = first; i < first + width; i++) rows[rowStart++] = i;
+    for (const j of later) for (let i = firstColumn[j]; i < firstColumn[j + 1]; i++) rows[rowStart++] = i;
+    supernodes.push(node);
+    if (later.length > 0) waiting.push({ node, later });
+    valueStart += panelLength(node);
+    start = end;
+  }
+  return { supernodes, rows };
+}
+
+function mapFronts(
+  pattern: SparsePattern,
+  placeOf: Int32Array,
+  supernodes: readonly Supernode[],
+  rows: Int32Array,
+): Pick<Symbolic, 'rowsInParent' | 'entries' | 'entryTargets'> {
+  const supernodeOf = new Int32Array(pattern.order);
+  supernodes.forEach(({ first, width }, s) => supernodeOf.fill(s, first, first + width));
+  const [entryRows, entryColumns, owners] = [0, 1, 2].map(() => new Int32Array(pattern.rows.length));
+  for (let j = 0; j < pattern.order; j++) {
+    for (let k = pattern.starts[j]; k < pattern.starts[j + 1]; k++) {
+      entryRows[k] = Math.max(placeOf[j], placeOf[pattern.rows[k]]);
+      entryColumns[k] = Math.min(placeOf[j], placeOf[pattern.rows[k]]);
+      owners[k] = supernodeOf[entryColumns[k]];
+    }
+  }
+  const entries = bucketsOf(owners, supernodes.length);
+  const entryTargets = new Int32Array(owners.length);
+  const rowsInParent = new Int32Array(rows.length);
+  const inFront = new Int32Array(pattern.order);
+  supernodes.forEach(({ height, rowStart, children }, s) => {
+    for (let i = 0; i < height; i++) inFront[rows[rowStart + i]] = i;
+    for (let e = entries.starts[s]; e < entries.starts[s + 1]; e++) {
+      entryTargets[e] =
+        inFront[entryRows[entries.items[e]]] * height + inFront[entryColumns[entries.items[e]]];
+    }
+    for (const child of children) {
+      for (let k = child.rowStart + child.width; k < child.rowStart + child.height; k++)
+        rowsInParent[k] = inFront[rows[k]];
+    }
+  });
+  return { rowsInParent, entries, entryTargets };
+}

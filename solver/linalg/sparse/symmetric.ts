@@ -1,0 +1,134 @@
+import { type Matrix, mirrorLower, zeros } from '../matrix';
+import { plusScaled } from '../vector';
+
+/** A lower triangle by columns. Each column's rows ascend from its diagonal, which is always present. */
+export interface SparsePattern {
+  readonly order: number;
+  readonly starts: Int32Array;
+  readonly rows: Int32Array;
+}
+
+export interface SparseSymmetric {
+  readonly pattern: SparsePattern;
+  readonly values: Float64Array;
+}
+
+/** The pattern in which the indices of each clique all meet. Negative indices are skipped. */
+export function patternOfCliques(order: number, cliques: Iterable<ArrayLike<number>>): SparsePattern {
+  const members: number[] = [];
+  const ends = [0];
+  // The cliques of each index form a linked list through `members`.
+  const latest = new Int32Array(order).fill(-1);
+  const earlier: number[] = [];
+  const cliqueOf: number[] = [];
+  for (const clique of cliques) {
+    for (let k = 0; k < clique.length; k++) {
+      const index = clique[k];
+      if (index < 0) continue;
+      if (!(index < order)) throw new RangeError(`Index ${index} is outside a matrix of order ${order}.`);
+      earlier.push(latest[index]);
+      cliqueOf.push(ends.length - 1);
+      latest[index] = members.push(index) - 1;
+    }
+    ends.push(members.length);
+  }
+
+  const starts = new Int32Array(order + 1);
+  const seenIn = new Int32Array(order).fill(-1);
+  let rows = new Int32Array(4 * order);
+  for (let j = 0, count = 0; j < order; starts[++j] = count) {
+    if (count + order > rows.length) {
+      const longer = new Int32Array(2 * rows.length);
+      longer.set(rows);
+      rows = longer;
+    }
+    rows[count++] = j;
+    for (let link = latest[j]; link >= 0; link = earlier[link]) {
+      for (let k = ends[cliqueOf[link]]; k < ends[cliqueOf[link] + 1]; k++) {
+        const i = members[k];
+        if (i <= j || seenIn[i] === j) continue;
+        seenIn[i] = j;
+        rows[count++] = i;
+      }
+    }
+    rows.subarray(starts[j], count).sort();
+  }
+  return { order, starts, rows: rows.slice(0, starts[order]) };
+}
+
+export function sparseZeros(pattern: SparsePattern): SparseSymmetric {
+  return { pattern, values: new Float64Array(pattern.rows.length) };
+}
+
+/** Where entry (i, j), or (j, i), lies among the values. */
+export function entryIndex({ starts, rows }: SparsePattern, i: number, j: number): number {
+  const row = Math.max(i, j);
+  const column = Math.min(i, j);
+  for (let low = starts[column], high = starts[column + 1]; low < high;) {
+    const middle = (low + high) >>> 1;
+    if (rows[middle] === row) return middle;
+    if (rows[middle] < row) low = middle + 1;
+    else high = middle;
+  }
+  throw new RangeError(`Entry (${i}, ${j}) is not in the pattern.`);
+}
+
+/** Where each entry of a dense k × k matrix on these indices goes; −1 above the diagonal or at a negative index. */
+export function cliqueSlots(pattern: SparsePattern, indices: ArrayLike<number>): Int32Array {
+  const k = indices.length;
+  const slots = new Int32Array(k * k).fill(-1);
+  for (let r = 0; r < k; r++) {
+    for (let c = 0; c < k; c++) {
+      if (indices[c] >= 0 && indices[r] >= indices[c])
+        slots[r * k + c] = entryIndex(pattern, indices[r], indices[c]);
+    }
+  }
+  return slots;
+}
+
+/** A += factor·(a whole symmetric k × k matrix), at its slots. */
+export function addClique(
+  { values }: SparseSymmetric,
+  slots: Int32Array,
+  dense: ArrayLike<number>,
+  factor = 1,
+): void {
+  for (let k = 0; k < slots.length; k++) if (slots[k] >= 0) values[slots[k]] += factor * dense[k];
+}
+
+/** A·x. `out` must not be x. */
+export function multiplySparse(
+  { pattern: { order, starts, rows }, values }: SparseSymmetric,
+  x: ArrayLike<number>,
+  out: Float64Array = new Float64Array(order),
+): Float64Array {
+  out.fill(0);
+  for (let j = 0; j < order; j++) {
+    const xj = x[j];
+    let sum = values[starts[j]] * xj;
+    for (let k = starts[j] + 1; k < starts[j + 1]; k++) {
+      sum += values[k] * x[rows[k]];
+      out[rows[k]] += values[k] * xj;
+    }
+    out[j] += sum;
+  }
+  return out;
+}
+
+export function diagonalOf({ pattern, values }: SparseSymmetric): Float64Array {
+  return new Float64Array(pattern.order).map((_, j) => values[pattern.starts[j]]);
+}
+
+/** A + factor·B, on the pattern that they share. */
+export function combineSparse(a: SparseSymmetric, factor: number, b: SparseSymmetric): SparseSymmetric {
+  if (a.pattern !== b.pattern) throw new RangeError('Sparse matrices must share a pattern to be added.');
+  return { pattern: a.pattern, values: plusScaled(a.values, factor, b.values) };
+}
+
+export function toDense({ pattern: { order, starts, rows }, values }: SparseSymmetric): Matrix {
+  const dense = zeros(order);
+  for (let j = 0; j < order; j++) {
+    for (let k = starts[j]; k < starts[j + 1]; k++) dense.data[rows[k] * order + j] = values[k];
+  }
+  return mirrorLower(dense);
+}
