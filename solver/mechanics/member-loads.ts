@@ -1,0 +1,105 @@
+import type { Element, Measures } from './element';
+import type { LoadTerm } from './load-terms';
+import type { Loading, MemberLoad, Structure, Vector3 } from './structure';
+import { dot3, vectorAt } from './vector3';
+
+/** The loads on one member, in its local fields. */
+export interface LocalLoads {
+  /** Those that a beam bears along its length. */
+  carried: LoadTerm[];
+  /** Those that go straight to the nodes: lumped ones, and all on a bar. */
+  handed: LoadTerm[];
+  /** EA·α·ΔT: the compression if the ends were held. */
+  thermal: number;
+}
+
+export const NO_LOADS: LocalLoads = { carried: [], handed: [], thermal: 0 };
+
+/** A loading's member loads and self-weight, sorted by member. */
+export class MemberLoads {
+  private readonly byMember = new Map<number, MemberLoad[]>();
+  private readonly selfWeight: Loading['selfWeight'];
+  private readonly down: Vector3;
+
+  constructor(structure: Structure, loading: Loading) {
+    for (const load of loading.onMembers) {
+      const others = this.byMember.get(load.member);
+      if (others) others.push(load);
+      else this.byMember.set(load.member, [load]);
+    }
+    this.selfWeight = loading.selfWeight;
+    this.down = structure.dimension === 2 ? [0, -1, 0] : [0, 0, -1];
+  }
+
+  /** The loads on an element or, with its measures' rates, their rates. */
+  on(element: Element, rates?: Measures): LocalLoads {
+    const given = this.byMember.get(element.index);
+    const { distributed, lumped } = this.selfWeight;
+    if (!given && distributed === 0 && lumped === 0) return NO_LOADS;
+
+    const loads: LocalLoads = { carried: [], handed: [], thermal: 0 };
+    const termsFor = (isLumped: boolean): LoadTerm[] =>
+      isLumped || !element.isBeam ? loads.handed : loads.carried;
+    if (distributed !== 0) termsFor(false).push(this.weightTerm(distributed, element, rates));
+    if (lumped !== 0) termsFor(true).push(this.weightTerm(lumped, element, rates));
+    for (const load of given ?? []) {
+      if (load.kind === 'line') termsFor(load.lumped).push(...lineTerms(load, element, rates));
+      else if (load.kind === 'point') termsFor(load.lumped).push(...pointTerms(load, element, rates));
+      else loads.thermal += (rates ?? element).rigidity * element.member.material.expansion * load.change;
+    }
+    return loads;
+  }
+
+  private weightTerm(factor: number, element: Element, rates?: Measures): LoadTerm {
+    const { area, length, member } = element;
+    const unitWeight = factor * member.material.unitWeight;
+    const weightRate = rates ? unitWeight * (rates.area * length + area * rates.length) : 0;
+    const values = inLocalAxes(this.down, 0, unitWeight * area * length, weightRate, element, rates);
+    return { at: 0, order: 0, values };
+  }
+}
+
+/** factor·(three rows of the frame)·vector or, with `rates`, its rate; then 0 for the twist. */
+function inLocalAxes(
+  vector: Vector3,
+  firstRow: number,
+  factor: number,
+  factorRate: number,
+  element: Element,
+  rates?: Measures,
+): number[] {
+  const component = (row: number): number => {
+    const value = dot3(vectorAt(element.frame, 3 * row), vector);
+    return rates
+      ? factorRate * value + factor * dot3(vectorAt(rates.frame, 3 * row), vector)
+      : factor * value;
+  };
+  return [component(firstRow), component(firstRow + 1), component(firstRow + 2), 0];
+}
+
+function lineTerms(load: MemberLoad & { kind: 'line' }, element: Element, rates?: Measures): LoadTerm[] {
+  const [start, end] = load.span;
+  if (start === end) return [];
+  const [first, last] = load.force.map((force) =>
+    inLocalAxes(force, 0, element.length, rates?.length ?? 0, element, rates),
+  );
+  const slope = first.map((value, field) => (last[field] - value) / (end - start));
+  const terms: LoadTerm[] = [
+    { at: start, order: 0, values: first },
+    { at: start, order: 1, values: slope },
+    { at: end, order: 0, values: last.map((value) => -value) },
+    { at: end, order: 1, values: slope.map((value) => -value) },
+  ];
+  return terms.filter((term) => term.at < 1 && term.values.some((value) => value !== 0));
+}
+
+function pointTerms(load: MemberLoad & { kind: 'point' }, element: Element, rates?: Measures): LoadTerm[] {
+  const L = element.length;
+  const [x, y, z] = inLocalAxes(load.force, 0, 1, 0, element, rates);
+  const factorRate = (-2 * (rates?.length ?? 0)) / L ** 3;
+  const [torque, onSlopeZ, onSlopeY] = inLocalAxes(load.moment, 3, 1 / L ** 2, factorRate, element, rates);
+  return [
+    { at: load.at, order: -1, values: [x, y, z, torque] },
+    { at: load.at, order: -2, values: [0, -onSlopeY, -onSlopeZ, 0] },
+  ];
+}
