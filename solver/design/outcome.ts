@@ -21,6 +21,8 @@ export interface Outcome {
   conflict?: readonly LimitKind[];
   /** For each member of the design, the limit that keeps it from being smaller. */
   governing?: readonly (LimitKind | undefined)[];
+  /** The id of the method that found the design, where a route chose among several. */
+  method?: string;
   /** The unconstrained minimizer, where one ran. */
   minimizer?: string;
 }

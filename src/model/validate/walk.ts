@@ -21,13 +21,14 @@ const REFERENTS: Record<string, Referent> = {
 };
 const VECTORS = new Set(['at', 'min', 'max', 'divisions', 'force', 'endForce', 'up', 'normal']);
 
-/** A field's name says what it holds, the same in every part. */
+/** A field's name says what it holds, the same in every part. Only a displacement limit may say "*" for a node. */
 function visitFields(visitor: Visitor, path: Path, part: object): void {
   for (const [key, value] of Object.entries(part)) {
     if (value === undefined) continue;
     if (key === 'moment') visitor.moment?.([...path, key], value);
     else if (Array.isArray(value) && VECTORS.has(key)) visitor.vector?.([...path, key], value);
-    else if (key in REFERENTS && value !== '*') visitor.reference?.([...path, key], REFERENTS[key], value);
+    else if (key in REFERENTS && !(value === '*' && 'direction' in part))
+      visitor.reference?.([...path, key], REFERENTS[key], value);
   }
 }
 

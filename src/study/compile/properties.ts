@@ -1,0 +1,47 @@
+import type { HollowSection, Material, Section } from '../../../solver/mechanics/structure';
+import { hollowSectionNamed, type HollowDimensions } from '../../model/catalogue';
+import type * as model from '../../model/schema';
+import { convert } from '../../model/units';
+
+const DEFAULT_POISSON = 0.3;
+const SOLID_CIRCLE: Section = { shape: 'circle' };
+
+function compileMaterial(material: model.Material): Material {
+  const { E, poisson = DEFAULT_POISSON, tension = Infinity, compression = Infinity } = material;
+  const { G = E / (2 * (1 + poisson)), unitWeight = 0, expansion = 0 } = material;
+  return { E, G, tension, compression, yield: material.yield, unitWeight, expansion };
+}
+
+export function compileHollow(dimensions: HollowDimensions, units: model.Units): HollowSection {
+  const scale = convert(1, 'length', { length: 'mm', force: 'N' }, units);
+  const { size, wall, outerRadius, innerRadius } = dimensions;
+  return {
+    ...dimensions,
+    shape: 'hollow',
+    size: scale * size,
+    wall: scale * wall,
+    outerRadius: scale * outerRadius,
+    innerRadius: scale * innerRadius,
+  };
+}
+
+function compileSection({ id: _id, ...section }: model.Section, units: model.Units): Section {
+  if (section.shape === 'fixed') return { ...section, Iy: section.Iy ?? section.Iz, J: section.J ?? 0 };
+  if (section.shape !== 'catalogue') return section;
+  return compileHollow(hollowSectionNamed(section.name) as HollowDimensions, units);
+}
+
+/** Members that name the same material or section share one object. */
+export interface Properties {
+  material(id: string): Material;
+  section(id: string | undefined): Section;
+}
+
+export function compileProperties({ materials, sections, units }: model.Project): Properties {
+  const materialsById = new Map(materials.map((entry) => [entry.id, compileMaterial(entry)]));
+  const sectionsById = new Map(sections.map((entry) => [entry.id, compileSection(entry, units)]));
+  return {
+    material: (id) => materialsById.get(id) as Material,
+    section: (id) => (id === undefined ? SOLID_CIRCLE : (sectionsById.get(id) as Section)),
+  };
+}

@@ -1,0 +1,104 @@
+import type { Task } from '../../../solver/design/task';
+import type { Material, Project, Study } from '../../model/schema';
+import type { Path, Report } from '../../model/validate/place';
+import { featuresOf } from '../methods/features';
+
+interface Context {
+  project: Project;
+  study: Study;
+  task: Task;
+  /** The study's own place. */
+  path: Path;
+  report: Report;
+}
+
+function materialsInUse({ project, task }: Context): Material[] {
+  const used = new Set(project.members.map(({ material }) => material));
+  if (task.candidates && project.candidates) used.add(project.candidates.material);
+  return project.materials.filter(({ id }) => used.has(id));
+}
+
+function requireMaterialData(context: Context): void {
+  const { project, study, task, report } = context;
+  const require = (materials: Material[], field: keyof Material, purpose: string): void => {
+    for (const material of materials.filter((entry) => entry[field] === undefined)) {
+      report(
+        ['materials', project.materials.indexOf(material), field],
+        `is missing, and ${purpose} needs it`,
+      );
+    }
+  };
+  const used = materialsInUse(context);
+  if (task.limits.stress) {
+    require(used, 'tension', 'a stress limit');
+    require(used, 'compression', 'a stress limit');
+  }
+  if (task.limits.code) require(used, 'yield', 'a code check');
+  if (featuresOf(task).includes('selfWeight')) require(used, 'unitWeight', 'self-weight');
+  else if (task.goal === 'min-weight') require(used, 'unitWeight', 'the lightest design by weight');
+  else if (study.modes?.vibration || task.limits.frequency || task.goal === 'max-frequency') {
+    const hasMass =
+      used.some(({ unitWeight }) => unitWeight) || task.structure.masses.some((mass) => mass > 0);
+    if (!hasMass)
+      report(context.path, 'frequencies need mass: give a material a unitWeight, or a node a mass');
+  }
+  const heated = new Set(
+    task.loadings.flatMap(({ onMembers }) =>
+      onMembers
+        .filter(({ kind }) => kind === 'temperature')
+        .map(({ member }) => project.members[member].material),
+    ),
+  );
+  require(used.filter(({ id }) => heated.has(id)), 'expansion', 'a temperature load');
+}
+
+function requireAreas({ project, study, task, path, report }: Context): void {
+  if (project.members.length === 0 && !task.candidates) {
+    const hint = project.candidates
+      ? 'candidate bars have no size until a design study gives them one'
+      : 'draw some first';
+    report(path, `the model has no members: ${hint}`);
+  }
+  const { min = 0, max = Infinity } = study.limits?.area ?? {};
+  if (min > max) return report([...path, 'limits', 'area'], 'min is greater than max');
+  if (task.goal === 'analyse') {
+    task.structure.members.forEach(({ area }, index) => {
+      if (Number.isNaN(area)) report(['members', index, 'area'], 'is missing, and an analysis needs it');
+    });
+    return;
+  }
+  for (const { members } of task.variables.filter((variable) => variable.min > variable.max)) {
+    const whose = members.length > 1 ? 'the bounds and sections of its whole group' : 'its bounds';
+    report(['members', members[0]], `no area meets ${whose} in study "${study.id}"`);
+  }
+}
+
+function requireQuestion({ study, task, path, report }: Context): void {
+  const { goal, limits, uncertainty, caseCount } = task;
+  if (goal === 'max-robustness' && !uncertainty.loads) {
+    report([...path, 'uncertainty', 'loads'], 'is missing, and the most robust design needs uncertain loads');
+  }
+  if (goal === 'analyse') {
+    for (const field of ['move', 'catalogue', 'jointCost'] as const) {
+      if (study[field] && !(field === 'move' && task.moves.length === 0)) {
+        report([...path, field], 'belongs to a design study: an analysis changes nothing');
+      }
+    }
+  }
+  if (caseCount > 0 || uncertainty.loads) return;
+  const needsLoad =
+    limits.stress || limits.memberBuckling || limits.code || limits.stability || limits.compliance;
+  const asksNothing =
+    goal === 'analyse' && !study.modes?.vibration && !limits.frequency && task.loadings.length === 0;
+  if (needsLoad || asksNothing || goal === 'min-compliance' || study.modes?.buckling) {
+    report([...path, 'cases'], 'there is no load: give the study a load case');
+  }
+}
+
+/** What this study needs of the model, beyond the project being valid. */
+export function checkRequirements(project: Project, study: Study, task: Task, report: Report): void {
+  const context = { project, study, task, report, path: ['studies', project.studies.indexOf(study)] };
+  requireAreas(context);
+  requireMaterialData(context);
+  requireQuestion(context);
+}

@@ -1,0 +1,36 @@
+import type { Method } from './method';
+
+/** An analysis changes nothing: the check of the structure as it stands is all of its work. */
+export const ANALYSIS_METHODS: readonly Method[] = [
+  {
+    id: 'linear-analysis',
+    label: 'Linear analysis',
+    summary: 'Forces, displacements, buckling factors and frequencies of the structure as drawn.',
+    goals: ['analyse'],
+    theories: ['elastic'],
+    handles: [
+      'beams',
+      'springs',
+      'inclinedRollers',
+      'selfWeight',
+      'memberLoads',
+      'temperature',
+      'settlements',
+      'minArea',
+      'maxArea',
+      'areaList',
+      'order',
+      'stress',
+      'memberBuckling',
+      'stability',
+      'displacement',
+      'volume',
+      'compliance',
+      'frequency',
+    ],
+    rank: () => 0,
+    load:
+      async () =>
+      ({ structure }) => ({ ending: 'feasible', design: { structure }, iterations: 1 }),
+  },
+];
