@@ -1,0 +1,9 @@
+import { serialiseProject } from '../model/write-project';
+import { exportedProject } from './exported-model';
+import type { Subject } from './exporter';
+
+export function write(subject: Subject): string {
+  const project = exportedProject(subject);
+  // Saved results answer the model that the design came from, not the design.
+  return serialiseProject(subject.design ? { ...project, results: [] } : project);
+}
