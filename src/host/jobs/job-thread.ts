@@ -1,0 +1,67 @@
+import { Worker } from 'node:worker_threads';
+import { InputError } from '../../model/input-error';
+import type { Progress } from '../../model/progress';
+import { messageOf } from '../../model/rpc';
+import type { Order, Report } from './messages';
+
+const OUT_OF_MEMORY = /out of memory|allocation failed|could not allocate|unable to grow/i;
+
+function explain(error: unknown): Error {
+  const message = OUT_OF_MEMORY.test(messageOf(error))
+    ? 'The solver ran out of memory. Use fewer nodes, candidate bars or load cases.'
+    : `The solver met a fault of its own: ${messageOf(error)}`;
+  return new Error(message, { cause: error });
+}
+
+interface Waiter {
+  resolve(answer: unknown): void;
+  reject(error: Error): void;
+  onProgress?(progress: Progress): void;
+}
+
+/** A worker thread that takes one order at a time. */
+export class JobThread {
+  /** False after a fault, which may have left the worker's memory in any state. */
+  sound = true;
+  private readonly worker: Worker;
+  private waiter?: Waiter;
+
+  constructor(script: URL, heapMegabytes: number) {
+    this.worker = new Worker(script, { resourceLimits: { maxOldGenerationSizeMb: heapMegabytes } });
+    this.worker.on('message', (report: Report) => this.receive(report));
+    this.worker.on('error', (error) => this.fail(error));
+    this.worker.on('exit', (code) => this.fail(`its thread ended with code ${code}`));
+  }
+
+  run(order: Order, onProgress?: (progress: Progress) => void): Promise<unknown> {
+    return new Promise((resolve, reject) => {
+      this.waiter = { resolve, reject, onProgress };
+      this.worker.postMessage(order);
+    });
+  }
+
+  /** An order in hand is answered with null. */
+  async terminate(): Promise<void> {
+    this.sound = false;
+    this.takeWaiter()?.resolve(null);
+    await this.worker.terminate();
+  }
+
+  private takeWaiter(): Waiter | undefined {
+    const { waiter } = this;
+    this.waiter = undefined;
+    return waiter;
+  }
+
+  private receive(report: Report): void {
+    if (report.kind === 'progress') this.waiter?.onProgress?.(report.progress);
+    else if (report.kind === 'answer') this.takeWaiter()?.resolve(report.answer);
+    else if (report.kind === 'refusal') this.takeWaiter()?.reject(new InputError(report.problems));
+    else this.fail(report.error);
+  }
+
+  private fail(error: unknown): void {
+    this.sound = false;
+    this.takeWaiter()?.reject(explain(error));
+  }
+}
