@@ -1,0 +1,54 @@
+import { stat } from 'node:fs/promises';
+import { dirname, extname } from 'node:path';
+import type { Subject } from '../formats/exporter';
+import { exporterFor } from '../formats/exporters';
+import { fileError } from '../host/files/file-error';
+import { inFile, readProjectFile } from '../host/files/read-project-file';
+import { writeAtomically } from '../host/files/write-atomically';
+import { InputError } from '../model/input-error';
+import { EXIT, exitStatusOf } from './exit-status';
+import { solveFile, type SolveOptions } from './solve-file';
+import { summarise } from './summary';
+
+/** Before the solver starts, so that a slip in the name does not waste a long run. */
+async function requireUsableTarget(file: string, target: string): Promise<void> {
+  await stat(dirname(target)).catch((error: unknown) => {
+    throw fileError(target, 'written', error);
+  });
+  const [from, to] = await Promise.all(
+    [file, target].map((path) => stat(path, { bigint: true }).catch(() => undefined)),
+  );
+  if (from && to && from.dev === to.dev && from.ino === to.ino) {
+    throw InputError.at('--to', 'is the project itself, which would be lost: give another name');
+  }
+}
+
+async function subjectOf(file: string, options: SolveOptions, bundle: URL): Promise<Subject> {
+  if (options.study === undefined) {
+    if (options.method !== undefined) throw InputError.at('--method', 'needs --study');
+    return readProjectFile(file);
+  }
+  const solved = await solveFile(file, options, bundle);
+  const { project, study, result } = solved;
+  console.log(`${summarise(solved)}\n`);
+  if (exitStatusOf(result) !== EXIT.result) throw new Error(`Nothing was written. ${result.message}`);
+  return { project, design: { studyId: study.id, result } };
+}
+
+export async function exportProject(
+  file: string,
+  options: SolveOptions & { to: string },
+  bundle: URL,
+): Promise<void> {
+  const { write } = await exporterFor(extname(options.to).slice(1)).load();
+  await requireUsableTarget(file, options.to);
+  const subject = await subjectOf(file, options, bundle);
+  let content;
+  try {
+    content = await write(subject);
+  } catch (error) {
+    throw inFile(file, error);
+  }
+  await writeAtomically(options.to, content);
+  console.log(`Wrote ${options.to}`);
+}

@@ -1,0 +1,78 @@
+#!/usr/bin/env node
+import { Command, CommanderError, InvalidArgumentError } from 'commander';
+import { description, version } from '../../package.json';
+import { EXPORTERS } from '../formats/exporters';
+import { InputError } from '../model/input-error';
+import { EXIT } from './exit-status';
+import { printable } from './printable';
+
+const bundle = new URL('.', import.meta.url);
+
+function wholeNumber(min: number, max: number): (text: string) => number {
+  return (text) => {
+    if (/^\d+$/.test(text) && Number(text) >= min && Number(text) <= max) return Number(text);
+    throw new InvalidArgumentError(`Give a whole number from ${min} to ${max}.`);
+  };
+}
+
+const program = new Command('kingpost')
+  .description(description)
+  .version(version)
+  .exitOverride()
+  .showHelpAfterError('Add --help to see the options.')
+  .addHelpText(
+    'after',
+    `
+Exit status:
+  ${EXIT.result}  a result
+  ${EXIT.noDesign}  no feasible design, or an unstable structure
+  ${EXIT.badInput}  bad input; standard error names the place and the cause`,
+  );
+
+function solving(name: string, summary: string, study: string): Command {
+  return program
+    .command(name)
+    .description(summary)
+    .argument('<file>', 'a .kingpost project')
+    .option('--study <id>', study)
+    .option('--method <id>', 'use this method instead of the automatic choice')
+    .option('--threads <n>', 'threads to use (default: every core)', wholeNumber(1, 256));
+}
+
+solving('solve', 'solve a study and print its result', 'the study to solve (default: the first)')
+  .option('--json', "print the whole result as one JSON object, in the file's units")
+  .addHelpText('after', '\nCtrl-C stops early and keeps the best design so far; a second one quits.')
+  .action(async (file, options) => (await import('./solve')).solve(file, options, bundle));
+
+solving('export', "write the model, or a study's design, to a file", 'solve this study and write its design')
+  .requiredOption('--to <out>', 'the file to write; its extension names the format')
+  .addHelpText(
+    'after',
+    `\nFormats:\n${EXPORTERS.map(({ extension, summary }) => `  .${extension.padEnd(10)}${summary}`).join('\n')}`,
+  )
+  .action(async (file, options) => (await import('./export')).exportProject(file, options, bundle));
+
+program
+  .command('serve')
+  .description('run the application for a browser on this computer')
+  .argument('[file]', 'a project to open; its folder is served instead of the working folder')
+  .option('--port <n>', 'the port to listen on (default: any free one)', wholeNumber(0, 65535))
+  .action(async (file, options) => (await import('./serve')).serve(file, options, bundle));
+
+// A reader that has seen enough, such as `head`, is no fault.
+process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+  if (error.code !== 'EPIPE') throw error;
+});
+
+// The process ends by itself, never by `process.exit`, which would cut a long output short.
+try {
+  await program.parseAsync();
+} catch (error) {
+  if (error instanceof CommanderError) {
+    process.exitCode = error.exitCode === 0 ? EXIT.result : EXIT.badInput;
+  } else {
+    console.error(`error: ${printable(error instanceof Error ? error.message : String(error))}`);
+    if (process.env.KINGPOST_DEBUG) console.error(error);
+    process.exitCode = error instanceof InputError ? EXIT.badInput : EXIT.noDesign;
+  }
+}

@@ -1,0 +1,31 @@
+import type { WriteStream } from 'node:tty';
+import { objectiveQuantity } from '../model/edits/convert-results';
+import type { Progress } from '../model/progress';
+import type { Project, Study } from '../model/schema';
+import { formatQuantity, systemOf } from '../model/units';
+import { printable } from './printable';
+
+/** One line of a terminal, written over as the solver goes. */
+export class ProgressLine {
+  constructor(
+    private readonly terminal: WriteStream,
+    private readonly project: Project,
+    private readonly study: Study,
+  ) {}
+
+  readonly show = ({ phase, iteration, seconds, objective, bound }: Progress): void => {
+    const { units } = this.project;
+    const amount = (value: number): string =>
+      formatQuantity(value, objectiveQuantity(this.study), { file: units, system: systemOf(units) });
+    const parts = [`${seconds.toFixed(1)} s`, phase, `iteration ${iteration}`];
+    if (objective !== undefined) parts.push(amount(objective));
+    if (bound !== undefined) parts.push(`bound ${amount(bound)}`);
+    this.clear();
+    this.terminal.write(printable(parts.join(' · ')).slice(0, (this.terminal.columns || 80) - 1));
+  };
+
+  clear(): void {
+    this.terminal.cursorTo(0);
+    this.terminal.clearLine(0);
+  }
+}

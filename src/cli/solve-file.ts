@@ -1,0 +1,83 @@
+import { JobPool } from '../host/jobs/job-pool';
+import { InputError } from '../model/input-error';
+import type { Project, Result, Study } from '../model/schema';
+import { EXIT } from './exit-status';
+import { ProgressLine } from './progress-line';
+
+export interface SolveOptions {
+  study?: string;
+  method?: string;
+  threads?: number;
+}
+
+export interface Solved {
+  project: Project;
+  study: Study;
+  result: Result;
+}
+
+/** npm and some shells pass one Ctrl-C on twice. */
+const SAME_INTERRUPT_MS = 300;
+
+function chooseStudy({ studies }: Project, id: string | undefined): Study {
+  const study = id === undefined ? studies[0] : studies.find((candidate) => candidate.id === id);
+  if (study) return study;
+  if (studies.length === 0) throw InputError.at('studies', 'the project has none to solve');
+  const known = studies.map((candidate) => `"${candidate.id}"`).join(', ');
+  throw InputError.at('studies', `there is no study "${id}"; the project has ${known}`);
+}
+
+/** The first Ctrl-C asks for a stop and a later one quits. Gives a function that ends the watch. */
+function watchInterrupts(stop: () => void): () => void {
+  let first: number | undefined;
+  const interrupted = (): void => {
+    if (first === undefined) stop();
+    first ??= performance.now();
+    if (performance.now() - first > SAME_INTERRUPT_MS) process.exit(EXIT.interrupted);
+  };
+  process.on('SIGINT', interrupted);
+  return () => process.off('SIGINT', interrupted);
+}
+
+async function run(
+  pool: JobPool,
+  project: Project,
+  study: Study,
+  method: string | undefined,
+): Promise<Result> {
+  const line = process.stderr.isTTY ? new ProgressLine(process.stderr, project, study) : undefined;
+  const job = pool.solve({ project, studyId: study.id, method, lane: 'solve' }, line?.show);
+  const endWatch = watchInterrupts(() => {
+    line?.clear();
+    console.error('Stopping, to keep the best design so far. Press Ctrl-C again to quit.');
+    job.stop();
+  });
+  try {
+    const result = await job.answer;
+    if (!result) throw new Error('The solver was stopped before it had a design.');
+    return result;
+  } finally {
+    endWatch();
+    line?.clear();
+  }
+}
+
+/** The solver runs in a worker, which leaves this thread free to hear Ctrl-C. */
+export async function solveFile(file: string, options: SolveOptions, bundle: URL): Promise<Solved> {
+  const cores = options.threads === undefined ? {} : { cores: options.threads };
+  const pool = new JobPool({ script: new URL('job.worker.js', bundle), ...cores });
+  try {
+    // The worker loads the solver while this thread loads the reader.
+    pool.startSpare();
+    const { inFile, readProjectFile } = await import('../host/files/read-project-file');
+    const { project } = await readProjectFile(file);
+    try {
+      const study = chooseStudy(project, options.study);
+      return { project, study, result: await run(pool, project, study, options.method) };
+    } catch (error) {
+      throw inFile(file, error);
+    }
+  } finally {
+    await pool.close();
+  }
+}
