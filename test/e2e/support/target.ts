@@ -1,0 +1,10 @@
+import { fileURLToPath } from 'node:url';
+import { findElectron, hasDisplay } from '../../../build/electron-binary';
+
+export const ROOT = fileURLToPath(new URL('../../..', import.meta.url));
+
+/** Undefined where the tests go through a browser instead. */
+export const electronBinary = hasDisplay() && !process.env.KINGPOST_BROWSER ? findElectron(ROOT) : undefined;
+
+/** WebGL with no graphics card. */
+export const WEBGL_FLAGS = ['--use-angle=swiftshader', '--enable-unsafe-swiftshader'];
