@@ -20,35 +20,61 @@ function designedMembers(project: Project, result: Result): Pick<Project, 'membe
   const members = [...ids].flatMap((id): Member[] => {
     if (!Object.hasOwn(result.members, id) || !(result.members[id].area > 0)) return [];
     const { from, to, area, section } = result.members[id];
-    const like = drawn.get(id) ?? project.candidates ?? refuse(`The model has lost member "${id}" since this result was found; solve again`);
+    const like =
+      drawn.get(id) ??
+      project.candidates ??
+      refuse(`The model has lost member "${id}" since this result was found; solve again`);
     const member = drawn.get(id) ?? { id, from, to, material: like.material };
-    return [patch<Member>(member, { from, to, area, section: section ? sectionNamed(section) : like.section })];
+    return [
+      patch<Member>(member, { from, to, area, section: section ? sectionNamed(section) : like.section }),
+    ];
   });
   return { members, sections };
 }
 
 /** The forces that a vanished member's loads put on its two ends, as a simply supported span. */
-function endLoads(project: Project, { distributed = [], point = [] }: LoadCase, vanished: ReadonlyMap<string, Member>): NodalLoad[] {
+function endLoads(
+  project: Project,
+  { distributed = [], point = [] }: LoadCase,
+  vanished: ReadonlyMap<string, Member>,
+): NodalLoad[] {
   const share = (id: string, force: Vector, at: number, moment?: NodalLoad['moment']): NodalLoad[] => {
     const member = vanished.get(id);
     if (!member) return [];
     const part = (node: string, weight: number): NodalLoad[] =>
-      weight === 0 ? [] : [patch<NodalLoad>({ node, force: scale(force, weight) }, { moment: typeof moment === 'number' ? moment * weight : moment && scale(moment, weight) })];
+      weight === 0
+        ? []
+        : [
+            patch<NodalLoad>(
+              { node, force: scale(force, weight) },
+              { moment: typeof moment === 'number' ? moment * weight : moment && scale(moment, weight) },
+            ),
+          ];
     return [...part(member.from, 1 - at), ...part(member.to, at)];
   };
-  const lines = distributed.flatMap(({ member: id, force, endForce = force, span: [start, end] = [0, 1] }) => {
-    const member = vanished.get(id);
-    const half = member ? (norm(spanOf(project, member)) * (end - start)) / 2 : 0;
-    // A trapezium is two triangles, with their centroids at the third points.
-    return [...share(id, scale(force, half), (2 * start + end) / 3), ...share(id, scale(endForce, half), (start + 2 * end) / 3)];
-  });
+  const lines = distributed.flatMap(
+    ({ member: id, force, endForce = force, span: [start, end] = [0, 1] }) => {
+      const member = vanished.get(id);
+      const half = member ? (norm(spanOf(project, member)) * (end - start)) / 2 : 0;
+      // A trapezium is two triangles, with their centroids at the third points.
+      return [
+        ...share(id, scale(force, half), (2 * start + end) / 3),
+        ...share(id, scale(endForce, half), (start + 2 * end) / 3),
+      ];
+    },
+  );
   const sums = new Map<string, Vector>();
   for (const { node, force } of lines) sums.set(node, add(sums.get(node) ?? zeros(force.length), force));
-  return [...[...sums].map(([node, force]) => ({ node, force })), ...point.flatMap(({ member, force, at, moment }) => share(member, force, at, moment))];
+  return [
+    ...[...sums].map(([node, force]) => ({ node, force })),
+    ...point.flatMap(({ member, force, at, moment }) => share(member, force, at, moment)),
+  ];
 }
 
 function loadedNodes({ loadCases, studies }: Project): string[] {
-  const patterns = studies.flatMap(({ uncertainty }) => (Array.isArray(uncertainty?.loads?.patterns) ? uncertainty.loads.patterns.flat() : []));
+  const patterns = studies.flatMap(({ uncertainty }) =>
+    Array.isArray(uncertainty?.loads?.patterns) ? uncertainty.loads.patterns.flat() : [],
+  );
   return [
     ...[...loadCases.flatMap(({ nodal = [] }) => nodal), ...patterns].map(({ node }) => node),
     ...loadCases.flatMap(({ area = [] }) => area.flatMap(({ corners }) => corners)),
@@ -56,7 +82,12 @@ function loadedNodes({ loadCases, studies }: Project): string[] {
 }
 
 /** Whether the design would share an area load as the model did. */
-function sharesAlike(design: Project, load: AreaLoad, shares: NodalLoad[], isMoved: (id: string) => boolean): boolean {
+function sharesAlike(
+  design: Project,
+  load: AreaLoad,
+  shares: NodalLoad[],
+  isMoved: (id: string) => boolean,
+): boolean {
   if (shares.some(({ node }) => isMoved(node))) return false;
   const nodes = new Set(shareAreaLoad(design, load).map(({ node }) => node));
   return nodes.size === shares.length && shares.every(({ node }) => nodes.has(node));
@@ -69,7 +100,8 @@ function sharesAlike(design: Project, load: AreaLoad, shares: NodalLoad[], isMov
 export function projectFromResult(project: Project, result: Result): Project {
   const { members, sections } = designedMembers(project, result);
   if (members.length === 0) refuse('This result holds no design');
-  const placeOf = (id: string): Vector | undefined => (Object.hasOwn(result.nodes, id) ? result.nodes[id].at : undefined);
+  const placeOf = (id: string): Vector | undefined =>
+    Object.hasOwn(result.nodes, id) ? result.nodes[id].at : undefined;
   const moved = new Set<string>();
   const nodes = allNodes(project).map((node) => {
     const at = placeOf(node.id) ?? node.at;
@@ -79,12 +111,15 @@ export function projectFromResult(project: Project, result: Result): Project {
   });
   const drawn = patch(project, { nodes, grids: [], candidates: undefined, members, sections });
   const kept = new Set(members.map(({ id }) => id));
-  const vanished = new Map(project.members.filter(({ id }) => !kept.has(id)).map((member) => [member.id, member]));
+  const vanished = new Map(
+    project.members.filter(({ id }) => !kept.has(id)).map((member) => [member.id, member]),
+  );
 
   const remarks: string[] = [];
   const loaded = rewriteCases(drawn, (loadCase) => {
     const handed = endLoads(drawn, loadCase, vanished);
-    if (handed.length > 0) remarks.push(`In "${loadCase.id}", loads on members that vanished now act at their ends.`);
+    if (handed.length > 0)
+      remarks.push(`In "${loadCase.id}", loads on members that vanished now act at their ends.`);
     const shared: NodalLoad[][] = [];
     const area = rewrite(loadCase.area ?? [], (load) => {
       const shares = shareAreaLoad(project, load);
@@ -92,7 +127,8 @@ export function projectFromResult(project: Project, result: Result): Project {
       shared.push(shares);
       return undefined;
     });
-    if (shared.length > 0) remarks.push(`In "${loadCase.id}", nodal loads stand for ${formatCount(shared.length, 'area load')}.`);
+    if (shared.length > 0)
+      remarks.push(`In "${loadCase.id}", nodal loads stand for ${formatCount(shared.length, 'area load')}.`);
     return { area: unlessEmpty(area), nodal: unlessEmpty([loadCase.nodal ?? [], handed, ...shared].flat()) };
   });
 
@@ -107,6 +143,8 @@ export function projectFromResult(project: Project, result: Result): Project {
   const { studies, notes } = design;
   return patch(design, {
     notes: [notes, ...remarks].filter(Boolean).join('\n') || undefined,
-    studies: studies.some(({ goal }) => goal === 'analyse') ? studies : [...studies, { id: freeId('analysis', studies), name: 'Analysis', goal: 'analyse' }],
+    studies: studies.some(({ goal }) => goal === 'analyse')
+      ? studies
+      : [...studies, { id: freeId('analysis', studies), name: 'Analysis', goal: 'analyse' }],
   });
 }

@@ -13,7 +13,9 @@ function general(severity: ModelCheck['severity'], message: string): ModelCheck 
 function acts(load: Load): boolean {
   if ('change' in load) return load.change !== 0;
   if ('displacement' in load) return Object.values(load.displacement).some(Boolean);
-  return [load.force, 'moment' in load && load.moment, 'endForce' in load && load.endForce].flat().some(Boolean);
+  return [load.force, 'moment' in load && load.moment, 'endForce' in load && load.endForce]
+    .flat()
+    .some(Boolean);
 }
 
 function isLoaded(loadCase: LoadCase): boolean {
@@ -26,11 +28,18 @@ export function checkEssentials(project: Project): ModelCheck[] {
     return [general('error', 'There is no structure yet. Draw members or a design domain.')];
   }
   const checks: ModelCheck[] = [];
-  if (supports.length === 0) checks.push(general('error', 'Nothing is supported. Select a node and give it a support.'));
-  const needsNoLoad = studies.some(({ goal, limits, modes, uncertainty }) => goal === 'max-frequency' || limits?.frequency || modes?.vibration || uncertainty?.loads);
-  if (!needsNoLoad && !loadCases.some(isLoaded)) checks.push(general('warning', 'Nothing is loaded. Select a node or a member and add a load.'));
+  if (supports.length === 0)
+    checks.push(general('error', 'Nothing is supported. Select a node and give it a support.'));
+  const needsNoLoad = studies.some(
+    ({ goal, limits, modes, uncertainty }) =>
+      goal === 'max-frequency' || limits?.frequency || modes?.vibration || uncertainty?.loads,
+  );
+  if (!needsNoLoad && !loadCases.some(isLoaded))
+    checks.push(general('warning', 'Nothing is loaded. Select a node or a member and add a load.'));
   if (loadCases.some(({ selfWeight }) => selfWeight)) {
-    const weightless = new Set(materials.filter(({ unitWeight }) => unitWeight === undefined).map(({ id }) => id));
+    const weightless = new Set(
+      materials.filter(({ unitWeight }) => unitWeight === undefined).map(({ id }) => id),
+    );
     const ids = members.filter(({ material }) => weightless.has(material)).map(({ id }) => id);
     const message = `Self-weight is missing on ${formatCount(ids.length, 'member')} whose material has no unit weight: ${naming(ids)}`;
     if (ids.length > 0) checks.push({ ...general('warning', message), members: ids });
@@ -43,11 +52,21 @@ export function checkLooseNodes(project: Project): ModelCheck[] {
   if (project.candidates || project.members.length === 0) return [];
   const joined = new Set<string>();
   for (const { from, to } of project.members) joined.add(from).add(to);
-  const loaded = new Set(project.loadCases.flatMap(({ nodal = [], area = [] }) => [...nodal.filter(acts).map(({ node }) => node), ...area.flatMap(({ corners }) => corners)]));
+  const loaded = new Set(
+    project.loadCases.flatMap(({ nodal = [], area = [] }) => [
+      ...nodal.filter(acts).map(({ node }) => node),
+      ...area.flatMap(({ corners }) => corners),
+    ]),
+  );
   const adrift = [...loaded].filter((id) => !joined.has(id));
   const idle = project.nodes.map(({ id }) => id).filter((id) => !joined.has(id) && !loaded.has(id));
   const checks: ModelCheck[] = [
-    { severity: 'warning', message: `${formatCount(adrift.length, 'loaded node')} that no member reaches: ${naming(adrift)}`, nodes: adrift, members: [] },
+    {
+      severity: 'warning',
+      message: `${formatCount(adrift.length, 'loaded node')} that no member reaches: ${naming(adrift)}`,
+      nodes: adrift,
+      members: [],
+    },
     {
       severity: 'warning',
       message: `${formatCount(idle.length, 'loose node')} that no member reaches: ${naming(idle)}`,

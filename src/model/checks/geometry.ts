@@ -45,7 +45,9 @@ function passedNodes(project: Project): Map<string, Cut[]> {
   const box = boundsOf(allNodes(project));
   if (!box || project.members.length === 0) return cuts;
   const nodes = nodesById(project);
-  const attached = new Set([...project.supports, ...project.loadCases.flatMap(({ nodal = [] }) => nodal)].map(({ node }) => node));
+  const attached = new Set(
+    [...project.supports, ...project.loadCases.flatMap(({ nodal = [] }) => nodal)].map(({ node }) => node),
+  );
   let totalLength = 0;
   const ends = project.members.map(({ from, to }) => {
     const [start, end] = [nodes.get(from)?.at, nodes.get(to)?.at];
@@ -55,7 +57,11 @@ function passedNodes(project: Project): Map<string, Cut[]> {
   });
   const tolerance = toleranceOf(project);
   const cell = Math.max(totalLength / ends.length, distance(box.min, box.max) / MOST_CELLS_ACROSS, tolerance);
-  const index = new PointIndex(tolerance, allNodes(project).filter(({ id }, at) => at < project.nodes.length || attached.has(id)), cell);
+  const index = new PointIndex(
+    tolerance,
+    allNodes(project).filter(({ id }, at) => at < project.nodes.length || attached.has(id)),
+    cell,
+  );
   project.members.forEach(({ id }, position) => {
     const [start, end] = ends[position] ?? [];
     if (!start) return;

@@ -31,7 +31,9 @@ function checkPanels(project: Project): ModelCheck[] {
         return [];
       } catch (error) {
         if (!(error instanceof InputError)) throw error;
-        return [{ severity: 'error', message: `In "${id}", ${error.message}`, nodes: load.corners, members: [] }];
+        return [
+          { severity: 'error', message: `In "${id}", ${error.message}`, nodes: load.corners, members: [] },
+        ];
       }
     }),
   );
@@ -41,6 +43,13 @@ function checkPanels(project: Project): ModelCheck[] {
 export function modelChecks(project: Project): ModelCheck[] {
   return [
     ...validateProject(project).map((problem) => checkOf(project, problem)),
-    ...[checkPanels, checkEssentials, checkCoincidentNodes, checkPassedNodes, checkDoubledMembers, checkLooseNodes].flatMap((check) => check(project)),
+    ...[
+      checkPanels,
+      checkEssentials,
+      checkCoincidentNodes,
+      checkPassedNodes,
+      checkDoubledMembers,
+      checkLooseNodes,
+    ].flatMap((check) => check(project)),
   ];
 }

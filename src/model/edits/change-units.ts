@@ -1,13 +1,13 @@
 import { convertMaterial } from '../materials';
-import type { Freedom, LoadCase, Project, Section, Study, Units } from '../schema';
+import type { Freedom, LoadCase, Project, Section, Units } from '../schema';
 import type { Quantity } from '../units';
-import { carryResults, loadSizeQuantity } from './convert-results';
-import { mapValues, Scaling } from './scaling';
+import { carryResults } from './convert-results';
+import { convertStudy } from './convert-study';
+import { FORCES, mapValues, Scaling } from './scaling';
 import { isRotation } from './supports';
 
 type ByFreedom = Partial<Record<Freedom, number>>;
 
-const FORCES = { force: 'force', moment: 'moment' } as const;
 const BOX = { min: 'length', max: 'length' } as const;
 
 function byFreedom(scale: Scaling, along: Quantity, about: Quantity): (values: ByFreedom) => ByFreedom {
@@ -30,33 +30,6 @@ function convertLoadCase(loadCase: LoadCase, scale: Scaling): LoadCase {
     distributed: (loads) => scale.each(loads, { force: 'lineLoad', endForce: 'lineLoad' }),
     area: (loads) => scale.each(loads, { force: 'pressure' }),
     settlements: (loads) => scale.each(loads, { displacement: byFreedom(scale, 'length', 'rotation') }),
-  });
-}
-
-function convertStudy(study: Study, scale: Scaling): Study {
-  return scale.fields(study, {
-    limits: (limits) =>
-      scale.fields(limits, {
-        displacement: (entries) =>
-          entries.map((limit) =>
-            scale.fields(limit, { max: isRotation(limit.direction) ? 'rotation' : 'length' }),
-          ),
-        volume: 'volume',
-        compliance: 'energy',
-        area: 'area',
-      }),
-    uncertainty: (uncertainty) =>
-      scale.fields(uncertainty, {
-        loads: (loads) => {
-          const { patterns } = loads;
-          if (patterns !== 'all')
-            return { ...loads, patterns: patterns.map((pattern) => scale.each(pattern, FORCES)) };
-          return { ...loads, size: scale.all(loads.size ?? 1, loadSizeQuantity(study)) };
-        },
-        positions: 'length',
-      }),
-    move: (moves) => scale.each(moves, { range: 'length' }),
-    jointCost: 'length',
   });
 }
 

@@ -1,6 +1,7 @@
 import { fingerprint } from '../fingerprint';
 import type { CaseResult, Project, Result, SavedResult, Shape, Study } from '../schema';
 import type { Quantity } from '../units';
+import { convertStudy } from './convert-study';
 import { mapValues, Scaling } from './scaling';
 
 /** The size of an uncertain load is a force where each pattern is a unit force. */
@@ -85,11 +86,7 @@ export function carryResults(from: Project, to: Project): SavedResult[] {
     ...saved,
     fingerprint:
       saved.fingerprint === fingerprint(from, saved.study) ? fingerprint(to, saved.study) : saved.fingerprint,
-    result: convertResult(
-      saved.result,
-      from.studies.find(({ id }) => id === saved.study),
-      scale,
-      from.dimension,
-    ),
+    asked: convertStudy(saved.asked, scale),
+    result: convertResult(saved.result, saved.asked, scale, from.dimension),
   }));
 }

@@ -6,6 +6,8 @@ export type Rules<Part> = {
   [Key in keyof Part]?: Quantity | ((value: NonNullable<Part[Key]>) => Part[Key]);
 };
 
+export const FORCES = { force: 'force', moment: 'moment' } as const;
+
 export function mapValues<Value>(
   record: Record<string, Value>,
   change: (value: Value, key: string) => Value,

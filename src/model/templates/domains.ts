@@ -12,13 +12,28 @@ function evenDivisions(side: number, cell: number, most: number): number {
   return Math.min(most, 2 * Math.max(1, Math.round(side / cell / 2)));
 }
 
-function domain(steel: string, max: Vector, divisions: number[], held: [number[], Freedom[]][], loaded: number[], force: Vector): Partial<Project> {
+function domain(
+  steel: string,
+  max: Vector,
+  divisions: number[],
+  held: [number[], Freedom[]][],
+  loaded: number[],
+  force: Vector,
+): Partial<Project> {
   return {
     grids: [{ id: GRID, min: zeros(max.length), max, divisions }],
     candidates: { material: steel, connect: 'all' },
     supports: held.map(([index, fix]) => ({ node: gridNodeId(GRID, index), fix })),
     loadCases: [{ id: 'Load 1', nodal: [{ node: gridNodeId(GRID, loaded), force }] }],
-    studies: [{ id: 'lightest', name: 'Lightest layout', goal: 'min-volume', theory: 'plastic', limits: { stress: true } }],
+    studies: [
+      {
+        id: 'lightest',
+        name: 'Lightest layout',
+        goal: 'min-volume',
+        theory: 'plastic',
+        limits: { stress: true },
+      },
+    ],
   };
 }
 
@@ -36,10 +51,26 @@ export const planeDomain = defineTemplate({
   },
   parts({ hold, span, height, density, force }, steel) {
     const [nx, ny] = [span, height].map((side) => evenDivisions(side, Math.max(span, height) / density, 100));
-    const wall = times(ny + 1, (j): [number[], Freedom[]] => [[0, j], ['x', 'y']]);
-    const ends: [number[], Freedom[]][] = [[[0, 0], ['x', 'y']], [[nx, 0], ['y']]];
+    const wall = times(ny + 1, (j): [number[], Freedom[]] => [
+      [0, j],
+      ['x', 'y'],
+    ]);
+    const ends: [number[], Freedom[]][] = [
+      [
+        [0, 0],
+        ['x', 'y'],
+      ],
+      [[nx, 0], ['y']],
+    ];
     const isSpan = hold === 'span';
-    return domain(steel, [span, height], [nx, ny], isSpan ? ends : wall, isSpan ? [nx / 2, 0] : [nx, ny / 2], [0, -force]);
+    return domain(
+      steel,
+      [span, height],
+      [nx, ny],
+      isSpan ? ends : wall,
+      isSpan ? [nx / 2, 0] : [nx, ny / 2],
+      [0, -force],
+    );
   },
 });
 
@@ -62,6 +93,10 @@ export const spaceDomain = defineTemplate({
     const isSpan = hold === 'span';
     const corners = [0, ny].flatMap((j) => [[0, j, 0], isSpan ? [nx, j, 0] : [0, j, nz]]);
     const held = corners.map((index): [number[], Freedom[]] => [index, ['x', 'y', 'z']]);
-    return domain(steel, max, [nx, ny, nz], held, isSpan ? [nx / 2, ny / 2, 0] : [nx, ny / 2, nz / 2], [0, 0, -force]);
+    return domain(steel, max, [nx, ny, nz], held, isSpan ? [nx / 2, ny / 2, 0] : [nx, ny / 2, nz / 2], [
+      0,
+      0,
+      -force,
+    ]);
   },
 });

@@ -7,4 +7,13 @@ import type { Template } from './template';
 export { defaultValues, TEMPLATE_UNITS } from './template';
 export type { Parameter, Template, TemplateValues } from './template';
 
-export const TEMPLATES: readonly Template[] = [planeDomain, spaceDomain, truss, cantilever, portal, tower, spaceGrid, dome];
+export const TEMPLATES: readonly Template[] = [
+  planeDomain,
+  spaceDomain,
+  truss,
+  cantilever,
+  portal,
+  tower,
+  spaceGrid,
+  dome,
+];

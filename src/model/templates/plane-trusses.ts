@@ -45,7 +45,10 @@ export const truss = defineTemplate({
       ],
       loadCases: [
         { id: 'Dead', selfWeight: true },
-        { id: 'Imposed', nodal: bottom.map((node, i) => ({ node, force: [0, -deck * bay * (i % panels === 0 ? 0.5 : 1)] })) },
+        {
+          id: 'Imposed',
+          nodal: bottom.map((node, i) => ({ node, force: [0, -deck * bay * (i % panels === 0 ? 0.5 : 1)] })),
+        },
       ],
       combinations: combinationsWith('Imposed'),
       studies: sizingStudies('y', span / 300),
@@ -67,7 +70,9 @@ export const cantilever = defineTemplate({
   },
   parts({ reach, depth, tipDepth, panels, force }, steel) {
     const sketch = new Sketch(steel);
-    const bottom = times(panels + 1, (i) => sketch.node((i * reach) / panels, (i * (depth - tipDepth)) / panels));
+    const bottom = times(panels + 1, (i) =>
+      sketch.node((i * reach) / panels, (i * (depth - tipDepth)) / panels),
+    );
     const top = times(panels + 1, (i) => sketch.node((i * reach) / panels, depth));
     sketch.chain(bottom, CHORD);
     sketch.chain(top, CHORD);

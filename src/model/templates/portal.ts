@@ -17,19 +17,31 @@ export const portal = defineTemplate({
   },
   parts({ bases, span, eaves, rise, snow, wind }, steel) {
     const sketch = new Sketch(steel);
-    const nodes = [[0, 0], [0, eaves], [span / 2, eaves + rise], [span, eaves], [span, 0]].map((at) => sketch.node(...at));
+    const nodes = [
+      [0, 0],
+      [0, eaves],
+      [span / 2, eaves + rise],
+      [span, eaves],
+      [span, 0],
+    ].map((at) => sketch.node(...at));
     const column = { type: 'beam', area: 0.012, group: 'Columns' } as const;
     const windward = sketch.member(nodes[0], nodes[1], column);
     const rafters = sketch.chain(nodes.slice(1, 4), { ...column, group: 'Rafters' });
     sketch.member(nodes[4], nodes[3], column);
     return {
       ...sketch.parts(),
-      supports: [nodes[0], nodes[4]].map((node) => ({ node, fix: supportPresets(2)[bases === 'fixed' ? 'fixed' : 'pinned'] })),
+      supports: [nodes[0], nodes[4]].map((node) => ({
+        node,
+        fix: supportPresets(2)[bases === 'fixed' ? 'fixed' : 'pinned'],
+      })),
       loadCases: [
         { id: 'Dead', selfWeight: true },
         {
           id: 'Snow and wind',
-          distributed: [...rafters.map((member) => ({ member, force: [0, -snow] })), { member: windward, force: [wind, 0] }],
+          distributed: [
+            ...rafters.map((member) => ({ member, force: [0, -snow] })),
+            { member: windward, force: [wind, 0] },
+          ],
         },
       ],
       combinations: combinationsWith('Snow and wind'),

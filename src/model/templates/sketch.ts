@@ -52,7 +52,11 @@ export function combinationsWith(variable: string): Combination[] {
 }
 
 /** The lightest sizes that are strong at ULS and stiff at SLS, and an analysis of the sizes as drawn. */
-export function sizingStudies(direction: 'x' | 'y' | 'z', deflection: number, limits: Limits = { memberBuckling: true }): Study[] {
+export function sizingStudies(
+  direction: 'x' | 'y' | 'z',
+  deflection: number,
+  limits: Limits = { memberBuckling: true },
+): Study[] {
   const displacement = [{ node: '*', direction, max: Number(deflection.toPrecision(3)), cases: ['SLS'] }];
   return [
     {

@@ -25,7 +25,12 @@ export const tower = defineTemplate({
     const sketch = new Sketch(steel);
     const levels = times(storeys + 1, (level) => {
       const half = (base + ((top - base) * level) / storeys) / 2;
-      return [[-1, -1], [1, -1], [1, 1], [-1, 1]].map(([x, y]) => sketch.node(x * half, y * half, (height * level) / storeys));
+      return [
+        [-1, -1],
+        [1, -1],
+        [1, 1],
+        [-1, 1],
+      ].map(([x, y]) => sketch.node(x * half, y * half, (height * level) / storeys));
     });
     for (let storey = 1; storey <= storeys; storey++) {
       const [below, above] = [levels[storey - 1], levels[storey]];
@@ -38,7 +43,8 @@ export const tower = defineTemplate({
       sketch.ring(above, tie);
       sketch.member(above[0], above[2], tie);
     }
-    const atTop = (force: number[]): { node: string; force: number[] }[] => levels[storeys].map((node) => ({ node, force }));
+    const atTop = (force: number[]): { node: string; force: number[] }[] =>
+      levels[storeys].map((node) => ({ node, force }));
     return {
       ...sketch.parts(),
       supports: levels[0].map(pinned),
@@ -68,21 +74,26 @@ export const spaceGrid = defineTemplate({
   parts({ hold, along, across, bay, depth, roof }, steel) {
     const sketch = new Sketch(steel);
     const layer = (nx: number, ny: number, offset: number, z: number, group: string): string[][] => {
-      const nodes = times(nx, (i) => times(ny, (j) => sketch.node((i + offset) * bay, (j + offset) * bay, z)));
-      for (const line of [...nodes, ...times(ny, (j) => nodes.map((row) => row[j]))]) sketch.chain(line, { area: 0.0015, group });
+      const nodes = times(nx, (i) =>
+        times(ny, (j) => sketch.node((i + offset) * bay, (j + offset) * bay, z)),
+      );
+      for (const line of [...nodes, ...times(ny, (j) => nodes.map((row) => row[j]))])
+        sketch.chain(line, { area: 0.0015, group });
       return nodes;
     };
     const top = layer(along + 1, across + 1, 0, depth, 'Top chords');
     const bottom = layer(along, across, 0.5, 0, 'Bottom chords');
     bottom.forEach((row, i) =>
       row.forEach((node, j) => {
-        for (const corner of [top[i][j], top[i + 1][j], top[i + 1][j + 1], top[i][j + 1]]) sketch.member(node, corner, { area: 0.001, group: 'Diagonals' });
+        for (const corner of [top[i][j], top[i + 1][j], top[i + 1][j + 1], top[i][j + 1]])
+          sketch.member(node, corner, { area: 0.001, group: 'Diagonals' });
       }),
     );
     const corners = [top[0][0], top[along][0], top[along][across], top[0][across]];
     const edges = top.flatMap((row, i) => row.filter((_, j) => i % along === 0 || j % across === 0));
     // One bearing is fixed and one guided, so that the roof is free to spread.
-    const bearing = (node: string): Support => (node === corners[0] ? pinned(node) : { node, fix: node === corners[1] ? ['y', 'z'] : ['z'] });
+    const bearing = (node: string): Support =>
+      node === corners[0] ? pinned(node) : { node, fix: node === corners[1] ? ['y', 'z'] : ['z'] };
     return {
       ...sketch.parts(),
       supports: (hold === 'edges' ? edges : corners).map(bearing),
@@ -111,11 +122,19 @@ export const dome = defineTemplate({
     const step = Math.atan2(diameter / 2, radius - rise) / rings;
     const crown = sketch.node(0, 0, rise);
     const levels = times(rings, (ring) => {
-      const [r, z] = [radius * Math.sin((ring + 1) * step), rise - radius * (1 - Math.cos((ring + 1) * step))];
-      return times(ribs, (rib) => sketch.node(r * Math.cos((2 * Math.PI * rib) / ribs), r * Math.sin((2 * Math.PI * rib) / ribs), z));
+      const [r, z] = [
+        radius * Math.sin((ring + 1) * step),
+        rise - radius * (1 - Math.cos((ring + 1) * step)),
+      ];
+      return times(ribs, (rib) =>
+        sketch.node(r * Math.cos((2 * Math.PI * rib) / ribs), r * Math.sin((2 * Math.PI * rib) / ribs), z),
+      );
     });
     levels.forEach((level, ring) => {
-      const of = (name: string): { area: number; group: string } => ({ area: 0.0012, group: `${name} ${ring + 1}` });
+      const of = (name: string): { area: number; group: string } => ({
+        area: 0.0012,
+        group: `${name} ${ring + 1}`,
+      });
       level.forEach((node, rib) => {
         sketch.member(ring === 0 ? crown : levels[ring - 1][rib], node, of('Ribs'));
         if (ring > 0) sketch.member(levels[ring - 1][(rib + 1) % ribs], node, of('Diagonals'));
@@ -123,8 +142,11 @@ export const dome = defineTemplate({
       if (ring < rings - 1) sketch.ring(level, of('Ring'));
     });
     // Each node takes the plan area out to halfway to the next ring.
-    const planWithin = (ring: number): number => Math.PI * (radius * Math.sin(Math.min(Math.PI / 2, Math.min(ring, rings) * step))) ** 2;
-    const onRings = levels.flatMap((level, ring) => level.map((node) => ({ node, area: (planWithin(ring + 1.5) - planWithin(ring + 0.5)) / ribs })));
+    const planWithin = (ring: number): number =>
+      Math.PI * (radius * Math.sin(Math.min(Math.PI / 2, Math.min(ring, rings) * step))) ** 2;
+    const onRings = levels.flatMap((level, ring) =>
+      level.map((node) => ({ node, area: (planWithin(ring + 1.5) - planWithin(ring + 0.5)) / ribs })),
+    );
     const nodal = [{ node: crown, area: planWithin(0.5) }, ...onRings]
       .filter(({ area }) => area > 0)
       .map(({ node, area }) => ({ node, force: [0, 0, -Number((snow * area).toPrecision(4))] }));

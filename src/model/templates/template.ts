@@ -61,11 +61,17 @@ export function defaultValues({ parameters }: Pick<Template, 'parameters'>): Tem
 function requireValue(parameter: Parameter, value: number | string, units: Units): void {
   if (parameter.type === 'choice') {
     if (parameter.choices.some((option) => option.value === value)) return;
-    throw InputError.at(parameter.label, `must be one of ${parameter.choices.map(({ label }) => label).join(', ')}`);
+    throw InputError.at(
+      parameter.label,
+      `must be one of ${parameter.choices.map(({ label }) => label).join(', ')}`,
+    );
   }
   const { min, max, integer, quantity } = parameter;
-  if (typeof value === 'number' && value >= min && value <= max && (!integer || Number.isInteger(value))) return;
-  const [low, high] = [min, max].map((limit) => formatQuantity(limit, quantity, { file: TEMPLATE_UNITS, system: systemOf(units) }));
+  if (typeof value === 'number' && value >= min && value <= max && (!integer || Number.isInteger(value)))
+    return;
+  const [low, high] = [min, max].map((limit) =>
+    formatQuantity(limit, quantity, { file: TEMPLATE_UNITS, system: systemOf(units) }),
+  );
   throw InputError.at(parameter.label, `must be ${integer ? 'a whole number ' : ''}from ${low} to ${high}`);
 }
 
@@ -78,7 +84,11 @@ interface Definition<Inputs extends Declared> extends Pick<Template, 'id' | 'lab
   parts(values: { [Key in keyof Inputs]: Inputs[Key]['default'] }, steel: string): Partial<Project>;
 }
 
-export function defineTemplate<Inputs extends Declared>({ dimension, parts, ...definition }: Definition<Inputs>): Template {
+export function defineTemplate<Inputs extends Declared>({
+  dimension,
+  parts,
+  ...definition
+}: Definition<Inputs>): Template {
   const parameters = Object.entries(definition.parameters).map(([key, parameter]) => ({ key, ...parameter }));
   return {
     ...definition,
@@ -88,7 +98,13 @@ export function defineTemplate<Inputs extends Declared>({ dimension, parts, ...d
       for (const parameter of parameters) requireValue(parameter, values[parameter.key], units);
       const { materials } = emptyProject(dimension, units);
       const made = parts(values as Parameters<typeof parts>[0], materials[0].id);
-      return { ...changeUnits({ ...emptyProject(dimension, TEMPLATE_UNITS), name: definition.label, ...made }, units), materials };
+      return {
+        ...changeUnits(
+          { ...emptyProject(dimension, TEMPLATE_UNITS), name: definition.label, ...made },
+          units,
+        ),
+        materials,
+      };
     },
   };
 }
