@@ -9,6 +9,8 @@ import { across, dot3, plus3, scaled3, vectorAt } from './vector3';
  * u, v, w, L·θx, dw/dξ = −L·θy and dv/dξ = L·θz.
  */
 export const STRETCH = 0;
+export const ACROSS_Y = 1;
+export const ACROSS_Z = 2;
 export const TWIST = 3;
 
 /** The coefficient that holds the slope of a bending field at the `from` end. */
@@ -33,6 +35,7 @@ export interface Measures {
 export interface Element extends Measures {
   index: number;
   member: Member;
+  /** A vanished beam is not one: it only hands its loads to its nodes. */
   isBeam: boolean;
   /** The fields in use are 0 to fieldCount − 1. */
   fieldCount: number;
@@ -53,7 +56,7 @@ export function elementOf(structure: Structure, index: number, released?: readon
   const L = memberLength(structure, member);
   const [x, y, z] = localAxes(structure, member);
   const section = sectionProperties(member.section, area);
-  const isBeam = member.type === 'beam';
+  const isBeam = member.type === 'beam' && area > 0;
   const flexure = isBeam ? 1 / (L * L * L) : 0;
   const density = material.unitWeight / structure.gravity;
   return {
@@ -84,7 +87,7 @@ export function measureRates(structure: Structure, element: Element, variation: 
   const { E, G, unitWeight } = member.material;
   const dL = dot3(vectorAt(element.frame, 0), variation.chord);
   const dA = variation.area;
-  const byArea = sectionRates(member.section, area);
+  const byArea = dA === 0 ? element.section : sectionRates(member.section, area);
   const section: SectionProperties = {
     Iz: dA * byArea.Iz,
     Iy: dA * byArea.Iy,
@@ -101,7 +104,7 @@ export function measureRates(structure: Structure, element: Element, variation: 
     area: dA,
     frame: frameRate(structure, element, variation.chord),
     stiffness: [
-      stiffness[0] * (variation.modulus + dA / area - dL / L),
+      stiffness[0] * (variation.modulus - dL / L) + (E * dA) / L,
       stiffness[1] * growth + E * section.Iz * flexure,
       stiffness[2] * growth + E * section.Iy * flexure,
       stiffness[3] * growth + G * section.J * flexure,

@@ -1,0 +1,157 @@
+import { combineSparse, type SparseSymmetric } from '../linalg/sparse/symmetric';
+import { maxNorm } from '../linalg/vector';
+import type { Analysis } from './analysis';
+import { assemble } from './assembly';
+import {
+  countBelow,
+  lowestEigenpairs,
+  modeOf,
+  withEnoughPieces,
+  type Eigenpair,
+  type Mode,
+} from './eigenmodes';
+import { ACROSS_Y, ACROSS_Z, STRETCH, type Element } from './element';
+import { geometricForm, type AxialForce } from './forms';
+import { findFreeMotions } from './kinematics';
+import type { Mesh } from './mesh';
+import type { Model } from './model';
+import { Statics } from './statics';
+import { norm3, vectorAt } from './vector3';
+import { worstSection } from './worst-section';
+
+/** Forces below this share of the largest, in force and in strain, are round-off. */
+const NO_FORCE = 1e-10;
+/** The share by which forces are nudged towards tension, so that round-off cannot soften a neutral free motion. */
+const NUDGE = 1e-9;
+/** The mean compressive strains between which a stable load factor is sought in a mechanism. */
+const [FIRST_STRAIN, LAST_STRAIN] = [0.05, 1e-11];
+
+interface Stressed extends AxialForce {
+  /** The largest magnitude and the largest compression along the member. */
+  size: number;
+  compression: number;
+}
+
+/**
+ * The lowest positive λ at which K + λ·K_G is singular, for the forces of a solved loading or for given ones.
+ * There is none without compression, and only 0 if a free motion is softened.
+ */
+export function bucklingModes(
+  analysis: Analysis,
+  source: Statics | ArrayLike<number>,
+  count: number,
+  accurate = count,
+): Mode[] {
+  const { model } = analysis;
+  const forces = significantForces(model, source);
+  if (count < 1 || !forces.some((force) => force && force.compression > 0)) return [];
+  const { held } = analysis.isMechanism
+    ? findFreeMotions(model, { swing: ({ index }) => forces[index] !== undefined })
+    : analysis.freeMotions;
+
+  const solve = (pieces: number): Mode[] => {
+    const mesh = model.mesh.subdivided({ bending: pieces, stretching: 1 });
+    const stiffness = analysis.stiffness(mesh, held);
+    const softening = softeningOf(model, mesh, forces, held, (force) => force);
+    const tautness = (): SparseSymmetric =>
+      softeningOf(model, mesh, forces, held, ({ size }) => ({ start: -size, terms: [] }));
+    const pairs =
+      held.length === analysis.freeMotions.held.length
+        ? lowestEigenpairs(stiffness, softening, count)
+        : ofMechanism(stiffness, softening, tautness(), compressiveStrain(model, forces), count);
+    return pairs.map(({ value, vector }) => modeOf(model, mesh, value, model.freedoms.expand(vector)));
+  };
+  const halfWaves = (factor: number): number =>
+    model.live.reduce((most, element) => Math.max(most, wavesIn(element, factor, forces[element.index])), 0);
+  return withEnoughPieces(solve, halfWaves, accurate);
+}
+
+/** −K_G for forces derived from the members' own. */
+function softeningOf(
+  model: Model,
+  mesh: Mesh,
+  forces: readonly (Stressed | undefined)[],
+  held: readonly number[],
+  derive: (force: Stressed) => AxialForce,
+): SparseSymmetric {
+  const formOf = ({ index, length }: Element): ReturnType<typeof geometricForm> | undefined =>
+    forces[index] && geometricForm(derive(forces[index]), -1 / length);
+  return assemble(mesh, model.live, { formOf }, held);
+}
+
+/**
+ * K is singular, so the search starts from a load factor at which tension has stiffened every free motion.
+ * `tautness` is K_G with all forces taken as tensions.
+ */
+function ofMechanism(
+  stiffness: SparseSymmetric,
+  exactSoftening: SparseSymmetric,
+  tautness: SparseSymmetric,
+  strain: number,
+  count: number,
+): Eigenpair[] {
+  const softening = combineSparse(exactSoftening, -NUDGE, tautness);
+  let unstable = Infinity;
+  for (let trial = FIRST_STRAIN / strain; trial * strain > LAST_STRAIN; trial /= 8) {
+    if (countBelow(stiffness, softening, trial) === 0) {
+      const pairs = lowestEigenpairs(stiffness, softening, count, trial / 2);
+      // Anything else means that the softening has only sunk into round-off.
+      if ((pairs[0]?.value ?? Infinity) <= 1.001 * unstable) return pairs;
+      break;
+    }
+    unstable = trial;
+  }
+  // With the forces as tensions every free motion is firm, and the first to buckle is the most softened.
+  const firmed = combineSparse(stiffness, (1e3 * LAST_STRAIN) / strain, tautness);
+  return lowestEigenpairs(firmed, softening, 1).map(({ vector }) => ({ value: 0, vector }));
+}
+
+function significantForces(model: Model, source: Statics | ArrayLike<number>): (Stressed | undefined)[] {
+  const forces = model.elements.map(({ index, area }): Stressed => {
+    if (area === 0) return { start: 0, terms: [], size: 0, compression: 0 };
+    if (!(source instanceof Statics)) {
+      return { start: source[index], terms: [], size: Math.abs(source[index]), compression: -source[index] };
+    }
+    const own = source.forces(index);
+    const [tension, compression] = [1, -1].map(
+      (sign) => worstSection(own, ({ axial }) => sign * axial).value,
+    );
+    return { start: -own.ends[STRETCH], terms: own.terms, size: Math.max(tension, compression), compression };
+  });
+  const largest = maxNorm(forces.map(({ size }) => size));
+  const strain = maxNorm(model.live.map(({ index, rigidity }) => forces[index].size / rigidity));
+  const noise = source instanceof Statics ? roundOffForce(model, source) : 0;
+  return forces.map((force, index) => {
+    const floor = Math.max(noise, NO_FORCE * Math.min(largest, strain * model.elements[index].rigidity));
+    if (force.size <= floor) return undefined;
+    return force.compression > floor ? force : { ...force, compression: 0 };
+  });
+}
+
+/** An axial force is a difference of terms EA/L·u and EA·α·ΔT, and is no better than their last digits. */
+function roundOffForce(model: Model, statics: Statics): number {
+  const terms = model.live.map(({ index, member, stiffness }) => {
+    const travel =
+      norm3(vectorAt(statics.motion, 6 * member.from)) + norm3(vectorAt(statics.motion, 6 * member.to));
+    return stiffness[STRETCH] * travel + Math.abs(statics.loadsOn(index).thermal);
+  });
+  return 1e-13 * maxNorm(terms);
+}
+
+function compressiveStrain(model: Model, forces: readonly (Stressed | undefined)[]): number {
+  let [force, rigidity] = [0, 0];
+  for (const element of model.live) {
+    const compression = forces[element.index]?.compression ?? 0;
+    force += compression;
+    if (compression > 0) rigidity += element.rigidity;
+  }
+  return force / rigidity;
+}
+
+/** L·√(λN/EI)/π */
+function wavesIn(element: Element, factor: number, force: Stressed | undefined): number {
+  if (!element.isBeam || !force) return 0;
+  const { stiffness, length, fieldCount } = element;
+  const weakest = Math.min(stiffness[ACROSS_Y], fieldCount > ACROSS_Z ? stiffness[ACROSS_Z] : Infinity);
+  return Math.sqrt((factor * force.compression) / (length * weakest)) / Math.PI;
+}

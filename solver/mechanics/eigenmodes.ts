@@ -1,0 +1,84 @@
+import { largestEigenpairs } from '../linalg/sparse/eigen';
+import { factorSparse } from '../linalg/sparse/factor';
+import { combineSparse, type SparseSymmetric } from '../linalg/sparse/symmetric';
+import { scale } from '../linalg/vector';
+import { LAST_DIGIT } from './analysis';
+import type { Mesh } from './mesh';
+import type { Model } from './model';
+import { shapeOf, type Shape } from './shape';
+
+export interface Mode {
+  /** A buckling factor, or a frequency in Hz. */
+  value: number;
+  shape(): Shape;
+  mesh: Mesh;
+  /** φ, with φᵀKφ = 1 unless the value is 0. */
+  motion: Float64Array;
+}
+
+/** λ and x of K·x = λ·B·x. */
+export interface Eigenpair {
+  value: number;
+  vector: Float64Array;
+}
+
+/** How far below the last eigenvalue the Sturm count is taken; wider on each try, in case round-off blurs it. */
+const STURM_MARGINS = [1e-6, 1e-4, 1e-2];
+
+const [FEWEST_PIECES, MOST_PIECES] = [8, 128];
+const PIECES_PER_HALF_WAVE = 3;
+
+/** The number of λ below `bound`, by Sylvester's law of inertia. */
+export function countBelow(stiffness: SparseSymmetric, b: SparseSymmetric, bound: number): number {
+  return factorSparse(combineSparse(stiffness, -bound, b), { pivots: 'signed', tolerance: LAST_DIGIT })
+    .negative;
+}
+
+/** The lowest λ above `shift`, ascending, with none skipped. K − shift·B must be semidefinite. */
+export function lowestEigenpairs(
+  stiffness: SparseSymmetric,
+  b: SparseSymmetric,
+  count: number,
+  shift = 0,
+): Eigenpair[] {
+  const shifted = combineSparse(stiffness, -shift, b);
+  const factor = factorSparse(shifted, { tolerance: LAST_DIGIT });
+  let wanted = count;
+  for (const margin of STURM_MARGINS) {
+    const { values, vectors, converged } = largestEigenpairs(b, shifted, factor, wanted);
+    const found = values.slice(0, count);
+    if (found.length === 0) return [];
+    const threshold = found[found.length - 1] * (1 + margin);
+    const skipped = countBelow(shifted, b, 1 / threshold) - found.filter((mu) => mu > threshold).length;
+    // An unconverged value is confirmed too, to within the margin, but only if it is the only one.
+    if (skipped <= 0 && (converged || found.length === 1)) {
+      return found.map((mu, i) => {
+        const energy = 1 + shift * mu;
+        return {
+          value: shift + 1 / mu,
+          vector: energy > 1e-9 ? scale(vectors[i], energy ** -0.5) : vectors[i],
+        };
+      });
+    }
+    wanted += Math.min(Math.max(skipped, 2), count + 8);
+  }
+  throw new Error('The lowest modes could not be confirmed: the structure is too ill-conditioned.');
+}
+
+/** Solves with beams cut finely enough for the first `accurate` modes. `halfWaves` is the most in any one beam. */
+export function withEnoughPieces(
+  solve: (pieces: number) => Mode[],
+  halfWaves: (value: number) => number,
+  accurate: number,
+): Mode[] {
+  for (let pieces = FEWEST_PIECES; ; pieces *= 2) {
+    const modes = solve(pieces);
+    const highest = modes.slice(0, accurate).at(-1);
+    if (!highest || pieces === MOST_PIECES) return modes;
+    if (pieces >= PIECES_PER_HALF_WAVE * halfWaves(highest.value)) return modes;
+  }
+}
+
+export function modeOf(model: Model, mesh: Mesh, value: number, motion: Float64Array): Mode {
+  return { value, mesh, motion, shape: () => shapeOf(model, motion, mesh) };
+}

@@ -1,0 +1,172 @@
+import { addScaled, dot, maxNorm, plusScaled } from '../linalg/vector';
+import type { Analysis } from './analysis';
+import { imbalanceOf } from './balance';
+import { beamDiagram, type BeamDiagram } from './beam-diagram';
+import { STRETCH, type Element, type Measures } from './element';
+import { addNodalLoads, handedToEnds } from './end-loads';
+import { equivalentForces } from './load-terms';
+import { gather, scatter, scatterToNodes, type Sink } from './member-ends';
+import { forceAt, memberForces, strainForces, type MemberForces } from './member-forces';
+import { MemberLoads, NO_LOADS, type LocalLoads } from './member-loads';
+import type { Model } from './model';
+import { extentOf, shapeOf, type Shape } from './shape';
+import type { Loading } from './structure';
+import { unitSettlement } from './supports';
+import { addVectorAt } from './vector3';
+import { normalStress, worstSection } from './worst-section';
+
+/** Magnitudes at the worst sections of a member; 0 where it has none of that sign. */
+export interface Extremes {
+  tension: number;
+  compression: number;
+  tensileForce: number;
+  compressiveForce: number;
+}
+
+const MOST_REFINEMENTS = 20;
+
+/** The response to one loading. */
+export class Statics {
+  /** The free motion that this loading drives. If there is one, the other results mean nothing. */
+  readonly driven: Shape | undefined;
+  /** At every place: see `Freedoms`. */
+  readonly motion: Float64Array;
+  /** The applied loads as equivalent forces at the same places. */
+  readonly applied: Float64Array;
+  /** The work of the applied loads, fᵀu. */
+  readonly compliance: number;
+  private readonly model: Model;
+  private readonly memberLoads: MemberLoads;
+  private readonly loads: readonly LocalLoads[];
+  private readonly known: { axial?: Float64Array; reactions?: Float64Array } = {};
+
+  constructor(
+    readonly analysis: Analysis,
+    readonly loading: Loading,
+  ) {
+    const { model } = analysis;
+    this.model = model;
+    this.memberLoads = new MemberLoads(model.structure, loading);
+    this.loads = model.elements.map((element) => this.memberLoads.on(element));
+    this.applied = addNodalLoads(new Float64Array(model.freedoms.places), loading.nodal);
+    const apply: Sink = (place, value) => (this.applied[place] += value);
+    this.loads.forEach((loads, member) => scatterLoads(model.elements[member], loads, apply));
+
+    const driven = analysis.drivenBy(this.applied);
+    this.driven = driven && shapeOf(model, driven);
+    this.motion = this.settledMotion();
+    const isStrained = loading.settlements.length > 0 || this.loads.some(({ thermal }) => thermal !== 0);
+    this.relax(isStrained ? this.unbalancedAt(this.motion) : this.applied);
+    this.compliance = dot(this.applied, this.motion);
+  }
+
+  /** Six numbers a node, in global axes. */
+  get displacements(): Float64Array {
+    return this.motion.subarray(0, 6 * this.model.structure.nodes.length);
+  }
+
+  /** Six numbers a node, in global axes, springs included. */
+  get reactions(): Float64Array {
+    if (this.known.reactions) return this.known.reactions;
+    const { freedoms, springs } = this.model;
+    const unbalanced = this.unbalancedAt(this.motion);
+    // What is left at the free freedoms is error, and no reaction.
+    const reactions = plusScaled(freedoms.expand(freedoms.reduce(unbalanced)), -1, unbalanced);
+    addScaled(reactions, 1, freedoms.loosePart(unbalanced));
+    for (const { place, value } of springs) reactions[place] -= value * this.motion[place];
+    return (this.known.reactions = reactions.subarray(0, this.displacements.length));
+  }
+
+  /** By member, at mid-length: the mean of both sides if a point load acts there. */
+  get axial(): Float64Array {
+    return (this.known.axial ??= Float64Array.from(this.model.elements, ({ index }) => {
+      const forces = this.forces(index);
+      const side = (after: boolean): number => forceAt(forces, STRETCH, { xi: 0.5, after });
+      return (side(false) + side(true)) / 2;
+    }));
+  }
+
+  /** How far the loads and reactions are from balance, in force or in moment, as a share of their size. */
+  get imbalance(): number {
+    const { model } = this;
+    const locked = plusScaled(this.applied, -1, this.unbalancedAt(this.settledMotion()));
+    return imbalanceOf(
+      model.structure,
+      [handedToEnds(model.structure, this.loading, model.elements), this.reactions],
+      maxNorm(locked.map((force, place) => force / model.reachOf(place))),
+    );
+  }
+
+  /** The loads on a member or, with the rates of its measures, their rates. */
+  loadsOn(member: number, rates?: Measures): LocalLoads {
+    return rates ? this.memberLoads.on(this.model.elements[member], rates) : this.loads[member];
+  }
+
+  /** The forces in a member or, with the rates of its measures, their rates at constant motion. */
+  forces(member: number, rates?: Measures): MemberForces {
+    return memberForces(this.model.elements[member], this.motion, this.loadsOn(member, rates), rates);
+  }
+
+  extremes(member: number): Extremes {
+    const element = this.model.elements[member];
+    if (element.area === 0) return { tension: 0, compression: 0, tensileForce: 0, compressiveForce: 0 };
+    const forces = this.forces(member);
+    const largest = (measure: Parameters<typeof worstSection>[1]): number =>
+      Math.max(0, worstSection(forces, measure).value);
+    return {
+      tension: largest((section) => normalStress(element, 1, section)),
+      compression: largest((section) => normalStress(element, -1, section)),
+      tensileForce: largest(({ axial }) => axial),
+      compressiveForce: largest(({ axial }) => -axial),
+    };
+  }
+
+  /** For a beam that has not vanished. */
+  beam(member: number): BeamDiagram {
+    const element = this.model.elements[member];
+    return beamDiagram(element, gather(element, this.motion), this.forces(member));
+  }
+
+  private settledMotion(): Float64Array {
+    const { freedoms } = this.model;
+    const motion = new Float64Array(freedoms.places);
+    for (const { node, freedom, displacement } of this.loading.settlements) {
+      if (freedom >= 3) motion[6 * node + freedom] += displacement;
+      else addVectorAt(motion, 6 * node, unitSettlement(freedoms.supports.get(node), freedom), displacement);
+    }
+    return motion;
+  }
+
+  /** The applied loads less the forces of members and springs. */
+  private unbalancedAt(motion: Float64Array): Float64Array {
+    const unbalanced = this.applied.slice();
+    const resist: Sink = (place, value) => (unbalanced[place] -= value);
+    for (const element of this.model.live) {
+      scatter(element, strainForces(element, motion, this.loads[element.index]), resist);
+    }
+    for (const { place, value } of this.model.springs) resist(place, value * motion[place]);
+    return unbalanced;
+  }
+
+  /** Moves to equilibrium. In a delicate structure, further steps win back the digits that the factor lost. */
+  private relax(unbalanced: Float64Array): void {
+    const { analysis, model, motion } = this;
+    addScaled(motion, 1, analysis.flex([unbalanced])[0]);
+    if (!analysis.isDelicate) return;
+    const extent = extentOf(model, motion);
+    for (let round = 0, last = extent; round < MOST_REFINEMENTS && last > 1e-12 * extent; round++) {
+      const [step] = analysis.flex([this.unbalancedAt(motion)]);
+      const size = extentOf(model, step);
+      if (!(size < last)) return;
+      addScaled(motion, 1, step);
+      last = size;
+    }
+  }
+}
+
+/** A member's loads as equivalent forces or, with the measures' rates, their rate at constant local loads. */
+export function scatterLoads(element: Element, loads: LocalLoads, sink: Sink, rates?: Measures): void {
+  if (loads === NO_LOADS) return;
+  if (loads.carried.length > 0) scatter(element, equivalentForces(loads.carried, true), sink, rates);
+  if (loads.handed.length > 0) scatterToNodes(element, equivalentForces(loads.handed, false), sink, rates);
+}

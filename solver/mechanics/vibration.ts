@@ -1,0 +1,112 @@
+import { diagonalOf } from '../linalg/sparse/symmetric';
+import { sum } from '../linalg/vector';
+import type { Analysis } from './analysis';
+import { assemble, type MatrixRecipe } from './assembly';
+import { lowestEigenpairs, modeOf, withEnoughPieces, type Mode } from './eigenmodes';
+import { STRETCH, TWIST, type Element } from './element';
+import { massForm, nodalMassesOf, type MassMatrix } from './forms';
+import type { FreeMotions } from './free-motions';
+import { findFreeMotions } from './kinematics';
+import { gather } from './member-ends';
+import type { Model } from './model';
+import { extentOf } from './shape';
+
+/** The mass matrix of a structure, and what goes with it. */
+export interface Inertia extends MatrixRecipe {
+  /** Free motions that carry no mass. They are held. */
+  massless: FreeMotions;
+  /** Members that can spin freely about their axes. Their twist carries no mass, or it would have frequency 0. */
+  spinning: ReadonlySet<number>;
+}
+
+export function inertiaOf(analysis: Analysis, kind: MassMatrix): Inertia {
+  const { model } = analysis;
+  const nodal = nodalMassesOf(model.structure);
+  const hasMass = (element: Element): boolean => element.mass > 0;
+  const massless = analysis.isMechanism
+    ? findFreeMotions(model, { swing: hasMass, shift: hasMass, anchors: nodal })
+    : analysis.freeMotions;
+  const spinning = spinningMembers(model, massless);
+  return {
+    massless,
+    spinning,
+    nodal,
+    formOf: ({ index, mass, twistMass }) =>
+      massForm({ mass, twistMass: spinning.has(index) ? 0 : twistMass }, kind),
+  };
+}
+
+/** The lowest natural frequencies in Hz, repeats included. A free motion that carries mass has frequency 0. */
+export function vibrationModes(
+  analysis: Analysis,
+  kind: MassMatrix,
+  count: number,
+  accurate = count,
+): Mode[] {
+  const { model } = analysis;
+  const stranded = strandedMasses(model, count);
+  const wanted = count - stranded.length;
+  if (wanted < 1) return stranded;
+  const inertia = inertiaOf(analysis, kind);
+  const { held } = inertia.massless;
+  const freeCount = analysis.freeMotions.held.length - held.length;
+
+  const solve = (pieces: number): Mode[] => {
+    const mesh = model.mesh.subdivided({ bending: pieces, stretching: pieces });
+    const stiffness = analysis.stiffness(mesh, held);
+    const mass = assemble(mesh, model.live, inertia, held);
+    let shift = 0;
+    if (freeCount > 0) {
+      // With every free motion held, the lowest ω² is at most the first that is not zero.
+      const all = analysis.freeMotions.held;
+      const [lowest] = lowestEigenpairs(
+        analysis.stiffness(mesh, all),
+        assemble(mesh, model.live, inertia, all),
+        1,
+      );
+      shift = -(lowest?.value ?? (sum(diagonalOf(stiffness)) / sum(diagonalOf(mass)) || 1));
+    }
+    return lowestEigenpairs(stiffness, mass, wanted, shift).map(({ value, vector }, rank) =>
+      modeOf(
+        model,
+        mesh,
+        rank < freeCount ? 0 : Math.sqrt(value) / (2 * Math.PI),
+        model.freedoms.expand(vector),
+      ),
+    );
+  };
+  const halfWaves = (frequency: number): number =>
+    model.live.reduce((most, element) => Math.max(most, wavesIn(element, (2 * Math.PI * frequency) ** 2)), 0);
+  return [...stranded, ...withEnoughPieces(solve, halfWaves, accurate)];
+}
+
+/** A mass that no member reaches is free to drift. */
+function strandedMasses(model: Model, most: number): Mode[] {
+  const { freedoms } = model;
+  const modes: Mode[] = [];
+  for (const { place } of nodalMassesOf(model.structure)) {
+    if (modes.length >= most || !freedoms.isLoose(place)) continue;
+    const motion = new Float64Array(freedoms.places);
+    motion.set(freedoms.direction(place) ?? [], place - (place % 3));
+    modes.push(modeOf(model, model.mesh, 0, motion));
+  }
+  return modes;
+}
+
+function spinningMembers(model: Model, massless: FreeMotions): Set<number> {
+  if (massless.held.length === 0) return new Set();
+  const motion = model.freedoms.expand(massless.typical());
+  const noise = 1e-7 * extentOf(model, motion);
+  const spins = (element: Element): boolean => Math.abs(gather(element, motion)[TWIST]) > noise;
+  return new Set(model.live.filter(spins).map(({ index }) => index));
+}
+
+function wavesIn(element: Element, omegaSquared: number): number {
+  let most = 0;
+  for (let field = 0; element.isBeam && field < element.fieldCount; field++) {
+    const ratio =
+      (omegaSquared * (field === TWIST ? element.twistMass : element.mass)) / element.stiffness[field];
+    if (ratio < Infinity) most = Math.max(most, ratio ** (field === STRETCH || field === TWIST ? 0.5 : 0.25));
+  }
+  return most / Math.PI;
+}
