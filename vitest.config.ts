@@ -9,6 +9,7 @@ export default defineConfig({
         test: { name: 'unit', include: ['test/unit/**/*.test.ts'], testTimeout: 120_000, isolate: false },
       },
       { test: { name: 'cases', include: ['test/cases/*.test.ts'], testTimeout: 3_600_000 } },
+      { test: { name: 'slow', include: ['test/slow/**/*.slow.ts'], testTimeout: 3_600_000 } },
     ],
   },
 });

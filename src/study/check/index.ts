@@ -1,0 +1,132 @@
+import type { Design } from '../../../solver/design/outcome';
+import type { Task } from '../../../solver/design/task';
+import { Analysis } from '../../../solver/mechanics/analysis';
+import type { Check, LimitCheck } from '../../model/schema';
+import { formatDigits } from '../../model/units';
+import type { CompiledStudy, Ids } from '../compile';
+import { designSpaceViolations } from './design-space';
+import { elasticResponse } from './elastic';
+import { bucklingFactor, exceeds, ownCases, responseUses, type Use } from './limits';
+import { plasticResponse } from './plastic';
+import type { Response } from './response';
+import { elasticComparison, unaskedWarnings } from './warnings';
+import { describeMotion, excess, LIMIT_WORDS, where } from './wording';
+
+/** A result holds no Infinity, since JSON has none. */
+const MOST_UTILISATION = 1e9;
+/** Members × cases up to which global buckling is checked unasked. A beam is subdivided, and counts for more. */
+const UNASKED_BUCKLING_WORK = 50_000;
+const BEAM_WORK = 20;
+
+export interface Verdict {
+  response: Response;
+  check: Check;
+  /** Set where the structure cannot stand: there are then no forces to report. */
+  collapse?: string;
+  stability?: number;
+  compliance?: number;
+}
+
+export function reportable(utilisation: number): number {
+  return utilisation < MOST_UTILISATION ? utilisation : MOST_UTILISATION;
+}
+
+export function failedCheck({ theory }: Task, violation: string): Check {
+  return {
+    ok: false,
+    utilisation: MOST_UTILISATION,
+    violations: [violation],
+    warnings: [],
+    theory,
+    limits: [],
+  };
+}
+
+function respond(task: Task, design: Design): Response {
+  const analysis = new Analysis(design.structure);
+  if (task.theory === 'plastic') return plasticResponse(task, design, analysis);
+  return elasticResponse(task, design.structure, analysis);
+}
+
+function collapseOf({ task, ids }: CompiledStudy, { mechanism }: Response): string | undefined {
+  if (!mechanism) return undefined;
+  const motion = describeMotion(mechanism.shape, ids);
+  if (mechanism.drivenBy !== undefined) {
+    return `The structure is a mechanism under "${ids.loadings[mechanism.drivenBy]}": ${motion}.`;
+  }
+  return task.goal === 'analyse' ? `The structure is a mechanism: ${motion}.` : undefined;
+}
+
+function isStabilityWanted({ task, study }: CompiledStudy, { structure }: Response): boolean {
+  const work = structure.members.reduce((sum, { type }) => sum + (type === 'beam' ? BEAM_WORK : 1), 0);
+  return (
+    Boolean(task.limits.stability || study.modes?.buckling) || work * task.caseCount <= UNASKED_BUCKLING_WORK
+  );
+}
+
+function balanceViolations({ cases }: Response, ids: Ids): string[] {
+  return cases.flatMap(({ imbalance, allowedImbalance }, loading) =>
+    imbalance <= allowedImbalance
+      ? []
+      : `Forces and loads fail to balance under "${ids.loadings[loading]}", by ${formatDigits(imbalance, 2)} of the load: these figures cannot be trusted.`,
+  );
+}
+
+function limitCheck({ limit, utilisation, loading, member, node }: Use, ids: Ids): LimitCheck {
+  const name = (names: readonly string[], index?: number): string | undefined =>
+    index === undefined ? undefined : names[index];
+  return {
+    limit,
+    utilisation: reportable(utilisation),
+    case: name(ids.loadings, loading),
+    member: name(ids.members, member),
+    node: name(ids.nodes, node),
+  };
+}
+
+/** Analyses a design afresh, and holds it against every limit of the study. `compiled.ids` names all its members. */
+export function checkDesign(compiled: CompiledStudy, design: Design): Verdict {
+  const { task, ids } = compiled;
+  const response = respond(task, design);
+  const collapse = collapseOf(compiled, response);
+  if (collapse) return { response, collapse, check: failedCheck(task, collapse) };
+
+  const uses = responseUses(task, response);
+  const violations = [
+    ...balanceViolations(response, ids),
+    ...uses
+      .filter(({ utilisation }) => exceeds(utilisation))
+      .map(
+        (use) =>
+          `The ${LIMIT_WORDS[use.limit]} limit is missed ${excess(use.utilisation)}${where(use, ids)}.`,
+      ),
+    ...designSpaceViolations(task, design.structure, ids),
+  ];
+  const cases = ownCases(task);
+  const stability = isStabilityWanted(compiled, response)
+    ? Math.min(...cases.map((loading) => bucklingFactor(response, loading)))
+    : undefined;
+  const { elastic, warnings } = elasticComparison(compiled, response);
+  warnings.push(...unaskedWarnings(compiled, response, stability));
+  if (stability === undefined) {
+    warnings.push(
+      'Global buckling was not checked, as the model is large. Ask for a buckling mode to check it.',
+    );
+  }
+  const limits = uses.map((use) => limitCheck(use, ids));
+  const utilisation = Math.max(0, ...limits.map((entry) => entry.utilisation));
+  return {
+    response,
+    stability,
+    compliance: Math.max(...cases.map((loading) => response.cases[loading].compliance ?? NaN)),
+    check: {
+      ok: violations.length === 0,
+      utilisation,
+      violations,
+      warnings,
+      theory: task.theory,
+      limits,
+      elastic,
+    },
+  };
+}

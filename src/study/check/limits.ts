@@ -1,0 +1,86 @@
+import type { LimitKind, Task } from '../../../solver/design/task';
+import { volumeOf } from '../../../solver/mechanics/geometry';
+import { memberLimitsOf, memberUtilisations, type MemberLimitKind } from './member-limits';
+import type { Response } from './response';
+
+/** Methods meet their limits to 1e-6; the rest is room for the round-off of a second analysis. */
+export const TOLERANCE = 2e-6;
+
+/** The ratio of a response to its limit at the worst place, and how many places pass 1. */
+export interface Use {
+  limit: LimitKind;
+  utilisation: number;
+  exceeding: number;
+  loading?: number;
+  member?: number;
+  node?: number;
+}
+
+export type Reading = Omit<Use, 'limit' | 'exceeding'>;
+
+/** Written so that NaN counts as exceeding. */
+export function exceeds(utilisation: number): boolean {
+  return !(utilisation <= 1 + TOLERANCE);
+}
+
+export function worstOf(limit: LimitKind, readings: Iterable<Reading>): Use {
+  let worst: Reading = { utilisation: 0 };
+  const places = new Set<number | undefined>();
+  for (const reading of readings) {
+    if (exceeds(reading.utilisation)) places.add(reading.member ?? reading.node);
+    if (reading.utilisation > worst.utilisation || Number.isNaN(reading.utilisation)) worst = reading;
+  }
+  return { limit, ...worst, exceeding: places.size };
+}
+
+export function ownCases({ caseCount }: Task): number[] {
+  return Array.from({ length: caseCount }, (_, loading) => loading);
+}
+
+export function memberUse(kind: MemberLimitKind, task: Task, { structure, cases }: Response): Use {
+  function* readings(): Generator<Reading> {
+    for (const loading of ownCases(task)) {
+      const utilisations = memberUtilisations(kind, task, structure, cases[loading]);
+      for (const [member, utilisation] of utilisations.entries()) yield { utilisation, loading, member };
+    }
+  }
+  return worstOf(kind, readings());
+}
+
+function* displacementReadings({ limits }: Task, { cases }: Response): Generator<Reading> {
+  for (const { node, freedom, max, loadings } of limits.displacement) {
+    for (const loading of loadings) {
+      const displacement = cases[loading].displacements?.[6 * node + freedom] ?? NaN;
+      yield { utilisation: Math.abs(displacement) / max, loading, node };
+    }
+  }
+}
+
+/** The smallest positive buckling factor of one loading; Infinity with nothing in compression. */
+export function bucklingFactor(response: Response, loading: number): number {
+  return response.buckling(loading, 1)[0]?.value ?? Infinity;
+}
+
+/** One entry for each limit that the study sets on a response. */
+export function responseUses(task: Task, response: Response): Use[] {
+  const { stability, displacement, volume, compliance, frequency } = task.limits;
+  const overCases = (limit: LimitKind, ratio: (loading: number) => number): Use =>
+    worstOf(
+      limit,
+      ownCases(task).map((loading) => ({ utilisation: ratio(loading), loading })),
+    );
+  const uses = memberLimitsOf(task).map((kind) => memberUse(kind, task, response));
+  if (stability)
+    uses.push(overCases('stability', (loading) => stability / bucklingFactor(response, loading)));
+  if (displacement.length > 0) uses.push(worstOf('displacement', displacementReadings(task, response)));
+  if (compliance) {
+    uses.push(overCases('compliance', (loading) => (response.cases[loading].compliance ?? NaN) / compliance));
+  }
+  if (frequency) {
+    uses.push(
+      worstOf('frequency', [{ utilisation: frequency / (response.vibration(1)[0]?.value ?? Infinity) }]),
+    );
+  }
+  if (volume) uses.push(worstOf('volume', [{ utilisation: volumeOf(response.structure) / volume }]));
+  return uses;
+}

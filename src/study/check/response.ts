@@ -1,0 +1,29 @@
+import type { Mode } from '../../../solver/mechanics/eigenmodes';
+import type { Shape } from '../../../solver/mechanics/shape';
+import type { Statics } from '../../../solver/mechanics/statics';
+import type { Structure } from '../../../solver/mechanics/structure';
+
+/** What a design does under one loading, in the study's theory. */
+export interface CaseResponse extends Pick<Statics, 'reactions' | 'axial' | 'extremes'> {
+  /** Absent, like `compliance`, where a plastic design has no elastic response. */
+  displacements?: Float64Array;
+  compliance?: number;
+  beam?: Statics['beam'];
+  /** The part of the load that forces and reactions leave unbalanced, and how much the theory can excuse. */
+  imbalance: number;
+  allowedImbalance: number;
+}
+
+/** A design analysed afresh, with nothing of the optimiser's but its areas, places and plastic forces. */
+export interface Response {
+  structure: Structure;
+  /** By loading. Empty where a load drives a mechanism. */
+  cases: readonly CaseResponse[];
+  /** `drivenBy` is the loading that moves it, if one does. */
+  mechanism?: { shape: Shape; drivenBy?: number };
+  /** The lowest modes, ascending. */
+  buckling(loading: number, count: number): Mode[];
+  vibration(count: number): Mode[];
+  /** The same design analysed elastically, where the theory is plastic. */
+  elastic?: Response;
+}

@@ -1,0 +1,56 @@
+import type { Task } from '../../../solver/design/task';
+import type { Structure } from '../../../solver/mechanics/structure';
+import type { BeamResult, CaseResult } from '../../model/schema';
+import { reportable } from '../check';
+import { memberLimitsOf, memberUtilisations } from '../check/member-limits';
+import type { CaseResponse } from '../check/response';
+import type { Naming } from './naming';
+
+function beamResults(structure: Structure, { beam }: CaseResponse, naming: Naming): CaseResult['beams'] {
+  const { members, dimension } = structure;
+  const beams = [...members.keys()].filter(
+    (member) => members[member].type === 'beam' && members[member].area > 0,
+  );
+  if (!beam || beams.length === 0) return undefined;
+  return naming.byMember((member): BeamResult => {
+    const { stations, axial, shearY, momentZ, shearZ, momentY, torsion, deflection } = beam(member);
+    const inPlane = {
+      stations,
+      axial,
+      shearY,
+      momentZ,
+      deflection: deflection.map((at) => naming.point(at)),
+    };
+    return dimension === 2 ? inPlane : { ...inPlane, shearZ, momentY, torsion };
+  }, beams);
+}
+
+export function caseResult(
+  task: Task,
+  structure: Structure,
+  response: CaseResponse,
+  naming: Naming,
+): CaseResult {
+  const asked = memberLimitsOf(task);
+  const utilisations = (asked.length > 0 ? asked : (['stress'] as const)).map((kind) =>
+    memberUtilisations(kind, task, structure, response),
+  );
+  const stress = (member: number): number => {
+    if (structure.members[member].area === 0) return 0;
+    const { tension, compression } = response.extremes(member);
+    return compression > tension ? -compression : tension;
+  };
+  return {
+    displacements: response.displacements ? naming.vectors(response.displacements) : {},
+    reactions: naming.vectors(
+      response.reactions,
+      structure.supports.map(({ node }) => node),
+    ),
+    axial: naming.byMember((member) => response.axial[member] + 0),
+    stress: naming.byMember(stress),
+    utilisation: naming.byMember((member) =>
+      reportable(Math.max(...utilisations.map((values) => values[member]))),
+    ),
+    beams: beamResults(structure, response, naming),
+  };
+}

@@ -1,0 +1,97 @@
+import type { Design, Outcome } from '../../../solver/design/outcome';
+import type { Task } from '../../../solver/design/task';
+import { memberLength, volumeOf, weightOf } from '../../../solver/mechanics/geometry';
+import type { Result } from '../../model/schema';
+import { checkDesign, failedCheck, type Verdict } from '../check';
+import type { CompiledStudy } from '../compile';
+import { finite } from '../watch';
+import { caseResult } from './cases';
+import { modeResults } from './modes';
+import { extendIds, Naming } from './naming';
+import { standingOf, standingWithoutDesign } from './standing';
+
+/** The part of a result that does not depend on how the design was found. */
+export type Findings = Omit<
+  Result,
+  'method' | 'minimizer' | 'iterations' | 'seconds' | 'history' | 'conflict'
+>;
+
+/** The goal's value, from the check's figures and not the optimiser's. */
+function objectiveOf(
+  { goal, jointCost }: Task,
+  { response, compliance, collapse }: Verdict,
+): number | undefined {
+  const { structure } = response;
+  if (goal === 'min-volume' || goal === 'min-weight') {
+    return structure.members.reduce((sum, member) => {
+      const price = goal === 'min-weight' ? member.material.unitWeight : 1;
+      return sum + price * (memberLength(structure, member) + jointCost) * member.area;
+    }, 0);
+  }
+  if (collapse) return undefined;
+  if (goal === 'max-frequency') return response.vibration(1)[0]?.value;
+  return goal === 'min-compliance' ? compliance : undefined;
+}
+
+function geometryOf(
+  { structure }: Design,
+  outcome: Outcome,
+  naming: Naming,
+): Pick<Result, 'nodes' | 'members'> {
+  const ends = new Set(structure.members.flatMap(({ from, to }) => [from, to]));
+  const nodes = [...structure.nodes.keys()].filter((node) => ends.has(node));
+  return {
+    nodes: naming.byNode((node) => ({ at: naming.point(structure.nodes[node]) }), nodes),
+    members: naming.byMember((member) => {
+      const { from, to, area } = structure.members[member];
+      return {
+        from: naming.ids.nodes[from],
+        to: naming.ids.nodes[to],
+        area,
+        governing: outcome.governing?.[member],
+      };
+    }),
+  };
+}
+
+export function findingsOf(asked: CompiledStudy, outcome: Outcome): Findings {
+  const { design } = outcome;
+  const { task, project } = asked;
+  if (!design) {
+    const standing = standingWithoutDesign(outcome);
+    return { ...standing, nodes: {}, members: {}, cases: {}, check: failedCheck(task, standing.message) };
+  }
+  const { structure } = design;
+  const compiled = { ...asked, ids: extendIds(asked.ids, structure) };
+  const naming = new Naming(structure, compiled.ids);
+  const verdict = checkDesign(compiled, design);
+  const { response, collapse } = verdict;
+  const objective = finite(objectiveOf(task, verdict));
+  const used = new Set(
+    [...project.members, ...(task.candidates && project.candidates ? [project.candidates] : [])].map(
+      ({ material }) => material,
+    ),
+  );
+  const isWeighed = project.materials.every(
+    ({ id, unitWeight }) => !used.has(id) || unitWeight !== undefined,
+  );
+  const cases = collapse ? [] : response.cases;
+  return {
+    ...standingOf(task, outcome, verdict, objective),
+    objective,
+    volume: volumeOf(structure),
+    weight: isWeighed ? weightOf(structure) : undefined,
+    compliance: finite(verdict.compliance),
+    stability: finite(verdict.stability),
+    ...(collapse ? {} : modeResults(compiled, response, naming)),
+    ...geometryOf(design, outcome, naming),
+    cases: Object.fromEntries(
+      cases.map((each, loading) => [
+        compiled.ids.loadings[loading],
+        caseResult(task, structure, each, naming),
+      ]),
+    ),
+    mechanism: response.mechanism && naming.shape(response.mechanism.shape),
+    check: verdict.check,
+  };
+}

@@ -1,0 +1,76 @@
+import type { Outcome } from '../../../solver/design/outcome';
+import type { Task } from '../../../solver/design/task';
+import type { Result } from '../../model/schema';
+import type { Verdict } from '../check';
+import { TOLERANCE } from '../check/limits';
+import { percent } from '../check/wording';
+
+type Standing = Pick<Result, 'status' | 'message' | 'bound'>;
+
+const BETTER: Record<Exclude<Task['goal'], 'analyse'>, string> = {
+  'min-volume': 'lighter',
+  'min-weight': 'lighter',
+  'min-compliance': 'stiffer',
+  'max-robustness': 'more robust',
+  'max-frequency': 'higher in frequency',
+};
+
+/** A design may use the check's tolerance, so it may pass a true bound by a few times as much. */
+const BOUND_SLACK = 10 * TOLERANCE;
+
+function sentences(...parts: (string | undefined)[]): string {
+  return parts.filter(Boolean).join(' ');
+}
+
+export function standingWithoutDesign({ ending, reason }: Outcome): Standing {
+  if (ending === 'infeasible')
+    return { status: 'infeasible', message: reason ?? 'No design meets all the limits.' };
+  return {
+    status: 'failed',
+    message: reason ?? 'The method ended before it had a design that meets the limits.',
+  };
+}
+
+function analysisStanding({ check, collapse }: Verdict): Standing {
+  if (collapse) return { status: 'unstable', message: collapse };
+  const verdict =
+    check.limits.length > 0 ? 'The structure meets every limit of the study.' : 'The structure stands.';
+  return { status: 'analysed', message: check.ok ? verdict : check.violations[0] };
+}
+
+/** What may be claimed for a design. Only the check and the bound decide; the method's own word can only lower it. */
+export function standingOf(task: Task, outcome: Outcome, verdict: Verdict, objective = NaN): Standing {
+  const { goal, settings, theory } = task;
+  if (goal === 'analyse') return analysisStanding(verdict);
+  if (outcome.ending === 'infeasible' || outcome.ending === 'failed') return standingWithoutDesign(outcome);
+  if (!verdict.check.ok) {
+    const message = sentences(
+      'The design fails its independent check, and must not be used.',
+      verdict.check.violations[0],
+    );
+    return { status: 'failed', message };
+  }
+
+  const { bound = NaN, ending, reason } = outcome;
+  const shortfall = goal.startsWith('min') ? objective - bound : bound - objective;
+  const gap = shortfall === 0 ? 0 : shortfall / Math.abs(objective);
+  const isBounded = Number.isFinite(gap) && gap >= -BOUND_SLACK;
+  const margin = gap > 0 ? ` by more than ${percent(gap)}` : '';
+  const proof = `${theory} design on these members is ${BETTER[goal]}${margin}.`;
+  const kept = isBounded ? (gap > 0 ? bound : objective) : undefined;
+  if (isBounded && gap <= settings.gap)
+    return { status: 'optimal', bound: kept, message: `Proved: no ${proof}` };
+
+  const isLocal = ending === 'local-optimum';
+  const claim = isLocal
+    ? 'A local optimum: no small change improves it.'
+    : 'This design meets every limit, but the search ended before it was shown to be the best.';
+  const rest = isBounded
+    ? `It is proved that no ${proof}`
+    : 'There is no proved bound, so a better design may exist.';
+  return {
+    status: isLocal ? 'local-optimum' : 'feasible',
+    bound: kept,
+    message: sentences(reason ?? claim, rest),
+  };
+}
