@@ -15,8 +15,8 @@ export interface Elimination {
   readonly flops: number;
 }
 
-/** The cheaper of minimum degree and nested dissection, with each subtree contiguous. */
-export function fillReducingOrder(graph: Graph): Elimination {
+/** The cheaper of minimum degree and nested dissection, with each subtree contiguous. Stage 0 goes before stage 1. */
+export function fillReducingOrder(graph: Graph, stages: Int32Array): Elimination {
   // Vertices joined to very many go last in any case, and would make both orderings quadratic.
   const crowded = (v: number): boolean => graph.starts[v + 1] - graph.starts[v] > 10 * Math.sqrt(graph.size);
   const sparse = subgraph(graph, (v) => !crowded(v));
@@ -24,8 +24,13 @@ export function fillReducingOrder(graph: Graph): Elimination {
   const orderBy = (method: (graph: Graph) => Int32Array): Elimination =>
     eliminate(graph, Int32Array.from([...method(sparse.graph).map((v) => sparse.vertices[v]), ...last]));
 
-  let best = orderBy(minimumDegree);
-  if (best.flops > DISSECTION_FLOPS_PER_EDGE * graph.neighbours.length) {
+  let best = orderBy((part) =>
+    minimumDegree(
+      part,
+      Int32Array.from(sparse.vertices, (v) => stages[v]),
+    ),
+  );
+  if (!stages.includes(1) && best.flops > DISSECTION_FLOPS_PER_EDGE * graph.neighbours.length) {
     const dissected = orderBy(nestedDissection);
     if (dissected.flops < best.flops) best = dissected;
   }

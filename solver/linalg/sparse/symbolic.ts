@@ -60,7 +60,9 @@ function analyse(pattern: SparsePattern): Symbolic {
   const full = graphOf(pattern);
   const { groupOf, count } = supervariables(full);
   const graph = contract(full, groupOf, count);
-  const elimination = fillReducingOrder(graph);
+  const stages = new Int32Array(count);
+  for (let j = pattern.lateFrom ?? pattern.order; j < pattern.order; j++) stages[groupOf[j]] = 1;
+  const elimination = fillReducingOrder(graph, stages);
   const groupPlace = inversePermutation(elimination.order);
   const columns = bucketsOf(
     groupOf.map((group) => groupPlace[group]),

@@ -6,6 +6,8 @@ export interface SparsePattern {
   readonly order: number;
   readonly starts: Int32Array;
   readonly rows: Int32Array;
+  /** Rows from this one on have no pivot of their own, like a saddle point's multipliers: factors take them late. */
+  readonly lateFrom?: number;
 }
 
 export interface SparseSymmetric {
