@@ -1,3 +1,4 @@
+import { worstCompliances } from '../../../solver/design/robust/worst-compliance';
 import type { Task } from '../../../solver/design/task';
 import type { Analysis } from '../../../solver/mechanics/analysis';
 import { bucklingModes } from '../../../solver/mechanics/buckling';
@@ -23,12 +24,11 @@ export function remembered<Keys extends number[]>(
 }
 
 function caseResponse(statics: Statics): CaseResponse {
-  const { displacements, reactions, axial, compliance, imbalance } = statics;
+  const { displacements, reactions, axial, imbalance } = statics;
   return {
     displacements,
     reactions,
     axial,
-    compliance,
     imbalance,
     allowedImbalance: ALLOWED_IMBALANCE,
     extremes: (member) => statics.extremes(member),
@@ -40,8 +40,14 @@ export function elasticResponse(task: Task, structure: Structure, analysis: Anal
   const solved = task.loadings.map((loading) => analysis.solve(loading));
   const drivenBy = solved.findIndex(({ driven }) => driven);
   const driven = solved[drivenBy]?.driven;
+  const own = solved.slice(0, task.caseCount);
+  const { loads } = task.uncertainty;
+  const compliances = loads
+    ? worstCompliances(analysis, own, loads)
+    : own.map(({ compliance }) => compliance);
   return {
     structure,
+    compliance: driven || compliances.length === 0 ? NaN : Math.max(...compliances),
     cases: driven ? [] : solved.map(caseResponse),
     mechanism: driven ? { shape: driven, drivenBy } : analysis.mechanism && { shape: analysis.mechanism },
     buckling: remembered((loading, count) => bucklingModes(analysis, solved[loading], count)),

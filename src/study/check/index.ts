@@ -24,7 +24,6 @@ export interface Verdict {
   /** Set where the structure cannot stand: there are then no forces to report. */
   collapse?: string;
   stability?: number;
-  compliance?: number;
 }
 
 export function reportable(utilisation: number): number {
@@ -72,6 +71,15 @@ function balanceViolations({ cases }: Response, ids: Ids): string[] {
   );
 }
 
+/** Under uncertain loads, only compliance is taken at its worst; no other limit on a load's effect may pass. */
+function uncheckedWorstCases({ uncertainty }: Task, { compliance }: Response, uses: Use[]): string[] {
+  if (!uncertainty.loads) return [];
+  if (compliance === Infinity) return ['An uncertain load drives a mechanism.'];
+  return uses
+    .filter(({ limit }) => !['compliance', 'volume', 'frequency'].includes(limit))
+    .map(({ limit }) => `The ${LIMIT_WORDS[limit]} limit could not be checked under the uncertain loads.`);
+}
+
 function limitCheck({ limit, utilisation, loading, member, node }: Use, ids: Ids): LimitCheck {
   const name = (names: readonly string[], index?: number): string | undefined =>
     index === undefined ? undefined : names[index];
@@ -100,6 +108,7 @@ export function checkDesign(compiled: CompiledStudy, design: Design): Verdict {
         (use) =>
           `The ${LIMIT_WORDS[use.limit]} limit is missed ${excess(use.utilisation)}${where(use, ids)}.`,
       ),
+    ...uncheckedWorstCases(task, response, uses),
     ...designSpaceViolations(task, design.structure, ids),
   ];
   const cases = ownCases(task);
@@ -118,7 +127,6 @@ export function checkDesign(compiled: CompiledStudy, design: Design): Verdict {
   return {
     response,
     stability,
-    compliance: Math.max(...cases.map((loading) => response.cases[loading].compliance ?? NaN)),
     check: {
       ok: violations.length === 0,
       utilisation,

@@ -74,7 +74,7 @@ export function responseUses(task: Task, response: Response): Use[] {
     uses.push(overCases('stability', (loading) => stability / bucklingFactor(response, loading)));
   if (displacement.length > 0) uses.push(worstOf('displacement', displacementReadings(task, response)));
   if (compliance) {
-    uses.push(overCases('compliance', (loading) => (response.cases[loading].compliance ?? NaN) / compliance));
+    uses.push(worstOf('compliance', [{ utilisation: response.compliance / compliance }]));
   }
   if (frequency) {
     uses.push(

@@ -84,11 +84,11 @@ export function plasticResponse(task: Task, { structure, forces }: Design, analy
   const cases = task.loadings.map((loading, index) => ({
     ...plasticCase(structure, loading, forces[index]),
     displacements: elastic.cases[index]?.displacements,
-    compliance: elastic.cases[index]?.compliance,
   }));
   return {
     structure,
     cases,
+    compliance: elastic.compliance,
     mechanism: elastic.mechanism && { shape: elastic.mechanism.shape },
     buckling: remembered((loading, count) => bucklingModes(analysis, cases[loading].axial, count)),
     vibration: elastic.vibration,

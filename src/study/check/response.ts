@@ -5,9 +5,8 @@ import type { Structure } from '../../../solver/mechanics/structure';
 
 /** What a design does under one loading, in the study's theory. */
 export interface CaseResponse extends Pick<Statics, 'reactions' | 'axial' | 'extremes'> {
-  /** Absent, like `compliance`, where a plastic design has no elastic response. */
+  /** Absent where a plastic design has no elastic response. */
   displacements?: Float64Array;
-  compliance?: number;
   beam?: Statics['beam'];
   /** The part of the load that forces and reactions leave unbalanced, and how much the theory can excuse. */
   imbalance: number;
@@ -21,6 +20,8 @@ export interface Response {
   cases: readonly CaseResponse[];
   /** `drivenBy` is the loading that moves it, if one does. */
   mechanism?: { shape: Shape; drivenBy?: number };
+  /** The largest over the study's own cases, at the worst of its uncertain loads. NaN where there is none. */
+  compliance: number;
   /** The lowest modes, ascending. */
   buckling(loading: number, count: number): Mode[];
   vibration(count: number): Mode[];

@@ -17,10 +17,7 @@ export type Findings = Omit<
 >;
 
 /** The goal's value, from the check's figures and not the optimiser's. */
-function objectiveOf(
-  { goal, jointCost }: Task,
-  { response, compliance, collapse }: Verdict,
-): number | undefined {
+function objectiveOf({ goal, jointCost }: Task, { response, collapse }: Verdict): number | undefined {
   const { structure } = response;
   if (goal === 'min-volume' || goal === 'min-weight') {
     return structure.members.reduce((sum, member) => {
@@ -30,7 +27,7 @@ function objectiveOf(
   }
   if (collapse) return undefined;
   if (goal === 'max-frequency') return response.vibration(1)[0]?.value;
-  return goal === 'min-compliance' ? compliance : undefined;
+  return goal === 'min-compliance' ? response.compliance : undefined;
 }
 
 function geometryOf(
@@ -81,7 +78,7 @@ export function findingsOf(asked: CompiledStudy, outcome: Outcome): Findings {
     objective,
     volume: volumeOf(structure),
     weight: isWeighed ? weightOf(structure) : undefined,
-    compliance: finite(verdict.compliance),
+    compliance: finite(response.compliance),
     stability: finite(verdict.stability),
     ...(collapse ? {} : modeResults(compiled, response, naming)),
     ...geometryOf(design, outcome, naming),
