@@ -12,7 +12,6 @@ interface Visit {
   session: Session;
   deliver(message: string): void;
   started: boolean;
-  modified: boolean;
 }
 
 /** Binds the application's window to a session of the host. */
@@ -82,7 +81,6 @@ export class MainWindow {
         setMenus: (menus) =>
           showMenus(menus, { contents: window.webContents, run: (key) => session.tell('command', key) }),
         setWindowState: ({ title, modified }) => {
-          visit.modified = modified;
           window.setTitle(title);
           if (process.platform === 'darwin') window.setDocumentEdited(modified);
         },
@@ -92,7 +90,7 @@ export class MainWindow {
         for (const path of this.waitingFiles.splice(0)) session.requestOpen(path);
       },
     });
-    const visit: Visit = { session, deliver: (message) => deliver(message), started: false, modified: false };
+    const visit: Visit = { session, deliver: (message) => deliver(message), started: false };
     window.loadURL(PAGE_ADDRESS).catch((error: unknown) => console.error(error));
     return visit;
   }
@@ -100,8 +98,8 @@ export class MainWindow {
   private async closeIfAgreed(): Promise<void> {
     if (this.asking) return;
     this.asking = true;
-    const { session, modified } = this.visit;
-    const agreed = !modified || (await session.page.confirmClose().catch(() => false));
+    const { session, started } = this.visit;
+    const agreed = !started || (await session.page.confirmClose().catch(() => false));
     this.asking = false;
     if (agreed) await this.close('discard');
   }

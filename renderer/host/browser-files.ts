@@ -1,3 +1,5 @@
+import { requireReadableSize } from '../../src/model/file-size';
+
 /** The browser reads the link's address after the click has returned. */
 const DOWNLOAD_GRACE_MS = 60_000;
 
@@ -15,6 +17,7 @@ export function fromBase64(base64: string): Uint8Array<ArrayBuffer> {
 
 export function readAsBase64(file: File): Promise<string> {
   return new Promise((resolve, reject) => {
+    requireReadableSize(file.size);
     const reader = new FileReader();
     reader.onload = () => resolve(String(reader.result).split(',')[1] ?? '');
     reader.onerror = () => reject(reader.error);

@@ -9,18 +9,25 @@ export interface DocumentState {
   modified: boolean;
 }
 
-const AUTOSAVE_DELAY_MS = 1000;
+const SHORTEST_DELAY_MS = 1000;
+const LONGEST_DELAY_MS = 30_000;
+/** A large project is copied less often, so that copying takes no more than this share of the time. */
+const AUTOSAVE_SHARE = 0.1;
 
 let unsaved: DocumentState | undefined;
 let timer: ReturnType<typeof setTimeout> | undefined;
+let delayMs = SHORTEST_DELAY_MS;
 let failing = false;
 
 async function autosave(): Promise<void> {
   clearTimeout(timer);
   timer = undefined;
+  const started = performance.now();
   try {
     await host.autosave(unsaved ? { project: unsaved.project, handle: unsaved.file?.handle } : null);
     failing = false;
+    const fairDelay = (performance.now() - started) / AUTOSAVE_SHARE;
+    delayMs = Math.min(Math.max(fairDelay, SHORTEST_DELAY_MS), LONGEST_DELAY_MS);
   } catch (error) {
     if (!failing) reportAutosaveFailure(messageOf(error));
     failing = true;
@@ -39,7 +46,7 @@ export function trackDocument(state: DocumentState | undefined): void {
 
   unsaved = modified ? state : undefined;
   // The timer is not restarted, so that steady editing cannot put the copy off for ever.
-  if (modified) timer ??= setTimeout(autosave, AUTOSAVE_DELAY_MS);
+  if (modified) timer ??= setTimeout(autosave, delayMs);
   else if (hadUnsaved) void autosave();
 }
 

@@ -1,8 +1,11 @@
+import { hollowArea } from '../../solver/mechanics/sections';
+import { hollowSectionNamed } from '../model/catalogue';
 import { InputError } from '../model/input-error';
 import { nodesById } from '../model/nodes';
 import { projectFromResult } from '../model/project-from-result';
 import type { Member, Project, Vector } from '../model/schema';
 import { distance } from '../model/vector';
+import { compileHollow } from '../study/compile/properties';
 import type { Subject } from './exporter';
 
 export interface ExportedMember extends Member {
@@ -38,7 +41,8 @@ export function exportedModel(subject: Subject): { project: Project; members: Ex
   const members = project.members.map((member): ExportedMember => {
     const section = member.section === undefined ? undefined : sections.get(member.section);
     const profile = section?.shape === 'catalogue' ? section.name : undefined;
-    const { area } = member;
+    const hollow = profile && hollowSectionNamed(profile);
+    const area = hollow ? hollowArea(compileHollow(hollow, project.units)) : member.area;
     const length = distance(at(member.from), at(member.to));
     const unitWeight = unitWeights.get(member.material);
     return {

@@ -148,7 +148,7 @@ export interface PageEvents {
   command(key: string): void;
   /** The system asks for a file to be opened: pass its handle to `openFile`. */
   openRequested(file: FileRef): void;
-  /** The desktop window is about to close with unsaved work. Ask, save if need be, and say whether it may. */
+  /** The desktop window is about to close. Ask about what would be lost, and say whether it may. */
   confirmClose(): boolean | Promise<boolean>;
 }
 

@@ -1,17 +1,13 @@
 import { readFile, stat } from 'node:fs/promises';
+import { requireReadableSize } from '../../model/file-size';
 import { InputError } from '../../model/input-error';
 import { readProject } from '../../model/read-project';
 import type { Project } from '../../model/schema';
 import { fileError } from './file-error';
 
-const MEBIBYTE = 2 ** 20;
-export const LARGEST_FILE = 256 * MEBIBYTE;
-
 async function readBytes(path: string): Promise<Uint8Array> {
   try {
-    if ((await stat(path)).size > LARGEST_FILE) {
-      throw new Error(`it is larger than the limit of ${LARGEST_FILE / MEBIBYTE} MiB`);
-    }
+    requireReadableSize((await stat(path)).size);
     return await readFile(path);
   } catch (error) {
     throw fileError(path, 'read', error);

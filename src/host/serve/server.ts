@@ -4,7 +4,7 @@ import { realpath } from 'node:fs/promises';
 import { createServer, type IncomingMessage } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { WebSocketServer, type WebSocket } from 'ws';
-import { LARGEST_FILE } from '../files/read-project-file';
+import { LARGEST_FILE } from '../../model/file-size';
 import { UserData } from '../files/user-data';
 import { pageAsset } from '../page-assets';
 import { Session } from '../session';

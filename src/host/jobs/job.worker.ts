@@ -1,0 +1,32 @@
+import { parentPort } from 'node:worker_threads';
+import { InputError } from '../../model/input-error';
+import { toProject } from '../../model/read-project';
+import { planStudy } from '../../study/plan-study';
+import { runStudy } from '../../study/run-study';
+import type { Order, Report } from './messages';
+
+function report(message: Report): void {
+  parentPort?.postMessage(message);
+}
+
+async function carryOut(order: Order): Promise<unknown> {
+  // The page's project is validated here, where a large one holds up nothing else.
+  const project = toProject(order.project);
+  if (order.kind === 'plan') return planStudy(project, order.studyId);
+  return runStudy(project, order.studyId, {
+    method: order.method,
+    threads: order.threads,
+    onProgress: order.wantsProgress ? (progress) => report({ kind: 'progress', progress }) : undefined,
+    shouldStop: () => Atomics.load(order.stopFlag, 0) !== 0,
+  });
+}
+
+parentPort?.on('message', async (order: Order) => {
+  try {
+    report({ kind: 'answer', answer: await carryOut(order) });
+  } catch (error) {
+    report(
+      error instanceof InputError ? { kind: 'refusal', problems: error.problems } : { kind: 'fault', error },
+    );
+  }
+});
