@@ -11,7 +11,7 @@ import {
   type Mode,
 } from './eigenmodes';
 import { ACROSS_Y, ACROSS_Z, STRETCH, type Element } from './element';
-import { geometricForm, type AxialForce } from './forms';
+import { axialForceOf, geometricForm, type AxialForce } from './forms';
 import { findFreeMotions } from './kinematics';
 import type { Mesh } from './mesh';
 import type { Model } from './model';
@@ -116,7 +116,7 @@ function significantForces(model: Model, source: Statics | ArrayLike<number>): (
     const [tension, compression] = [1, -1].map(
       (sign) => worstSection(own, ({ axial }) => sign * axial).value,
     );
-    return { start: -own.ends[STRETCH], terms: own.terms, size: Math.max(tension, compression), compression };
+    return { ...axialForceOf(own), size: Math.max(tension, compression), compression };
   });
   const largest = maxNorm(forces.map(({ size }) => size));
   const strain = maxNorm(model.live.map(({ index, rigidity }) => forces[index].size / rigidity));

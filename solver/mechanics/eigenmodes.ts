@@ -22,10 +22,17 @@ export interface Eigenpair {
   vector: Float64Array;
 }
 
+export class UnconfirmedModesError extends Error {
+  constructor() {
+    super('The lowest modes could not be confirmed: the stiffnesses in the structure differ too widely.');
+  }
+}
+
 /** How far below the last eigenvalue the Sturm count is taken; wider on each try, in case round-off blurs it. */
 const STURM_MARGINS = [1e-6, 1e-4, 1e-2];
 
-const [FEWEST_PIECES, MOST_PIECES] = [8, 128];
+export const FEWEST_PIECES = 8;
+const MOST_PIECES = 128;
 const PIECES_PER_HALF_WAVE = 3;
 
 /** The number of λ below `bound`, by Sylvester's law of inertia. */
@@ -62,7 +69,7 @@ export function lowestEigenpairs(
     }
     wanted += Math.min(Math.max(skipped, 2), count + 8);
   }
-  throw new Error('The lowest modes could not be confirmed: the structure is too ill-conditioned.');
+  throw new UnconfirmedModesError();
 }
 
 /** Solves with beams cut finely enough for the first `accurate` modes. `halfWaves` is the most in any one beam. */

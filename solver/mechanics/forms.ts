@@ -1,6 +1,7 @@
 import { STRETCH, TWIST, type Measures } from './element';
 import type { FieldShapes, ShapeMatrix } from './field-shapes';
 import type { LoadTerm } from './load-terms';
+import type { MemberForces } from './member-forces';
 import type { Structure } from './structure';
 
 export type MassMatrix = 'consistent' | 'lumped';
@@ -17,6 +18,10 @@ export type Form = (field: number, shapes: FieldShapes) => readonly Part[];
 export interface AxialForce {
   start: number;
   terms: readonly LoadTerm[];
+}
+
+export function axialForceOf({ ends, terms }: MemberForces): AxialForce {
+  return { start: -ends[STRETCH], terms };
 }
 
 export function stiffnessForm({ stiffness }: Pick<Measures, 'stiffness'>): Form {

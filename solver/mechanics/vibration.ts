@@ -3,8 +3,8 @@ import { sum } from '../linalg/vector';
 import type { Analysis } from './analysis';
 import { assemble, type MatrixRecipe } from './assembly';
 import { lowestEigenpairs, modeOf, withEnoughPieces, type Mode } from './eigenmodes';
-import { STRETCH, TWIST, type Element } from './element';
-import { massForm, nodalMassesOf, type MassMatrix } from './forms';
+import { STRETCH, TWIST, type Element, type Measures } from './element';
+import { massForm, nodalMassesOf, type Form, type MassMatrix } from './forms';
 import type { FreeMotions } from './free-motions';
 import { findFreeMotions } from './kinematics';
 import { gather } from './member-ends';
@@ -15,8 +15,8 @@ import { extentOf } from './shape';
 export interface Inertia extends MatrixRecipe {
   /** Free motions that carry no mass. They are held. */
   massless: FreeMotions;
-  /** Members that can spin freely about their axes. Their twist carries no mass, or it would have frequency 0. */
-  spinning: ReadonlySet<number>;
+  /** With the rates of the element's measures, the rate of its form. */
+  formOf(element: Element, rates?: Measures): Form;
 }
 
 export function inertiaOf(analysis: Analysis, kind: MassMatrix): Inertia {
@@ -29,10 +29,12 @@ export function inertiaOf(analysis: Analysis, kind: MassMatrix): Inertia {
   const spinning = spinningMembers(model, massless);
   return {
     massless,
-    spinning,
     nodal,
-    formOf: ({ index, mass, twistMass }) =>
-      massForm({ mass, twistMass: spinning.has(index) ? 0 : twistMass }, kind),
+    formOf(element, rates) {
+      const { mass, twistMass } = rates ?? element;
+      // A member that can spin about its axis would otherwise have the frequency 0.
+      return massForm({ mass, twistMass: spinning.has(element.index) ? 0 : twistMass }, kind);
+    },
   };
 }
 

@@ -1,0 +1,76 @@
+import type { Analysis } from '../../mechanics/analysis';
+import { measureRates, type Element, type Measures, type Variation } from '../../mechanics/element';
+import { scatter, type Sink } from '../../mechanics/member-ends';
+import { strainForces } from '../../mechanics/member-forces';
+import { scatterLoads, type Statics } from '../../mechanics/statics';
+import type { Structure } from '../../mechanics/structure';
+import { variationOf, type Parameter, type Parameters } from './parameters';
+import type { Scenario } from './scenario';
+import { SparseVector } from './sparse-vector';
+
+/** One design in one scenario, analysed. Derivatives are worked out when first asked for, and kept. */
+export class DesignState {
+  private readonly rates: (Measures | undefined)[];
+  private readonly pseudoLoads = new Map<number, SparseVector[]>();
+
+  constructor(
+    readonly parameters: Parameters,
+    readonly x: Float64Array,
+    readonly scenario: Scenario,
+    readonly drawn: Structure,
+    readonly analysis: Analysis,
+    readonly statics: readonly Statics[],
+  ) {
+    this.rates = parameters.all.map(() => undefined);
+  }
+
+  element(member: number): Element {
+    return this.analysis.model.elements[member];
+  }
+
+  variation(parameter: Parameter): Variation {
+    return variationOf(parameter, this.scenario.areas?.[parameter.member] ?? 1);
+  }
+
+  /** The rates of a member's measures by one of its parameters. */
+  ratesBy(parameter: Parameter): Measures {
+    return (this.rates[parameter.index] ??= measureRates(
+      this.analysis.structure,
+      this.element(parameter.member),
+      this.variation(parameter),
+    ));
+  }
+
+  /** ∂f/∂p, the rate of the applied loads. */
+  loadRate(loading: number, parameter: Parameter, sink: Sink): void {
+    const statics = this.statics[loading];
+    const { member } = parameter;
+    const rates = this.ratesBy(parameter);
+    scatterLoads(this.element(member), statics.loadsOn(member, rates), sink);
+    if (parameter.kind === 'chord') scatterLoads(this.element(member), statics.loadsOn(member), sink, rates);
+  }
+
+  /** For each parameter, ∂f/∂p − ∂K/∂p·u: the load whose response is ∂u/∂p. */
+  pseudoLoadsOf(loading: number): readonly SparseVector[] {
+    let vectors = this.pseudoLoads.get(loading);
+    if (!vectors) {
+      vectors = this.parameters.all.map((parameter) => this.pseudoLoad(loading, parameter));
+      this.pseudoLoads.set(loading, vectors);
+    }
+    return vectors;
+  }
+
+  private pseudoLoad(loading: number, parameter: Parameter): SparseVector {
+    const statics = this.statics[loading];
+    const { member } = parameter;
+    const [element, rates] = [this.element(member), this.ratesBy(parameter)];
+    const vector = new SparseVector();
+    const resist: Sink = (place, value) => vector.add(place, -value);
+    this.loadRate(loading, parameter, (place, value) => vector.add(place, value));
+    scatter(element, strainForces(element, statics.motion, statics.loadsOn(member, rates), rates), resist);
+    if (parameter.kind === 'chord') {
+      scatter(element, strainForces(element, statics.motion, statics.loadsOn(member)), resist, rates);
+    }
+    return vector;
+  }
+}

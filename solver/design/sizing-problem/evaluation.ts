@@ -1,0 +1,71 @@
+import type { Evaluation, Spectrum } from '../../optimize/programme';
+import type { DesignState } from './design-state';
+import type { EigenvalueRows } from './limits';
+import type { Partials, Response } from './response';
+import type { ScenarioGradient } from './scenario';
+import { adjointGradient, gradientsOf, scenarioGradientOf, slopesOf, type Term } from './sensitivities';
+import type { SizingProblem } from './sizing-problem';
+
+/** The sizing problem at one point. It stays valid after later evaluations. */
+export class SizingEvaluation implements Evaluation {
+  readonly objective: number;
+  readonly constraints: Float64Array;
+  readonly spectra: readonly Spectrum[];
+  private readonly partials: (Partials | undefined)[];
+  private objectivePartials: Partials | undefined;
+
+  /** `goal` is in the task's units: a volume, a weight, the largest compliance or the first frequency. */
+  constructor(
+    readonly problem: SizingProblem,
+    readonly state: DesignState,
+    readonly goal: number,
+    private readonly aim: Response,
+    private readonly responses: readonly Response[],
+    spectra: readonly EigenvalueRows[],
+  ) {
+    this.objective = aim.value;
+    this.constraints = new Float64Array(responses.map(({ value }) => value));
+    this.partials = responses.map(() => undefined);
+    this.spectra = spectra.map((rows) => this.spectrumOf(rows)).filter(({ rows }) => rows.length > 0);
+  }
+
+  weightedGradient = (objectiveWeight: number, weights?: Float64Array): Float64Array => {
+    const terms: Term[] =
+      objectiveWeight === 0 ? [] : [{ weight: objectiveWeight, partials: this.ofObjective() }];
+    weights?.forEach((weight, row) => weight !== 0 && terms.push({ weight, partials: this.ofRow(row) }));
+    return adjointGradient(this.state, terms);
+  };
+
+  gradients = (rows: readonly number[]): Float64Array[] => gradientsOf(this.state, rows.map(this.ofRow));
+
+  slopes = (direction: Float64Array): Float64Array =>
+    slopesOf(
+      this.state,
+      this.responses.map((_, row) => this.ofRow(row)),
+      direction,
+    );
+
+  /** The derivatives of a constraint or of the objective by the scenario. */
+  scenarioGradient(row: number | 'objective'): ScenarioGradient {
+    return scenarioGradientOf(this.state, row === 'objective' ? this.ofObjective() : this.ofRow(row));
+  }
+
+  private ofObjective(): Partials {
+    return (this.objectivePartials ??= this.aim.partials());
+  }
+
+  private readonly ofRow = (row: number): Partials => (this.partials[row] ??= this.responses[row].partials());
+
+  private spectrumOf({ first, unit, at }: EigenvalueRows): Spectrum {
+    const { modes, partials } = at(this.state);
+    const { model } = this.state.analysis;
+    return {
+      rows: modes.map((_, rank) => first + rank),
+      vectors: modes.map(({ motion }) => motion.map((value, place) => value * model.reachOf(place))),
+      coupling: (i, j) =>
+        adjointGradient(this.state, [
+          { weight: 1, partials: i === j ? this.ofRow(first + i) : partials(i, j, 1 / unit) },
+        ]),
+    };
+  }
+}

@@ -1,0 +1,69 @@
+import type { Element, Measures, Variation } from '../../../mechanics/element';
+import { addElasticForces, noEndValues, scatter } from '../../../mechanics/member-ends';
+import { endWeights, sectionForcesAt, type Cut, type SectionForces } from '../../../mechanics/member-forces';
+import { worstSection } from '../../../mechanics/worst-section';
+import type { LimitKind } from '../../task';
+import type { DesignState } from '../design-state';
+import type { Limit, Partials } from '../response';
+import { SparseVector } from '../sparse-vector';
+
+/** The share of a member's resistance that the forces on one section use. It must be convex in those forces. */
+export interface SectionCheck {
+  kind: LimitKind;
+  ratio(element: Element, forces: SectionForces): number;
+  /** The ratio's derivatives by the forces. */
+  weights(element: Element, forces: SectionForces): SectionForces;
+  /** The ratio's rate at constant forces, when the member varies. */
+  rate(element: Element, forces: SectionForces, rates: Measures, variation: Variation): number;
+}
+
+/** A check at the worst section of a stretch of one member, in one loading. */
+export function sectionLimit(
+  check: SectionCheck,
+  member: number,
+  loading: number,
+  [from, to]: readonly [number, number] = [0, 1],
+): Limit {
+  return {
+    row: { kind: check.kind, member, loading },
+    at(state) {
+      const element = state.element(member);
+      const forces = state.statics[loading].forces(member);
+      const ratio = (section: SectionForces): number => check.ratio(element, section);
+      const worst = from === to ? { xi: from, after: from < 1 } : worstSection(forces, ratio, from, to);
+      const section = sectionForcesAt(forces, worst);
+      return {
+        value: ratio(section) - 1,
+        partials: () => partialsAt(state, check, member, loading, worst, section),
+      };
+    },
+  };
+}
+
+/** The worst section may be held still: at a maximum, its movement changes nothing to first order. */
+function partialsAt(
+  state: DesignState,
+  check: SectionCheck,
+  member: number,
+  loading: number,
+  cut: Cut,
+  section: SectionForces,
+): Partials {
+  const element = state.element(member);
+  const weights = check.weights(element, section);
+  const vector = new SparseVector();
+  const byCoefficient = addElasticForces(noEndValues(), element.stiffness, endWeights(weights, cut));
+  scatter(element, byCoefficient, (place, value) => vector.add(place, value));
+
+  const byParameter = new SparseVector();
+  for (const parameter of state.parameters.byMember[member]) {
+    const rates = state.ratesBy(parameter);
+    const { axial, momentY, momentZ } = sectionForcesAt(state.statics[loading].forces(member, rates), cut);
+    const throughForces = weights.axial * axial + weights.momentY * momentY + weights.momentZ * momentZ;
+    byParameter.add(
+      parameter.index,
+      throughForces + check.rate(element, section, rates, state.variation(parameter)),
+    );
+  }
+  return { byMotion: { loading, vector }, byParameter };
+}

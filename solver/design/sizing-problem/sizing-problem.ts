@@ -1,0 +1,147 @@
+import { Analysis } from '../../mechanics/analysis';
+import { UnconfirmedModesError } from '../../mechanics/eigenmodes';
+import type { Loading, Member, Structure } from '../../mechanics/structure';
+import type { Programme } from '../../optimize/programme';
+import type { Task } from '../task';
+import { DesignSpace, type Variable } from './design-space';
+import { DesignState } from './design-state';
+import { SizingEvaluation } from './evaluation';
+import { LimitList } from './limits';
+import { materialUsed } from './limits/drawn';
+import { vibrationEigenvalues } from './limits/eigenvalues';
+import { complianceOver } from './limits/stiffness';
+import { parametersOf, type Parameters } from './parameters';
+import type { Response, Row } from './response';
+import { asBuilt, loadingsOf, withScenarioLoads, type Scenario } from './scenario';
+import { SparseVector } from './sparse-vector';
+
+export type { SizingEvaluation };
+
+export interface SizingOptions {
+  /** The least area of a member that may vanish, as a share of `areaScale`. Default 1e-6. */
+  floor?: number;
+  /** Bounds even a single compliance by a variable, so that it can be imposed in several scenarios. */
+  epigraph?: boolean;
+  /** How many frequencies, and buckling factors in each case, are constraints. Default 5. */
+  modes?: number;
+}
+
+/**
+ * A task as a smooth programme with no units. The objective is 1 at the start, and a constraint is a response over
+ * its limit, less 1. A goal that is the worst of several responses is bounded by the last variable, in rows of the
+ * kind `goal`. A task whose goal is not one of sizing has the volume as its objective.
+ */
+export class SizingProblem implements Programme<SizingEvaluation> {
+  readonly variables: readonly Variable[];
+  readonly lower: Float64Array;
+  readonly upper: Float64Array;
+  readonly start: Float64Array;
+  readonly areaScale: number;
+  readonly lengthScale: number;
+  readonly rows: readonly Row[];
+  /** The goal's measure at the start: a volume, a weight, a compliance or 1/ω². */
+  readonly reference: number;
+  private readonly space: DesignSpace;
+  private readonly parameters: Parameters;
+  private readonly loadings: readonly Loading[];
+  private readonly cases: readonly number[];
+  private readonly list: LimitList;
+  private readonly bound: number | undefined;
+  /** The first analysis, whose numbering and ordering serve all later ones. */
+  private first: Analysis | undefined;
+
+  constructor(
+    readonly task: Task,
+    { floor = 1e-6, epigraph = false, modes = 5 }: SizingOptions = {},
+  ) {
+    ({ loadings: this.loadings, cases: this.cases } = loadingsOf(task));
+    const { goal } = task;
+    const hasBound =
+      goal === 'max-frequency' || (goal === 'min-compliance' && (epigraph || this.cases.length !== 1));
+    const space = new DesignSpace(task, floor, hasBound);
+    this.space = space;
+    this.variables = space.variables;
+    this.lower = space.lower;
+    this.upper = space.upper;
+    this.start = space.start;
+    this.areaScale = space.areaScale;
+    this.lengthScale = space.lengthScale;
+    this.parameters = parametersOf(space);
+    this.bound = hasBound ? space.variables.length - 1 : undefined;
+
+    const measure = unlessUnconfirmed(() => this.measureOf(this.stateAt(space.start, {}))) ?? NaN;
+    this.reference = measure > 0 && measure < Infinity ? measure : 1;
+    this.list = new LimitList(space, this.loadings, this.cases, modes);
+    const allowance = { kind: 'goal', unit: this.reference, bound: this.bound } as const;
+    if (goal === 'max-frequency') this.list.addFrequency(task, allowance);
+    else if (hasBound) this.list.addCompliance(allowance);
+    this.rows = this.list.limits.map(({ row }) => row);
+  }
+
+  structureAt(x: Float64Array): Structure {
+    return this.space.structureAt(x);
+  }
+
+  /** The nearest point within the bounds. A bound on the goal is left at 1. */
+  pointOf(structure: Structure): Float64Array {
+    return this.space.pointOf(structure);
+  }
+
+  /** Undefined where a load drives a mechanism, or where a limited frequency or buckling factor is 0. */
+  evaluate(x: Float64Array, scenario: Scenario = {}): SizingEvaluation | undefined {
+    const state = this.stateAt(x.slice(), scenario);
+    if (state.statics.some(({ driven }) => driven)) return undefined;
+    if (!state.analysis.model.elements.every(({ length }) => length > 0)) return undefined;
+    const responses = unlessUnconfirmed(() => this.list.limits.map((limit) => limit.at(state)));
+    if (!responses?.every(({ value }) => Number.isFinite(value))) return undefined;
+    const aim = this.objectiveAt(state);
+    if (!Number.isFinite(aim.value)) return undefined;
+    return new SizingEvaluation(this, state, this.goalAt(state, aim), aim, responses, this.list.spectra);
+  }
+
+  private stateAt(x: Float64Array, scenario: Scenario): DesignState {
+    const drawn = this.space.structureAt(x);
+    const analysis = new Analysis(asBuilt(drawn, scenario), this.first);
+    this.first ??= analysis;
+    const statics = this.loadings.map((loading) => analysis.solve(withScenarioLoads(loading, scenario)));
+    return new DesignState(this.parameters, x, scenario, drawn, analysis, statics);
+  }
+
+  private measureOf(state: DesignState): number {
+    const { goal, massMatrix } = this.task;
+    if (goal === 'max-frequency') return vibrationEigenvalues(state, massMatrix, 1).values[0];
+    if (goal === 'min-compliance') return Math.max(...this.cases.map((k) => state.statics[k].compliance));
+    return this.materialOver(state, 1).value;
+  }
+
+  private materialOver(state: DesignState, unit: number): Response {
+    const { goal, jointCost } = this.task;
+    const weightOf = ({ material }: Member): number =>
+      (goal === 'min-weight' ? material.unitWeight : 1) / unit;
+    return materialUsed(state, weightOf, jointCost);
+  }
+
+  private objectiveAt(state: DesignState): Response {
+    const { bound } = this;
+    if (bound !== undefined) {
+      return { value: state.x[bound], partials: () => ({ byVariable: new SparseVector().add(bound, 1) }) };
+    }
+    if (this.task.goal === 'min-compliance') return complianceOver(state, this.cases[0], this.reference);
+    return this.materialOver(state, this.reference);
+  }
+
+  private goalAt(state: DesignState, objective: Response): number {
+    if (this.task.goal === 'max-frequency')
+      return this.list.spectra.at(-1)?.at(state).modes[0]?.value ?? Infinity;
+    return this.bound === undefined ? objective.value * this.reference : this.measureOf(state);
+  }
+}
+
+function unlessUnconfirmed<Result>(compute: () => Result): Result | undefined {
+  try {
+    return compute();
+  } catch (error) {
+    if (error instanceof UnconfirmedModesError) return undefined;
+    throw error;
+  }
+}
