@@ -76,6 +76,8 @@ export function write(subject: Subject): string {
 
   const dxf = new DxfWriter();
   dxf.setUnits(INSUNITS[project.units.length]);
+  // This version is always UTF-8, but some readers fall back to a legacy code page unless one is named.
+  dxf.setVariable('$DWGCODEPAGE', { 3: 'ANSI_1252' });
   dxf.setVariable('$MEASUREMENT', { 70: display.system === 'SI' ? 1 : 0 });
   dxf.setVariable('$EXTMIN', { 10: min[0], 20: min[1], 30: min[2] ?? 0 });
   dxf.setVariable('$EXTMAX', { 10: max[0], 20: max[1], 30: max[2] ?? 0 });
