@@ -1,0 +1,121 @@
+import DxfParser, { type ILineEntity, type ITextEntity } from 'dxf-parser';
+import { spawnSync } from 'node:child_process';
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import Papa from 'papaparse';
+import { describe, expect, test } from 'vitest';
+import { exporterFor } from '../../../../src/formats/exporters';
+import { parseProject } from '../../../../src/model/read-project';
+import type { Project } from '../../../../src/model/schema';
+import { runStudy } from '../../../../src/study/run-study';
+import { bracket } from '../../../support/bracket';
+import { scratchFolder } from '../../../support/scratch';
+
+const AWKWARD = ['=1+1', '-2\n+3', ' @SUM(A1)', 'a;=b', '"q", <b>x</b>', '0\nEOF', '%%d ^J \\U+0041', '梁'];
+const awkward = bracket({ members: AWKWARD.map((id) => ({ ...bracket().members[0], id })) });
+
+async function exported(extension: string, project: Project, studyId?: string) {
+  const design = studyId ? { studyId, result: await runStudy(project, studyId, {}) } : undefined;
+  return String(await (await exporterFor(extension).load()).write({ project, design }));
+}
+const readDxf = (text: string) => new DxfParser().parseSync(text)!;
+const readCsv = (text: string) =>
+  Papa.parse<Record<string, string>>(text, { header: true, skipEmptyLines: true, delimiter: ',' }).data;
+
+describe('DXF', () => {
+  test('draws each member on the layer of its force, in the units of the file', async () => {
+    const { header, entities, tables } = readDxf(await exported('dxf', bracket(), 'analysis'));
+    expect(header.$INSUNITS).toBe(6);
+    expect(entities.filter(({ type }) => type === 'LINE')).toMatchObject([
+      {
+        layer: 'TENSION',
+        vertices: [
+          { x: 0, y: 3 },
+          { x: 4, y: 0 },
+        ],
+      },
+      {
+        layer: 'COMPRESSION',
+        vertices: [
+          { x: 0, y: 0 },
+          { x: 4, y: 0 },
+        ],
+      },
+    ]);
+    expect(entities.filter(({ layer }) => layer === 'SUPPORTS')).toHaveLength(2);
+    expect((entities.find(({ type }) => type === 'TEXT') as ITextEntity).text).toBe('tie: 1000 mm²');
+    expect(tables.layer.layers).toMatchObject({ TENSION: { colorIndex: 1 }, LABELS: { frozen: true } });
+  });
+
+  test('a 3D model in inches keeps its height, with catalogue sections as layers', async () => {
+    const project = bracket({
+      units: { length: 'in', force: 'kip' },
+      dimension: 3,
+      sections: [{ id: 's', shape: 'catalogue', name: 'CHS 114.3x5' }],
+      nodes: [
+        { id: 'a', at: [0, 0, 0] },
+        { id: 'b', at: [1, 2, 120] },
+      ],
+      members: [{ id: 'post', from: 'a', to: 'b', material: 'steel', section: 's' }],
+      supports: [],
+      loadCases: [],
+    });
+    const { header, entities } = readDxf(await exported('dxf', project));
+    expect(header.$INSUNITS).toBe(1);
+    expect(entities[0].layer).toBe('CHS 114.3x5');
+    expect((entities[0] as ILineEntity).vertices[1]).toEqual({ x: 1, y: 2, z: 120 });
+    const [row] = readCsv(await exported('csv', project));
+    expect(Number(row['Area [in²]'])).toBeCloseTo((Math.PI * 109.3 * 5) / 25.4 ** 2, 8);
+  });
+
+  test('no name can break the file', async () => {
+    const { entities } = readDxf(await exported('dxf', awkward));
+    expect(entities.filter(({ type }) => type === 'TEXT')).toHaveLength(AWKWARD.length);
+  });
+
+  const python = ['python3', '/usr/bin/python3'].find(
+    (name) => spawnSync(name, ['-c', 'import importlib.util as u; assert u.find_spec("ezdxf")']).status === 0,
+  );
+  test.skipIf(!python)('is clean under the audit of ezdxf, where that is installed', async () => {
+    const path = join(scratchFolder(), 'out.dxf');
+    writeFileSync(path, await exported('dxf', awkward, 'analysis'));
+    const audit =
+      'import sys, ezdxf.recover as r; d, a = r.readfile(sys.argv[1]); print([e.message for e in a.errors + a.fixes], len(d.modelspace().query("LINE")))';
+    expect(spawnSync(python!, ['-c', audit, path], { encoding: 'utf8' }).stdout.trim()).toBe(
+      `[] ${AWKWARD.length}`,
+    );
+  });
+});
+
+describe('CSV', () => {
+  test('gives each member with units, and a compression stays a number', async () => {
+    const [tie, strut] = readCsv(await exported('csv', bracket(), 'analysis'));
+    expect(tie).toMatchObject({
+      Member: 'tie',
+      'From y [m]': '3',
+      'Length [m]': '5',
+      'Area [m²]': '0.001',
+      'Axial force load [kN]': '50',
+    });
+    expect(Number(tie['Mass [kg]'])).toBeCloseTo((77e3 * 0.005) / 9.80665, 6);
+    expect(strut['Axial force load [kN]']).toBe('-40');
+  });
+
+  test('names stay text', async () => {
+    const text = await exported('csv', awkward);
+    expect(readCsv(text).map((row) => row.Member)).toEqual(
+      AWKWARD.map((name, index) => (index < 3 ? `'${name}` : name)),
+    );
+    expect(text).toContain('"a;=b"');
+  });
+});
+
+test('an exported project opens, and analyses to the same forces', async () => {
+  const project = parseProject(await exported('kingpost', bracket(), 'analysis'));
+  expect((await runStudy(project, project.studies[0].id, {})).cases.load.axial.tie).toBeCloseTo(50, 8);
+});
+
+test('there is no empty drawing and no unknown format', async () => {
+  await expect(exported('dxf', bracket({ members: [] }))).rejects.toThrow('there are none yet');
+  expect(() => exporterFor('dwg')).toThrow('use .dxf, .csv, .kingpost');
+});
