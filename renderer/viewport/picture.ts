@@ -1,0 +1,49 @@
+import { Sphere } from 'three';
+import type { Project, Result } from '../../src/model/schema';
+import { units } from '../state/units.svelte';
+import { fit, homeCamera, type Size } from './camera/camera';
+import { Lens } from './camera/lens';
+import { Stage } from './render/stage';
+import { paintResult } from './results/paint';
+import { resolveView } from './results/views';
+import { factoredCase } from './scene/factored-case';
+import { drawLoads } from './scene/loads';
+import { drawRegions } from './scene/regions';
+import { modelSkeleton, resultSkeleton } from './scene/skeleton';
+import { drawModel } from './scene/structure';
+import { drawSupports } from './scene/supports';
+import { scene } from './state/scene.svelte';
+
+/** Symbols keep their size in pixels, so a small picture is drawn at least this high and scaled down. */
+const LEAST_HEIGHT = 300;
+const MARGIN = { width: 40, height: 44 };
+
+/** A page may hold only a few WebGL contexts, so every picture is drawn on the same one. */
+let studio: Stage | undefined;
+
+/** A PNG data URL of a model or its result in the present theme; empty where there is no WebGL. */
+export function pictureOf(project: Project, result: Result | undefined, { width, height }: Size): string {
+  studio ??= Stage.on(document.createElement('canvas'));
+  if (!studio) return '';
+  const { dimension, grids, candidates, supports, members, loadCases } = project;
+  const { palette } = scene;
+  const style = { dimension, palette, units };
+  const model = modelSkeleton(project);
+  const view = result && resolveView(result, {});
+  const skeleton = result && view ? resultSkeleton(result, members) : model;
+  const painting = result && view && paintResult({ ...style, result, view, skeleton, exaggeration: 1 });
+  const loads = drawLoads(factoredCase(project, view ? view.case : loadCases.at(0)?.id), skeleton, style);
+  studio.show('structure', painting?.structure ?? drawModel(model, palette));
+  studio.show('supports', drawSupports(supports, skeleton, dimension, palette));
+  studio.show('regions', drawRegions(grids, candidates?.voids ?? [], palette, painting !== undefined));
+  studio.show('forces', loads.forces);
+  studio.show('washes', loads.washes);
+
+  const enlargement = Math.max(1, LEAST_HEIGHT / height);
+  const size = { width: Math.round(width * enlargement), height: Math.round(height * enlargement) };
+  const points = [...model.joints, ...skeleton.joints].map(({ at }) => at);
+  const lens = new Lens(fit(homeCamera(dimension), points, size, MARGIN), size);
+  const density = Math.max(1, devicePixelRatio / enlargement);
+  studio.render({ lens, palette, bounds: new Sphere().setFromPoints(points), density, motion: 1 });
+  return studio.canvas.toDataURL();
+}

@@ -1,0 +1,89 @@
+import type { LiveDesign } from '../../../src/model/progress';
+import type { LimitKind } from '../../../src/model/schema';
+import type { Quantity } from '../../../src/model/units';
+import { LIMIT_WORDS } from '../../studies/words';
+import type { Palette } from '../palette';
+import type { Drawing } from '../render/drawing';
+import type { Bar, Skeleton } from '../scene/skeleton';
+import { drawBars } from '../scene/structure';
+import { between, largest } from '../space';
+import { FULLY_USED, idleColour, magnitudeScale, NEGLIGIBLE, signedScale, utilisationScale, type ColourScale } from './colour-scale';
+import { casesOf, extremesOf, governingOf, type MemberFigure } from './envelope';
+import type { Painting, Subject } from './painting';
+import { VIEW_NAMES } from './views';
+
+const QUANTITIES = { axial: 'force', stress: 'stress', utilisation: 'ratio' } as const;
+
+/** Each bar in the colour of its value, and labelled with it, the largest first. */
+function drawValues(values: Map<Bar, number>, scale: ColourScale, quantity: Quantity, subject: Subject): Drawing {
+  const idle = idleColour(subject.palette);
+  const drawing = drawBars(subject.skeleton.bars, (bar) => {
+    const value = values.get(bar);
+    return value === undefined ? idle : scale.colourOf(value);
+  });
+  const noise = NEGLIGIBLE * largest(values.values(), Math.abs);
+  for (const [{ from, to }, value] of [...values].sort((a, b) => Math.abs(b[1]) - Math.abs(a[1]))) {
+    const text = (): string => subject.units.number(Math.abs(value) > noise ? value : 0, quantity);
+    // Off the middle, where two braces cross.
+    drawing.labels.push({ at: between(from.at, to.at, 0.4), tone: 'value', text });
+  }
+  return drawing;
+}
+
+export function paintFigure(subject: Subject, figure: MemberFigure): Painting {
+  const { result, skeleton, view, palette, units } = subject;
+  const cases = casesOf(result, view.case);
+  const values = new Map<Bar, number>();
+  for (const bar of skeleton.bars) {
+    const extremes = extremesOf(cases, figure, bar.id);
+    if (extremes) values.set(bar, governingOf(extremes));
+  }
+  const quantity = QUANTITIES[figure];
+  const scale = figure === 'utilisation' ? utilisationScale(palette) : signedScale(values.values(), palette);
+  const swatches = [];
+  const notes = [];
+  if (figure === 'utilisation') {
+    const most = largest(values.values(), Math.abs);
+    if (most > FULLY_USED) swatches.push({ colour: scale.colourOf(most), label: 'Over the limit' });
+    notes.push(`Largest ${units.number(most, 'ratio')}`);
+  } else {
+    notes.push('Tension is positive');
+    if (cases.length > 1) notes.push('Largest in any case');
+  }
+  if (values.size < skeleton.bars.length) swatches.push({ colour: idleColour(palette), label: 'No figure' });
+  return {
+    structure: drawValues(values, scale, quantity, subject),
+    legend: { title: VIEW_NAMES[figure], quantity, scale, swatches, notes },
+  };
+}
+
+export function paintAreas(subject: Subject): Painting {
+  const values = new Map(subject.skeleton.bars.map((bar) => [bar, bar.area ?? 0]));
+  const scale = magnitudeScale(largest(values.values(), Math.abs));
+  return { structure: drawValues(values, scale, 'area', subject), legend: { title: VIEW_NAMES.area, quantity: 'area', scale } };
+}
+
+export function paintGoverning({ result, skeleton, palette }: Subject): Painting {
+  const limitOf = ({ id }: Bar): LimitKind | undefined => result.members[id].governing;
+  const present = new Set(skeleton.bars.map(limitOf));
+  const limits = (Object.keys(LIMIT_WORDS) as LimitKind[]).filter((limit) => present.has(limit));
+  const colourOf = (limit: LimitKind | undefined): number =>
+    limit ? palette.series[limits.indexOf(limit) % palette.series.length] : idleColour(palette);
+  const swatches = limits.map((limit) => ({ colour: colourOf(limit), label: LIMIT_WORDS[limit] }));
+  if (present.has(undefined)) swatches.push({ colour: colourOf(undefined), label: 'None' });
+  return {
+    structure: drawBars(skeleton.bars, (bar) => colourOf(limitOf(bar))),
+    legend: { title: VIEW_NAMES.governing, swatches },
+  };
+}
+
+export function paintLive({ forces }: LiveDesign, { bars }: Skeleton, palette: Palette): Painting {
+  if (!forces) {
+    return { structure: drawBars(bars, () => palette.member), legend: { title: 'Design so far', notes: ['Thickness shows area'] } };
+  }
+  const scale = signedScale(forces, palette);
+  return {
+    structure: drawBars(bars, ({ id }) => scale.colourOf(forces[Number(id)])),
+    legend: { title: VIEW_NAMES.axial, quantity: 'force', scale, notes: ['Design so far'] },
+  };
+}
