@@ -10,8 +10,8 @@ export type Palette = Record<(typeof TOKENS)[number], Colour> & { series: readon
 export function readPalette(): Palette {
   const style = getComputedStyle(document.documentElement);
   const read = (token: string): Colour => parseColour(style.getPropertyValue(`--${token}`).trim());
-  const named = Object.fromEntries(TOKENS.map((token) => [token, read(token)]));
-  return { ...named, series: SERIES.map((index) => read(`series-${index}`)) } as Palette;
+  const named = Object.fromEntries(TOKENS.map((token) => [token, read(token)])) as Omit<Palette, 'series'>;
+  return { ...named, series: SERIES.map((index) => read(`series-${index}`)) };
 }
 
 /** The minifier shortens #aabbcc to #abc. */

@@ -1,7 +1,9 @@
 <script lang="ts">
-  import { Icon, type IconProps } from '@lucide/svelte';
+  import type { ComponentProps } from 'svelte';
+  import type { Icon } from '../../ui/icon';
+  import DrawnIcon from './DrawnIcon.svelte';
 
-  const props: IconProps = $props();
+  const props: ComponentProps<Icon> = $props();
 </script>
 
-<Icon {...props}><circle cx="5" cy="19" r="2.5" /><circle cx="19" cy="5" r="2.5" /><path d="M7 17 17 7" /></Icon>
+<DrawnIcon {...props} path="M7 17 17 7a2.8 2.8 0 1 1 .01.01M7 17a2.8 2.8 0 1 1-.01-.01" />

@@ -1,7 +1,9 @@
 <script lang="ts">
-  import { Icon, type IconProps } from '@lucide/svelte';
+  import type { ComponentProps } from 'svelte';
+  import type { Icon } from '../../ui/icon';
+  import DrawnIcon from './DrawnIcon.svelte';
 
-  const props: IconProps = $props();
+  const props: ComponentProps<Icon> = $props();
 </script>
 
-<Icon {...props}><path d="M5 3h14v4h-5v10h5v4H5v-4h5V7H5z" /></Icon>
+<DrawnIcon {...props} path="M5 3h14v4h-5v10h5v4H5v-4h5V7H5z" />

@@ -21,6 +21,8 @@ export function extremesOf(cases: readonly CaseResult[], figure: MemberFigure, m
   let [min, max] = [Infinity, -Infinity];
   for (const result of cases) {
     const value = entry(result[figure], member);
+    // A stressed member with no utilisation has no allowable stress to be measured against.
+    if (figure === 'utilisation' && value === 0 && entry(result.stress, member)) return undefined;
     if (value !== undefined) [min, max] = [Math.min(min, value), Math.max(max, value)];
   }
   return min <= max ? { min, max } : undefined;

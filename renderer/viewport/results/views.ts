@@ -67,6 +67,7 @@ export function viewsOf(result: Result): ViewKind[] {
     if (kind === 'governing') return Object.values(result.members).some(({ governing }) => governing);
     if (kind === 'vibration') return (result.modes?.vibration?.length ?? 0) > 0;
     if (kind === 'mechanism') return result.mechanism !== undefined;
+    if (kind === 'utilisation') return Object.values(result.cases).some((figures) => Object.values(figures[kind]).some(Boolean));
     return casesFor(result, kind).length > 0;
   };
   const kinds = (Object.keys(VIEW_NAMES) as ViewKind[]).filter(offers);
