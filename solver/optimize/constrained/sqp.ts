@@ -103,6 +103,20 @@ class Run {
     return isFeasible ? 'stalled' : this.restore();
   }
 
+  /** The first step's multipliers scale the Hessian of the second. */
+  probe(): number | undefined {
+    const { programme, model, point } = this;
+    let gain: number | undefined;
+    for (let pass = 0; pass < 2; pass++) {
+      const hessian = firstHessian(programme, point.x, model.objectiveGradient, this.active);
+      const step = optimalityStep(model, hessian, this.box());
+      if (step.ending !== 'solved') break;
+      this.adoptMultipliers(step);
+      gain = -dot(model.objectiveGradient, step.d) / Math.max(Math.abs(point.at.objective), 0.01);
+    }
+    return gain;
+  }
+
   /** An elastic step, which lowers the largest violation whatever happens to the objective. */
   private restore(): Ending | undefined {
     const { programme, model, point } = this;
@@ -176,4 +190,18 @@ function raisePenalties(penalties: Float64Array, multipliers: Float64Array, at: 
     for (const i of rows) needed[i] = total;
   }
   needed.forEach((value, i) => (penalties[i] = Math.max(1.1 * value, (penalties[i] + value) / 2)));
+}
+
+/**
+ * How much of the objective one step could still gain from x, as a share of it, and the multipliers of that step.
+ * It tests another method's answer, kinks at repeated eigenvalues included. Undefined where no step exists.
+ */
+export function firstOrderGain(
+  programme: Programme,
+  x: Float64Array,
+): { gain: number; multipliers: Float64Array } | undefined {
+  const at = programme.evaluate(x);
+  const run = at && new Run(programme, { x, at }, 0);
+  const gain = run?.probe();
+  return run && gain !== undefined ? { gain, multipliers: run.multipliers } : undefined;
 }

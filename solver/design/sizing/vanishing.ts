@@ -1,0 +1,72 @@
+import type { Structure } from '../../mechanics/structure';
+import type { Task } from '../task';
+import { isBetter, isSafe, type Search, type Trial } from './search';
+import type { Sizer } from './sizer';
+
+/** Shares of the largest area below which members are tried for removal, the boldest first. */
+const THIN = [1e-3, 1e-5];
+/** Removing thin members may shift the goal and the limits by this much before the rest is sized again. */
+const NEGLIGIBLE = 0.02;
+const MOST_PROBES = 200;
+const PROBE_WORK = 5e6;
+/** A design without its thin members may be worse by this share: they were never going to be built. */
+const TIDINESS = 1e-5;
+
+/** The area variables that may go to zero. A member that is itself loaded has to stay and carry its load. */
+export function removable({ variables, loadings }: Task): number[] {
+  const loaded = new Set(
+    loadings.flatMap(({ onMembers }) => onMembers.flatMap((load) => (load.kind === 'temperature' ? [] : load.member))),
+  );
+  return [...variables.keys()].filter((index) => {
+    const { members, min, max } = variables[index];
+    return min === 0 && max > 0 && !members.some((member) => loaded.has(member));
+  });
+}
+
+export function areaOf({ variables }: Task, { members }: Structure, variable: number): number {
+  return members[variables[variable].members[0]].area;
+}
+
+/** The task without these variables, nor any that an order limit puts below them. Undefined if one must stay. */
+export function without(task: Task, dropped: Iterable<number>): Task | undefined {
+  const gone = new Set(dropped);
+  for (const variable of gone) {
+    for (const [larger, smaller] of task.limits.order) if (larger === variable) gone.add(smaller);
+  }
+  const allowed = new Set(removable(task));
+  if ([...gone].some((variable) => !allowed.has(variable) && task.variables[variable].max > 0)) return undefined;
+  const variables = task.variables.map((variable, index) => (gone.has(index) ? { ...variable, max: 0 } : variable));
+  return variables.some(({ max }) => max > 0) ? { ...task, variables } : undefined;
+}
+
+/** Drops the members that have all but vanished and sizes the rest again. Thin braces that a limit needs stay. */
+export function dropThinMembers(search: Search, sizer: Sizer, from: Trial): Trial {
+  let trial = from;
+  for (let level = 0; level < THIN.length && isSafe(trial) && !search.shouldStop(); ) {
+    const task = withoutThin(search, sizer, trial, THIN[level]);
+    if (!task) break;
+    const next = search.descend(task, sizer, trial.structure);
+    if (isBetter(next, trial, -TIDINESS)) trial = next;
+    else level++;
+  }
+  return trial;
+}
+
+/** Tries all the thin variables at once, and halves any batch whose loss would be felt. */
+function withoutThin(search: Search, sizer: Sizer, trial: Trial, share: number): Task | undefined {
+  const { structure, goal } = trial;
+  const area = (variable: number): number => areaOf(trial.problem.task, structure, variable);
+  const largest = structure.members.reduce((most, member) => Math.max(most, member.area), 0);
+  const thin = removable(trial.problem.task).filter((variable) => area(variable) <= share * largest);
+  const batches = thin.length > 0 ? [thin.sort((a, b) => area(a) - area(b))] : [];
+  const allowance = search.work + PROBE_WORK;
+  let reduced: Task | undefined;
+  for (const [probe, batch] of batches.entries()) {
+    if (probe >= MOST_PROBES || search.work > allowance || search.shouldStop()) break;
+    const task = without(reduced ?? trial.problem.task, batch);
+    const after = task && search.judge(task, sizer, structure);
+    if (after && after.violation <= NEGLIGIBLE && Math.abs(after.goal / goal - 1) <= NEGLIGIBLE) reduced = task;
+    else if (batch.length > 1) batches.push(batch.slice(0, batch.length >> 1), batch.slice(batch.length >> 1));
+  }
+  return reduced;
+}
