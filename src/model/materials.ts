@@ -81,3 +81,14 @@ export function convertMaterial(material: Material, from: Units, to: Units): Mat
 export function presetMaterial(preset: MaterialPresetId, units: Units): Material {
   return convertMaterial(MATERIAL_PRESETS[preset].material, METRES_AND_NEWTONS, units);
 }
+
+/** The preset whose values a material has, whatever its name. */
+export function presetOf(material: Material, units: Units): MaterialPresetId | undefined {
+  const keys = [...DIMENSIONED.map(([key]) => key), 'poisson', 'expansion'] as const;
+  return (Object.keys(MATERIAL_PRESETS) as MaterialPresetId[]).find((id) => {
+    const preset = presetMaterial(id, units);
+    return keys.every(
+      (key) => Math.abs((material[key] ?? 0) - (preset[key] ?? 0)) <= 1e-9 * (preset[key] ?? 0),
+    );
+  });
+}

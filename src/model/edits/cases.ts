@@ -1,4 +1,4 @@
-import type { LoadCase, Project } from '../schema';
+import type { Combination, LoadCase, Project } from '../schema';
 import { freeId, numbering } from './ids';
 import { entryOf, patch, rewrite } from './lists';
 import { followCases, replacing, rewriteCases } from './references';
@@ -22,10 +22,10 @@ export function changeLoadCase(
   return rewriteCases(project, (loadCase) => (loadCase.id === id ? changes : {}));
 }
 
-/** A combination of every load case, each with a factor of 1. */
-export function addCombination(project: Project): { project: Project; id: string } {
-  const id = numbering('Combination ', casesOf(project))();
-  const factors = Object.fromEntries(project.loadCases.map((loadCase) => [loadCase.id, 1]));
+/** A combination of every load case with a factor of 1, or a copy of another. */
+export function addCombination(project: Project, like?: Combination): { project: Project; id: string } {
+  const id = like ? freeId(like.id, casesOf(project)) : numbering('Combination ', casesOf(project))();
+  const factors = like?.factors ?? Object.fromEntries(project.loadCases.map((loadCase) => [loadCase.id, 1]));
   return { project: { ...project, combinations: [...project.combinations, { id, factors }] }, id };
 }
 

@@ -1,4 +1,4 @@
-import type { LoadCase, Project, Settlement } from '../schema';
+import type { DistributedLoad, LoadCase, NodalLoad, Project, Settlement, Vector } from '../schema';
 import { panelArea } from '../share-area-load';
 import { entryOf, refuse, rewriteOptional, type Rewrite } from './lists';
 import { rewriteCases } from './references';
@@ -10,6 +10,43 @@ export type Load<Kind extends LoadKind = LoadKind> = NonNullable<LoadCase[Kind]>
 
 export function loadsOf<Kind extends LoadKind>(loadCase: LoadCase, kind: Kind): Load<Kind>[] {
   return loadCase[kind] ?? [];
+}
+
+/** What a load acts on. */
+export function targetOf(load: Load): { nodes?: string[]; members?: string[] } {
+  if ('member' in load) return { members: [load.member] };
+  return { nodes: 'node' in load ? [load.node] : load.corners };
+}
+
+export function momentVector(moment: NodalLoad['moment'] = 0): Vector {
+  return typeof moment === 'number' ? [0, 0, moment] : moment;
+}
+
+export function momentFrom(vector: Vector, dimension: 2 | 3): NodalLoad['moment'] {
+  return dimension === 2 ? vector[2] : vector;
+}
+
+export function withSpanEnd(
+  { span = [0, 1] }: DistributedLoad,
+  end: 0 | 1,
+  at: number,
+): Pick<DistributedLoad, 'span'> {
+  const [start, finish] = span.with(end, at);
+  return { span: start === 0 && finish === 1 ? undefined : [start, finish] };
+}
+
+/** Semicolons part the corners, because the ids of grid nodes hold commas. */
+export function cornersText(corners: readonly string[]): string {
+  return corners.join('; ');
+}
+
+export function cornersFrom(text: string): string[] {
+  const corners = text
+    .split(text.includes(';') ? ';' : /,?\s+/)
+    .map((id) => id.trim())
+    .filter(Boolean);
+  if (corners.length < 3) refuse('Name three nodes or more, in order round the panel, such as N1; N2; N3');
+  return corners;
 }
 
 /** Returns a test that throws for a load that the project cannot carry. */

@@ -49,7 +49,8 @@ export function reflecting({ point, normal }: Plane): Motion {
 
 const PARALLEL = 1e-6;
 
-function defaultUp(span: Vector): Vector {
+/** In 3D, for a member that runs along `span`. */
+export function defaultUp(span: Vector): Vector {
   return Math.hypot(span[0], span[1]) <= PARALLEL * norm(span) ? [1, 0, 0] : [0, 0, 1];
 }
 

@@ -66,3 +66,12 @@ export function setMass(project: Project, ids: ReadonlySet<string>, mass: number
     ),
   });
 }
+
+/** The ids of the members in each group. */
+export function groupsOf({ members }: Project): Map<string, string[]> {
+  const groups = new Map<string, string[]>();
+  for (const { id, group } of members) {
+    if (group !== undefined && !groups.get(group)?.push(id)) groups.set(group, [id]);
+  }
+  return groups;
+}

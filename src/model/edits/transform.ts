@@ -21,7 +21,7 @@ export function spanOf(project: Project, { from, to }: Member): Vector {
   return subtract(positionOf(project, to), positionOf(project, from));
 }
 
-function requireLengths(project: Project, moved: ReadonlySet<string>): Project {
+export function requireLengths(project: Project, moved: ReadonlySet<string>): Project {
   const nodes = nodesById(project);
   const tolerance = toleranceOf(project);
   for (const { id, from, to } of project.members) {

@@ -1,0 +1,157 @@
+<script lang="ts" module>
+  import type { LoadKind } from '../../src/model/edits/loads';
+
+  const NAMES = {
+    nodes: 'Nodes',
+    members: 'Members',
+    supports: 'Supports',
+    loads: 'Loads',
+    results: 'Results',
+  };
+  const RESULTS = { forces: 'Member forces', displacements: 'Displacements', reactions: 'Reactions' };
+
+  // Kept while the bottom panel shows something else.
+  const choice = $state<{
+    name: keyof typeof NAMES;
+    loads?: LoadKind;
+    results: keyof typeof RESULTS;
+    resultCase?: string;
+  }>({
+    name: 'nodes',
+    results: 'forces',
+  });
+</script>
+
+<script lang="ts">
+  import { untrack } from 'svelte';
+  import { loadsOf } from '../../src/model/edits/loads';
+  import { allNodes } from '../../src/model/nodes';
+  import { formatCount } from '../../src/model/units';
+  import { optionsOf } from '../editors/editing';
+  import { LOAD_WORDS, OFFERED_LOADS } from '../editors/loads/offered';
+  import { doc } from '../state/document.svelte';
+  import { shown } from '../state/shown.svelte';
+  import { workspace } from '../state/workspace.svelte';
+  import Segmented from '../ui/Segmented.svelte';
+  import Select from '../ui/Select.svelte';
+  import type { Sheet } from './sheet';
+  import { loadSheet } from './sheets/loads';
+  import { forceSheet, nodeResultSheet } from './sheets/results';
+  import { memberSheet, nodeSheet, supportSheet } from './sheets/structure';
+  import { Table } from './table.svelte';
+  import TableView from './TableView.svelte';
+
+  const result = $derived(shown.current?.result);
+  const name = $derived(choice.name === 'results' && !result ? 'members' : choice.name);
+  const cases = $derived(Object.keys(result?.cases ?? {}));
+  const resultCase = $derived(cases.find((id) => id === choice.resultCase) ?? cases.at(0));
+  const loadCase = $derived(doc.project.loadCases.find(({ id }) => id === workspace.loadCase));
+  const countOf = (kind: LoadKind): number => (loadCase ? loadsOf(loadCase, kind).length : 0);
+  const loadKind = $derived.by(() => {
+    void [workspace.loadCase, name];
+    return choice.loads ?? untrack(() => OFFERED_LOADS.find(countOf)) ?? 'nodal';
+  });
+  const label = $derived(
+    name === 'loads'
+      ? `${LOAD_WORDS[loadKind]}s`
+      : name === 'results'
+        ? RESULTS[choice.results]
+        : NAMES[name],
+  );
+  const dimension = $derived(doc.project.dimension);
+
+  function sheet(): Sheet {
+    if (name === 'results' && result) {
+      const response = resultCase === undefined ? undefined : result.cases[resultCase];
+      return choice.results === 'forces'
+        ? forceSheet(result, response)
+        : nodeResultSheet(choice.results, response, dimension);
+    }
+    if (name === 'loads')
+      return loadSheet(doc.project, workspace.loadCase, loadKind, LOAD_WORDS[loadKind].toLowerCase());
+    return (name === 'nodes' ? nodeSheet : name === 'supports' ? supportSheet : memberSheet)(doc.project);
+  }
+
+  const table = $derived.by(() => (void label, new Table(sheet)));
+
+  const remark = $derived.by(() => {
+    if (name === 'results' && shown.stale) return 'The model has changed since this result was found.';
+    if (name === 'results' && table.sheet.rows.length === 0)
+      return `This result has no ${label.toLowerCase()}.`;
+    const onGrids = name === 'nodes' ? allNodes(doc.project).length - doc.project.nodes.length : 0;
+    return onGrids > 0
+      ? `Not listed: ${formatCount(onGrids, 'grid node')}, which the design domain places.`
+      : undefined;
+  });
+
+  function optionsFrom<Key extends string>(labels: Record<Key, string>): { value: Key; label: string }[] {
+    return Object.entries<string>(labels).map(([value, text]) => ({ value: value as Key, label: text }));
+  }
+</script>
+
+<TableView {table} {label} {remark}>
+  <div class="control-box">
+    <Segmented
+      bare
+      label="Table"
+      value={name}
+      options={optionsFrom(NAMES).filter(({ value }) => result || value !== 'results')}
+      onchange={(chosen) => (choice.name = chosen)}
+    />
+  </div>
+  {#if name === 'loads'}
+    <div class="control-box menu-box">
+      <Select
+        bare
+        label="Kind of load"
+        value={loadKind}
+        options={OFFERED_LOADS.map((kind) => ({
+          value: kind,
+          label: `${LOAD_WORDS[kind]}s${countOf(kind) ? ` (${countOf(kind)})` : ''}`,
+        }))}
+        onchange={(kind) => (choice.loads = kind)}
+      />
+      {#if loadCase}
+        <Select
+          bare
+          label="Load case of the table"
+          value={loadCase.id}
+          options={optionsOf(doc.project.loadCases)}
+          onchange={(id) => (workspace.loadCase = id)}
+        />
+      {/if}
+    </div>
+  {:else if name === 'results'}
+    <div class="control-box menu-box">
+      <Select
+        bare
+        label="Kind of result"
+        value={choice.results}
+        options={optionsFrom(RESULTS)}
+        onchange={(kind) => (choice.results = kind)}
+      />
+      {#if cases.length > 0}
+        <Select
+          bare
+          label="Case of the table"
+          value={resultCase}
+          options={cases.map((id) => ({ value: id, label: id }))}
+          onchange={(id) => (choice.resultCase = id)}
+        />
+      {/if}
+    </div>
+  {/if}
+</TableView>
+
+<style>
+  .control-box {
+    display: flex;
+    flex: none;
+    gap: 6px;
+  }
+  .menu-box {
+    flex: 0 1 auto;
+    min-width: 0;
+    max-width: 340px;
+  }
+</style>
