@@ -44,7 +44,9 @@ export function conflictingLimits(search: Search, sizer: Sizer, task: Task, near
   const untilSafe: Sizer = {
     ...sizer,
     solve: (problem, start, { onIterate }) =>
-      sizer.solve(problem, start, { onIterate: (iterate) => onIterate?.(iterate) || iterate.violation <= SAFE }),
+      sizer.solve(problem, start, {
+        onIterate: (iterate) => onIterate?.(iterate) || iterate.violation <= SAFE,
+      }),
   };
   const canBeMet = (rest: Task): boolean => {
     const { members } = rest.structure;
@@ -56,7 +58,8 @@ export function conflictingLimits(search: Search, sizer: Sizer, task: Task, near
   let core: Task = { ...task, goal: 'min-volume' };
   for (const kind of KINDS) {
     if (search.shouldStop()) break;
-    if (isImposed(core, kind) && !canBeMet(lifted(core, kind)) && !search.wasStopped) core = lifted(core, kind);
+    if (isImposed(core, kind) && !canBeMet(lifted(core, kind)) && !search.wasStopped)
+      core = lifted(core, kind);
   }
   return KINDS.filter((kind) => isImposed(core, kind)).reverse();
 }

@@ -59,21 +59,35 @@ export function conclude(search: Search, sizer: Sizer, task: Task, best: Trial |
       iterations: search.iterations,
     };
   }
-  if (search.wasStopped) return { ending: 'failed', iterations: search.iterations, reason: 'Stopped before any design met every limit.' };
+  if (search.wasStopped)
+    return {
+      ending: 'failed',
+      iterations: search.iterations,
+      reason: 'Stopped before any design met every limit.',
+    };
 
   search.phase = 'Finding the limits that conflict';
   const tester = sizer.judge || task.uncertainty.loads ? sizer : SQP;
   const check = search.descend(task, tester, best.structure);
   if (isSafe(check)) {
-    const reason = 'This method found no design that meets every limit, but there is one: try the automatic choice.';
+    const reason =
+      'This method found no design that meets every limit, but there is one: try the automatic choice.';
     return { ending: 'failed', iterations: search.iterations, reason };
   }
   const conflict = conflictingLimits(search, tester, task, best);
-  const reason = conflictInWords(conflict, Math.min(best.violation, check?.violation ?? Infinity), !search.wasStopped);
+  const reason = conflictInWords(
+    conflict,
+    Math.min(best.violation, check?.violation ?? Infinity),
+    !search.wasStopped,
+  );
   return { ending: 'infeasible', iterations: search.iterations, conflict, reason };
 }
 
-function conflictInWords(conflict: NonNullable<Outcome['conflict']>, miss: number, isMinimal: boolean): string {
+function conflictInWords(
+  conflict: NonNullable<Outcome['conflict']>,
+  miss: number,
+  isMinimal: boolean,
+): string {
   const names = new Intl.ListFormat('en-GB').format(conflict.map((kind) => LIMIT_WORDS[kind]));
   const finding =
     conflict.length === 1

@@ -23,12 +23,15 @@ export const FDIPA: Sizer = {
             objective: weight * at.objective,
             constraints: at.constraints,
             gradients: at.gradients,
-            weightedGradient: (objectiveWeight, weights) => at.weightedGradient(weight * objectiveWeight, weights),
+            weightedGradient: (objectiveWeight, weights) =>
+              at.weightedGradient(weight * objectiveWeight, weights),
           }
         );
       },
     };
-    const inside = start.map((value, i) => (problem.variables[i].kind === 'bound' ? value * (1 + MARGIN) : value));
+    const inside = start.map((value, i) =>
+      problem.variables[i].kind === 'bound' ? value * (1 + MARGIN) : value,
+    );
     const solution = fdipa(weighted, inside, {
       onIterate: (iterate) => controls.onIterate?.({ ...iterate, objective: iterate.objective / weight }),
     });
@@ -42,12 +45,18 @@ export const FDIPA_SDP: Sizer = {
   solve(problem, start, controls) {
     const matrices = new MatrixProblem(problem, start, start.length);
     const isLinear = hasLinearMatrices(problem.task);
-    return inSizingTerms(matrices, controls, (own) => fdipaSdp(matrices, matrices.start, { ...own, isLinear }));
+    return inSizingTerms(matrices, controls, (own) =>
+      fdipaSdp(matrices, matrices.start, { ...own, isLinear }),
+    );
   },
 };
 
 /** Runs a method on the matrix problem, and translates its iterates and its answer. */
-export function inSizingTerms(matrices: MatrixProblem, controls: Controls, run: (controls: Controls) => Solution): Solution {
+export function inSizingTerms(
+  matrices: MatrixProblem,
+  controls: Controls,
+  run: (controls: Controls) => Solution,
+): Solution {
   const translate = <T extends Pick<Solution, 'x' | 'objective'>>(point: T): T => ({
     ...point,
     x: matrices.pointAt(point.x),
@@ -60,5 +69,7 @@ export function inSizingTerms(matrices: MatrixProblem, controls: Controls, run: 
 function hasLinearMatrices(task: Task): boolean {
   const { goal, limits, moves, structure } = task;
   const isTruss = structure.members.every(({ type }) => type === 'bar');
-  return isTruss && moves.length === 0 && goal !== 'max-frequency' && !limits.stability && !hasLocalLimits(task);
+  return (
+    isTruss && moves.length === 0 && goal !== 'max-frequency' && !limits.stability && !hasLocalLimits(task)
+  );
 }

@@ -11,7 +11,9 @@ export const FRAME_NSDP: Sizer = {
   margin: 0.05,
   solve(problem, start, controls) {
     const matrices = new MatrixProblem(problem, start, 1);
-    return inSizingTerms(matrices, controls, (own) => matrixBarrier(withCurvature(matrices), matrices.start, own));
+    return inSizingTerms(matrices, controls, (own) =>
+      matrixBarrier(withCurvature(matrices), matrices.start, own),
+    );
   },
 };
 
@@ -34,7 +36,9 @@ function withCurvature(programme: MatrixProgramme): MatrixProgramme {
         curvature(p: number): Patch[] {
           nudged ??= programme.evaluate(x.map((value) => value * (1 + NUDGE)));
           const step = NUDGE * x[p];
-          return nudged ? [...times(nudged.blocks[k].derivative(p), 1 / step), ...times(block.derivative(p), -1 / step)] : [];
+          return nudged
+            ? [...times(nudged.blocks[k].derivative(p), 1 / step), ...times(block.derivative(p), -1 / step)]
+            : [];
         },
       }));
       return { ...at, blocks };

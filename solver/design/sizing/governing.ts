@@ -14,10 +14,14 @@ export function governingLimits({ problem, x, structure, multipliers }: Trial): 
   const at = problem.evaluate(x);
   if (!at) return [];
   const goalKind = task.goal === 'max-frequency' ? 'frequency' : 'compliance';
-  const weights = multipliers.length === rows.length ? multipliers : at.constraints.map((g) => Number(g > -BINDING));
+  const weights =
+    multipliers.length === rows.length ? multipliers : at.constraints.map((g) => Number(g > -BINDING));
   const pulls = [...new Set(rows.map(({ kind }) => kind))].map((kind) => ({
     kind: kind === 'goal' ? goalKind : kind,
-    slopes: at.weightedGradient(0, weights.map((weight, row) => (rows[row].kind === kind ? weight : 0))),
+    slopes: at.weightedGradient(
+      0,
+      weights.map((weight, row) => (rows[row].kind === kind ? weight : 0)),
+    ),
   }));
   pulls.push({ kind: goalKind, slopes: at.weightedGradient(1) });
 
@@ -33,7 +37,9 @@ export function governingLimits({ problem, x, structure, multipliers }: Trial): 
   task.variables.forEach(({ members, min, max }, variable) => {
     if (max === 0) return;
     const i = indexOf.get(variable);
-    const [row] = members.flatMap((member) => own.get(member) ?? []).sort((a, b) => at.constraints[b] - at.constraints[a]);
+    const [row] = members
+      .flatMap((member) => own.get(member) ?? [])
+      .sort((a, b) => at.constraints[b] - at.constraints[a]);
     let kind: LimitKind = 'area';
     if (i !== undefined && row !== undefined) kind = rows[row].kind as LimitKind;
     else if (i !== undefined && structure.members[members[0]].area > min * (1 + BINDING)) {

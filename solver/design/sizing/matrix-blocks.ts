@@ -34,12 +34,19 @@ export class Blocks {
   pencil(other: MatrixForm, factor: Coefficient): MatrixBlock {
     const { order } = this.forms;
     const value = this.negatedStiffness(order);
-    const whole = this.scaledPatch({ indices: [...this.scales.keys()], values: toDense(other.value).data }, -1);
+    const whole = this.scaledPatch(
+      { indices: [...this.scales.keys()], values: toDense(other.value).data },
+      -1,
+    );
     whole.values.forEach((entry, k) => (value[k] += factor.value * entry));
     const derivative = (p: number): Patch[] => {
       const slope = factor.slope(p);
-      if (p >= this.designCount) return slope ? [{ ...whole, values: whole.values.map((v) => slope * v) }] : [];
-      return merged(order, [...this.rateOf(this.forms.stiffness, p, -1), ...this.rateOf(other, p, -factor.value)]);
+      if (p >= this.designCount)
+        return slope ? [{ ...whole, values: whole.values.map((v) => slope * v) }] : [];
+      return merged(order, [
+        ...this.rateOf(this.forms.stiffness, p, -1),
+        ...this.rateOf(other, p, -factor.value),
+      ]);
     };
     return { order, value, derivative };
   }
@@ -49,7 +56,8 @@ export class Blocks {
     const { scales } = this;
     const first = this.forms.order;
     const order = first + loads.length;
-    const border = (load: Float64Array): Float64Array => load.map((f, i) => (-f * scales[i]) / Math.sqrt(unit));
+    const border = (load: Float64Array): Float64Array =>
+      load.map((f, i) => (-f * scales[i]) / Math.sqrt(unit));
     const value = this.negatedStiffness(order);
     loads.forEach(({ load, corner }, k) => {
       const last = first + k;
@@ -59,7 +67,8 @@ export class Blocks {
     const derivative = (p: number): Patch[] => {
       const patches = this.rateOf(this.forms.stiffness, p, -1);
       loads.forEach(({ load, corner }, k) => {
-        if (corner.slope(p)) patches.push({ indices: [first + k], values: Float64Array.of(-corner.slope(p)) });
+        if (corner.slope(p))
+          patches.push({ indices: [first + k], values: Float64Array.of(-corner.slope(p)) });
         if (p >= this.designCount) return;
         border(load.derivative(p)).forEach((f, i) => {
           if (f !== 0) patches.push({ indices: [i, first + k], values: Float64Array.of(0, f, f, 0) });

@@ -39,7 +39,10 @@ export class MatrixProblem implements MatrixProgramme {
 
     const t = savesMaterial(task) ? [] : [task.goal === 'max-frequency' ? 1 / GOAL_MARGIN : GOAL_MARGIN];
     const allowances = Number(task.goal === 'min-compliance') + Number(task.limits.compliance !== undefined);
-    const extra = [...t, ...new Array<number>(task.uncertainty.loads ? allowances * task.caseCount : 0).fill(0.5)];
+    const extra = [
+      ...t,
+      ...new Array<number>(task.uncertainty.loads ? allowances * task.caseCount : 0).fill(0.5),
+    ];
     const design = (vector: Float64Array): Float64Array => vector.subarray(0, this.designCount);
     this.start = Float64Array.from([...design(start), ...extra]);
     this.lower = Float64Array.from([...design(problem.lower), ...extra.map(() => -Infinity)]);
@@ -56,7 +59,9 @@ export class MatrixProblem implements MatrixProgramme {
     const { task, reference } = this.problem;
     const t = Math.abs(value) / this.weight;
     if (savesMaterial(task)) return t;
-    return (task.goal === 'max-frequency' ? 1 / (t * squaredRate(this.firstGoal)) : t * this.firstGoal) / reference;
+    return (
+      (task.goal === 'max-frequency' ? 1 / (t * squaredRate(this.firstGoal)) : t * this.firstGoal) / reference
+    );
   }
 
   evaluate(x: Float64Array): MatrixEvaluation | undefined {
@@ -64,7 +69,8 @@ export class MatrixProblem implements MatrixProgramme {
     const at = problem.evaluate(this.pointAt(x));
     if (!at) return undefined;
     const sign = savesMaterial(problem.task) ? 0 : problem.task.goal === 'max-frequency' ? -1 : 1;
-    const widen = (gradient: Float64Array): Float64Array => x.map((_, i) => (i < designCount ? gradient[i] : 0));
+    const widen = (gradient: Float64Array): Float64Array =>
+      x.map((_, i) => (i < designCount ? gradient[i] : 0));
     return {
       objective: weight * (sign ? sign * x[designCount] : at.objective),
       constraints: Float64Array.from(scalarRows, (row) => at.constraints[row]),
@@ -91,12 +97,21 @@ export class MatrixProblem implements MatrixProgramme {
     let nextMultiplier = this.designCount + Number(!savesMaterial(task));
     const patterns = uncertainLoads(at, forms);
     const boundCompliance = (tau: Coefficient, unit: number): void => {
-      if (cases.length === 0) blocks.push(build.bordered(patterns.map((load) => ({ load, corner: tau })), unit));
+      if (cases.length === 0)
+        blocks.push(
+          build.bordered(
+            patterns.map((load) => ({ load, corner: tau })),
+            unit,
+          ),
+        );
       for (const loading of cases) {
         // The S-lemma: the worst case over f + Q·e is at most τ if some s lets f have τ − s, and Q have s·I.
         const s = patterns.length > 0 ? multipleOf(x, nextMultiplier++) : constant(0);
         const rest = { value: tau.value - s.value, slope: (p: number) => tau.slope(p) - s.slope(p) };
-        const loads = [{ load: forms.load(loading), corner: rest }, ...patterns.map((load) => ({ load, corner: s }))];
+        const loads = [
+          { load: forms.load(loading), corner: rest },
+          ...patterns.map((load) => ({ load, corner: s })),
+        ];
         blocks.push(build.bordered(loads, unit));
       }
     };
@@ -105,9 +120,11 @@ export class MatrixProblem implements MatrixProgramme {
     if (goal === 'max-frequency') {
       blocks.push(build.pencil(forms.mass, multipleOf(x, this.designCount, -squaredRate(this.firstGoal))));
     }
-    if (limits.frequency !== undefined) blocks.push(build.pencil(forms.mass, constant(-squaredRate(limits.frequency))));
+    if (limits.frequency !== undefined)
+      blocks.push(build.pencil(forms.mass, constant(-squaredRate(limits.frequency))));
     for (const loading of cases) {
-      if (limits.stability !== undefined) blocks.push(build.pencil(forms.geometric(loading), constant(limits.stability)));
+      if (limits.stability !== undefined)
+        blocks.push(build.pencil(forms.geometric(loading), constant(limits.stability)));
     }
     return blocks;
   }

@@ -71,10 +71,14 @@ function removeMembers(search: Search, task: Task, first: Trial): Trial {
     return { trial, variables: removable(trial.problem.task).sort((a, b) => area(b) - area(a)) };
   };
   // With every member back, a swap of one member for another is in reach too.
-  const whole = first.problem.task.variables.some(({ max }) => max === 0) && search.descend(task, SQP, evenStart(task));
+  const whole =
+    first.problem.task.variables.some(({ max }) => max === 0) && search.descend(task, SQP, evenStart(task));
   const open = (whole ? [first, whole] : [first]).map(untried);
   let best = first;
-  for (let runs = 0; open.length > 0 && runs < MOST_REMOVALS && search.work < allowance && !search.shouldStop(); ) {
+  for (
+    let runs = 0;
+    open.length > 0 && runs < MOST_REMOVALS && search.work < allowance && !search.shouldStop();
+  ) {
     const parent = open.reduce((a, b) => (isBetter(b.trial, a.trial, CLEAR_GAIN) ? b : a));
     const variable = parent.variables.pop();
     if (variable === undefined) open.splice(open.indexOf(parent), 1);

@@ -17,7 +17,12 @@ export function savesMaterial({ goal }: Task): boolean {
  * otherwise until the worst response is just inside its limit, by the share `margin`. Where no factor will do,
  * the areas stay as they are.
  */
-export function scaleToFit(problem: SizingProblem, judge: Judge, x: Float64Array, margin: number): Float64Array {
+export function scaleToFit(
+  problem: SizingProblem,
+  judge: Judge,
+  x: Float64Array,
+  margin: number,
+): Float64Array {
   const { task } = problem;
   const most = factorForVolume(problem, x, (task.limits.volume ?? Infinity) * (1 - margin));
   if (!savesMaterial(task)) return scaled(problem, x, most < Infinity ? most : 1);
@@ -52,7 +57,7 @@ export function inOrder(problem: SizingProblem, x: Float64Array): Float64Array {
   if (order.length === 0) return x;
   const indexOf = new Map(problem.variables.flatMap((v, i) => (v.kind === 'area' ? [[v.variable, i]] : [])));
   const raised = x.slice();
-  for (let isChanged = true; isChanged; ) {
+  for (let isChanged = true; isChanged;) {
     isChanged = false;
     for (const [larger, smaller] of order) {
       const [i, j] = [indexOf.get(larger), indexOf.get(smaller)];

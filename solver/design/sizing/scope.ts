@@ -16,7 +16,9 @@ export function hasEigenvalues(task: Task): boolean {
 
 /** Whether some limit is on a member's forces or a node's movement. */
 export function hasLocalLimits({ limits }: Task): boolean {
-  return limits.stress || limits.memberBuckling || limits.code !== undefined || limits.displacement.length > 0;
+  return (
+    limits.stress || limits.memberBuckling || limits.code !== undefined || limits.displacement.length > 0
+  );
 }
 
 /** About the order of each dense block of the matrix methods. */

@@ -26,7 +26,11 @@ export function costOf({ goal }: Task, judgement: Judgement): number {
 }
 
 /** A safe design beats an unsafe one. Of two safe ones, the challenger must gain the share `by`, which may be negative. */
-export function isBetter(challenger: Trial | undefined, holder: Trial | undefined, by = 0): challenger is Trial {
+export function isBetter(
+  challenger: Trial | undefined,
+  holder: Trial | undefined,
+  by = 0,
+): challenger is Trial {
   if (!challenger || !holder) return challenger !== undefined;
   if (!isSafe(challenger) || !isSafe(holder)) return challenger.violation < holder.violation;
   const { task } = holder.problem;
@@ -57,7 +61,8 @@ export class Search {
     const problem = pose(task, sizer, fitted);
     const start = withTightBound(problem, problem.pointOf(fitted));
     this.work += evaluationWork(problem) * 5;
-    const atStart = start && trialAt(problem, judge, start, { ending: 'converged', multipliers: new Float64Array(0) });
+    const atStart =
+      start && trialAt(problem, judge, start, { ending: 'converged', multipliers: new Float64Array(0) });
     if (!start || !atStart || problem.variables.every(({ kind }) => kind === 'bound')) return atStart;
 
     const solution = sizer.solve(problem, start, {
@@ -79,7 +84,8 @@ export class Search {
       const repaired = trialAt(problem, judge, scaleToFit(problem, judge, solution.x, 0), solution);
       if (repaired && repaired.violation < (trial?.violation ?? Infinity)) trial = repaired;
     }
-    if (!isBetter(trial, atStart, -1e-5)) trial = { ...atStart, ending: solution.ending === 'stopped' ? 'stopped' : 'stalled' };
+    if (!isBetter(trial, atStart, -1e-5))
+      trial = { ...atStart, ending: solution.ending === 'stopped' ? 'stopped' : 'stalled' };
     if (isSafe(trial) && isBetter(trial, this.best)) this.best = trial;
     return trial;
   }

@@ -20,6 +20,7 @@ export function evenStart(task: Task): Structure {
 /** Areas spread log-normally about `area`, and nodes anywhere in the middle half of their ranges. */
 export function randomStart(task: Task, area: number, random: Random): Structure {
   const nodes = [...task.structure.nodes];
-  for (const { node, axis, range } of task.moves) nodes[node] = plus3(nodes[node], AXES[axis], (random() - 0.5) * range);
+  for (const { node, axis, range } of task.moves)
+    nodes[node] = plus3(nodes[node], AXES[axis], (random() - 0.5) * range);
   return { ...withAreas(task, () => area * Math.exp(1.2 * randomNormal(random))), nodes };
 }

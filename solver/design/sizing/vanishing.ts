@@ -15,7 +15,9 @@ const TIDINESS = 1e-5;
 /** The area variables that may go to zero. A member that is itself loaded has to stay and carry its load. */
 export function removable({ variables, loadings }: Task): number[] {
   const loaded = new Set(
-    loadings.flatMap(({ onMembers }) => onMembers.flatMap((load) => (load.kind === 'temperature' ? [] : load.member))),
+    loadings.flatMap(({ onMembers }) =>
+      onMembers.flatMap((load) => (load.kind === 'temperature' ? [] : load.member)),
+    ),
   );
   return [...variables.keys()].filter((index) => {
     const { members, min, max } = variables[index];
@@ -34,15 +36,18 @@ export function without(task: Task, dropped: Iterable<number>): Task | undefined
     for (const [larger, smaller] of task.limits.order) if (larger === variable) gone.add(smaller);
   }
   const allowed = new Set(removable(task));
-  if ([...gone].some((variable) => !allowed.has(variable) && task.variables[variable].max > 0)) return undefined;
-  const variables = task.variables.map((variable, index) => (gone.has(index) ? { ...variable, max: 0 } : variable));
+  if ([...gone].some((variable) => !allowed.has(variable) && task.variables[variable].max > 0))
+    return undefined;
+  const variables = task.variables.map((variable, index) =>
+    gone.has(index) ? { ...variable, max: 0 } : variable,
+  );
   return variables.some(({ max }) => max > 0) ? { ...task, variables } : undefined;
 }
 
 /** Drops the members that have all but vanished and sizes the rest again. Thin braces that a limit needs stay. */
 export function dropThinMembers(search: Search, sizer: Sizer, from: Trial): Trial {
   let trial = from;
-  for (let level = 0; level < THIN.length && isSafe(trial) && !search.shouldStop(); ) {
+  for (let level = 0; level < THIN.length && isSafe(trial) && !search.shouldStop();) {
     const task = withoutThin(search, sizer, trial, THIN[level]);
     if (!task) break;
     const next = search.descend(task, sizer, trial.structure);
@@ -65,8 +70,10 @@ function withoutThin(search: Search, sizer: Sizer, trial: Trial, share: number):
     if (probe >= MOST_PROBES || search.work > allowance || search.shouldStop()) break;
     const task = without(reduced ?? trial.problem.task, batch);
     const after = task && search.judge(task, sizer, structure);
-    if (after && after.violation <= NEGLIGIBLE && Math.abs(after.goal / goal - 1) <= NEGLIGIBLE) reduced = task;
-    else if (batch.length > 1) batches.push(batch.slice(0, batch.length >> 1), batch.slice(batch.length >> 1));
+    if (after && after.violation <= NEGLIGIBLE && Math.abs(after.goal / goal - 1) <= NEGLIGIBLE)
+      reduced = task;
+    else if (batch.length > 1)
+      batches.push(batch.slice(0, batch.length >> 1), batch.slice(batch.length >> 1));
   }
   return reduced;
 }

@@ -15,9 +15,30 @@ import { FEATURES, type Feature } from './features';
 import type { Method } from './method';
 
 const GOALS: Method['goals'] = ['min-volume', 'min-weight', 'min-compliance', 'max-frequency'];
-const MODEL: Feature[] = ['beams', 'springs', 'inclinedRollers', 'selfWeight', 'memberLoads', 'groups', 'minArea', 'maxArea', 'volume'];
+const MODEL: Feature[] = [
+  'beams',
+  'springs',
+  'inclinedRollers',
+  'selfWeight',
+  'memberLoads',
+  'groups',
+  'minArea',
+  'maxArea',
+  'volume',
+];
 const EVERYTHING: Feature[] = [
-  ...MODEL, 'temperature', 'settlements', 'order', 'stress', 'memberBuckling', 'stability', 'displacement', 'compliance', 'frequency', 'moves', 'jointCost',
+  ...MODEL,
+  'temperature',
+  'settlements',
+  'order',
+  'stress',
+  'memberBuckling',
+  'stability',
+  'displacement',
+  'compliance',
+  'frequency',
+  'moves',
+  'jointCost',
 ];
 
 /** Sizes beyond which one iteration of a dense method takes many seconds. */
@@ -29,7 +50,9 @@ function isLoaded({ loadings, uncertainty }: Task): boolean {
   return (
     uncertainty.loads !== undefined ||
     loadings.some(({ nodal, onMembers, settlements, selfWeight }) =>
-      Boolean(nodal.length + onMembers.length + settlements.length || selfWeight.distributed || selfWeight.lumped),
+      Boolean(
+        nodal.length + onMembers.length + settlements.length || selfWeight.distributed || selfWeight.lumped,
+      ),
     )
   );
 }
@@ -37,7 +60,8 @@ function isLoaded({ loadings, uncertainty }: Task): boolean {
 /** Why a study has no best design to find. */
 function illPosed(task: Task): string | undefined {
   const { goal, limits, variables, candidates } = task;
-  if (goal === 'min-compliance' && !isLoaded(task)) return 'needs a load: every load case of this study is empty';
+  if (goal === 'min-compliance' && !isLoaded(task))
+    return 'needs a load: every load case of this study is empty';
   if (goal === 'min-compliance' || goal === 'max-frequency') {
     const isCapped = variables.every(({ max }) => max < Infinity) && (candidates?.maxArea ?? 0) < Infinity;
     if (isCapped || limits.volume !== undefined) return undefined;
@@ -46,7 +70,9 @@ function illPosed(task: Task): string | undefined {
   if (!hasLocalLimits(task) && !hasEigenvalues(task) && !hasCompliance(task)) {
     return 'needs a limit that calls for material, such as stress or displacement: without one, the lightest design is no structure at all';
   }
-  return hasFrequency(task) || isLoaded(task) ? undefined : 'needs a load: every load case of this study is empty';
+  return hasFrequency(task) || isLoaded(task)
+    ? undefined
+    : 'needs a load: every load case of this study is empty';
 }
 
 function tooLarge(isTooLarge: boolean): string | undefined {
@@ -60,13 +86,20 @@ function refuseSemidefinite(task: Task): string | undefined {
   if (hasCompliance(task) && (FEATURES.temperature.presentIn(task) || FEATURES.settlements.presentIn(task))) {
     return 'cannot take compliance under temperature loads or settlements';
   }
-  return illPosed(task) ?? tooLarge(task.variables.length > MOST_DENSE_VARIABLES || semidefiniteWork(task) > MOST_SEMIDEFINITE_WORK);
+  return (
+    illPosed(task) ??
+    tooLarge(task.variables.length > MOST_DENSE_VARIABLES || semidefiniteWork(task) > MOST_SEMIDEFINITE_WORK)
+  );
 }
 
 function estimate(task: Task, denseEntries = 0): Estimate {
   const { variables, moves, structure, loadings } = task;
-  const count = (number: number, noun: string): string => `${number.toLocaleString('en-GB')} ${noun}${number === 1 ? '' : 's'}`;
-  const unknowns = [count(variables.length, 'area'), ...(moves.length > 0 ? [count(moves.length, 'coordinate')] : [])];
+  const count = (number: number, noun: string): string =>
+    `${number.toLocaleString('en-GB')} ${noun}${number === 1 ? '' : 's'}`;
+  const unknowns = [
+    count(variables.length, 'area'),
+    ...(moves.length > 0 ? [count(moves.length, 'coordinate')] : []),
+  ];
   return {
     size: `${count(structure.members.length, 'member')}, ${unknowns.join(', ')}`,
     bytes: 2e4 * structure.members.length * (1 + loadings.length) + 8 * denseEntries,
@@ -75,20 +108,30 @@ function estimate(task: Task, denseEntries = 0): Estimate {
 }
 
 const estimateDense = (task: Task): Estimate =>
-  estimate(task, 12 * blockCount(task) * blockOrder(task) ** 2 + 8 * task.variables.length ** 2 * (1 + task.caseCount));
+  estimate(
+    task,
+    12 * blockCount(task) * blockOrder(task) ** 2 + 8 * task.variables.length ** 2 * (1 + task.caseCount),
+  );
 
 async function driven(sizer: Sizer): Promise<DesignMethod> {
   return (await import('../../../solver/design/sizing/driver')).sizeWith(sizer);
 }
 
-const LOCAL = { goals: GOALS, theories: ['elastic'], handles: EVERYTHING, refuse: illPosed, estimate: (task) => estimate(task) } satisfies Partial<Method>;
+const LOCAL = {
+  goals: GOALS,
+  theories: ['elastic'],
+  handles: EVERYTHING,
+  refuse: illPosed,
+  estimate: (task) => estimate(task),
+} satisfies Partial<Method>;
 
 export const SIZING_METHODS: readonly Method[] = [
   {
     ...LOCAL,
     id: 'multistart',
     label: 'Sizing from several starts',
-    summary: 'The best of several local optima, and of designs with members taken out. Takes any mix of limits.',
+    summary:
+      'The best of several local optima, and of designs with members taken out. Takes any mix of limits.',
     rank: () => 50,
     load: async () => (await import('../../../solver/design/sizing/multistart')).sizeFromManyStarts,
   },
@@ -112,7 +155,8 @@ export const SIZING_METHODS: readonly Method[] = [
     ...LOCAL,
     id: 'fdipa-sdp',
     label: 'Feasible directions with matrix limits',
-    summary: 'Every step is safe, and repeated frequencies, buckling modes and worst-case loads are no obstacle.',
+    summary:
+      'Every step is safe, and repeated frequencies, buckling modes and worst-case loads are no obstacle.',
     handles: [...EVERYTHING, 'loadEllipsoid'],
     refuse: refuseSemidefinite,
     rank: (task) => (task.uncertainty.loads ? 70 : undefined),
@@ -123,12 +167,14 @@ export const SIZING_METHODS: readonly Method[] = [
     ...LOCAL,
     id: 'optimality-criteria',
     label: 'Optimality criteria',
-    summary: 'The stiffest design of a given volume under one load case, by moving material to where it works hardest.',
+    summary:
+      'The stiffest design of a given volume under one load case, by moving material to where it works hardest.',
     goals: ['min-compliance'],
     handles: MODEL,
     needs: ['volume'],
     refuse: (task) => (task.caseCount === 1 ? illPosed(task) : 'needs exactly one load case'),
-    load: async () => driven((await import('../../../solver/design/sizing/optimality-criteria')).OPTIMALITY_CRITERIA),
+    load: async () =>
+      driven((await import('../../../solver/design/sizing/optimality-criteria')).OPTIMALITY_CRITERIA),
   },
   {
     ...LOCAL,
@@ -137,7 +183,9 @@ export const SIZING_METHODS: readonly Method[] = [
     summary: 'The stiffest frame of a given volume, as a nonlinear semidefinite programme.',
     goals: ['min-compliance'],
     handles: [...MODEL, 'order'],
-    refuse: (task) => illPosed(task) ?? tooLarge(blockOrder(task) > LARGEST_BLOCK || task.variables.length > MOST_DENSE_VARIABLES),
+    refuse: (task) =>
+      illPosed(task) ??
+      tooLarge(blockOrder(task) > LARGEST_BLOCK || task.variables.length > MOST_DENSE_VARIABLES),
     estimate: estimateDense,
     load: async () => driven((await import('../../../solver/design/sizing/frame-nsdp')).FRAME_NSDP),
   },
