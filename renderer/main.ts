@@ -1,12 +1,17 @@
+import './frame/no-eval';
 import '@fontsource-variable/inter';
 import { mount } from 'svelte';
 import App from './App.svelte';
+import { ALL_COMMANDS } from './commands/all';
 import { commands } from './commands/registry';
-import type { Command } from './commands/command';
+import { connectToHost } from './frame/host-link.svelte';
 import './styles/tokens.css';
 import './styles/base.css';
 
-const areas = import.meta.glob<Command[]>('./**/commands.ts', { eager: true, import: 'commands' });
-commands.register(Object.values(areas).flat());
+commands.register(ALL_COMMANDS);
 
-mount(App, { target: document.getElementById('app') ?? document.body });
+// Preferences come first, so that the window is never drawn in the wrong theme.
+void connectToHost().then(() => {
+  mount(App, { target: document.getElementById('app') ?? document.body });
+  document.body.dataset.ready = '';
+});

@@ -14,7 +14,6 @@ export interface Command {
   submenu?: string;
   /** A menu's groups are sorted by name and ruled apart. */
   group?: string;
-  toolbar?: boolean;
   /** Whether it also works on the start screen. */
   global?: boolean;
   enabled?(): boolean;

@@ -1,4 +1,3 @@
-import type { Command } from './command';
 import { commands } from './registry';
 import { matchesShortcut } from './shortcut';
 
@@ -14,7 +13,7 @@ function belongsToControl(target: Element, shortcut: string): boolean {
 }
 
 /** Hands over a half-typed value, so that Save or Solve sees it. */
-export function runAfterTyping({ key }: Pick<Command, 'key'>): void {
+export function runAfterTyping(key: string): void {
   const field = document.activeElement;
   if (field instanceof HTMLElement && field.matches(TEXT_INPUT)) field.blur();
   void commands.run(key);
@@ -29,5 +28,5 @@ export function runShortcut(event: KeyboardEvent): void {
   );
   if (matching.length === 0) return;
   event.preventDefault();
-  runAfterTyping(matching.find(commands.isEnabled) ?? matching[0]);
+  runAfterTyping((matching.find(commands.isEnabled) ?? matching[0]).key);
 }

@@ -1,5 +1,6 @@
 import { MediaQuery } from 'svelte/reactivity';
 import type { Preferences as Stored } from '../../src/host/api';
+import type { Units } from '../../src/model/schema';
 import type { UnitSystem } from '../../src/model/units';
 
 const THEMES = ['light', 'dark'] as const;
@@ -15,6 +16,10 @@ class Preferences {
 
   readonly #systemIsDark = new MediaQuery('prefers-color-scheme: dark');
   readonly dark = $derived(this.theme ? this.theme === 'dark' : this.#systemIsDark.current);
+
+  get newFileUnits(): Units {
+    return this.units === 'US' ? { length: 'ft', force: 'kip' } : { length: 'm', force: 'kN' };
+  }
 
   get stored(): Stored {
     return { theme: this.theme ?? 'auto', units: this.units ?? 'auto', autoAnalyse: this.autoAnalyse };

@@ -1,3 +1,4 @@
+import type { Units } from '../../src/model/schema';
 import {
   formatEditable,
   formatNumber,
@@ -13,12 +14,13 @@ import { doc } from './document.svelte';
 import { preferences } from './preferences.svelte';
 
 /** Turns values in the file's units into text in the display units, and back. */
-class DisplayUnits {
-  readonly #file = $derived(doc.project.units);
-  readonly display: Display = $derived({
-    file: this.#file,
-    system: preferences.units ?? systemOf(this.#file),
-  });
+export class DisplayUnits {
+  readonly display: Display;
+
+  constructor(fileUnits: () => Units) {
+    const file = $derived(fileUnits());
+    this.display = $derived({ file, system: preferences.units ?? systemOf(file) });
+  }
 
   format(value: number, quantity: Quantity, digits?: number): string {
     return formatQuantity(value, quantity, this.display, digits);
@@ -45,4 +47,4 @@ class DisplayUnits {
   }
 }
 
-export const units = new DisplayUnits();
+export const units = new DisplayUnits(() => doc.project.units);

@@ -1,7 +1,7 @@
 <!-- @component A number in the file's units, shown and typed in the display units. It may be left empty only with `onclear`. -->
 <script lang="ts">
   import type { Quantity } from '../../src/model/units';
-  import { units } from '../state/units.svelte';
+  import { units as projectUnits, type DisplayUnits } from '../state/units.svelte';
   import { requireInRange, type Range } from './range';
   import TextField from './TextField.svelte';
 
@@ -11,6 +11,8 @@
     value: number | undefined;
     onchange: (value: number) => void;
     onclear?: () => void;
+    /** For a value that is not in the open project's units. */
+    units?: DisplayUnits;
     placeholder?: string;
     prefix?: string;
     /** In place of the unit's symbol. */
@@ -19,8 +21,20 @@
     bare?: boolean;
     disabled?: boolean;
   }
-  const { quantity, value, onchange, onclear, suffix, min, max, above, below, integer, ...rest }: Props =
-    $props();
+  const {
+    quantity,
+    value,
+    onchange,
+    onclear,
+    units = projectUnits,
+    suffix,
+    min,
+    max,
+    above,
+    below,
+    integer,
+    ...rest
+  }: Props = $props();
 
   function accept(text: string): void {
     if (onclear && text.trim() === '') return onclear();

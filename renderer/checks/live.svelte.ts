@@ -1,0 +1,77 @@
+import { modelChecks } from '../../src/model/checks';
+import type { Project, Result, Study } from '../../src/model/schema';
+import { withResult } from '../results/kept-results';
+import { doc } from '../state/document.svelte';
+import { preferences } from '../state/preferences.svelte';
+import { shown } from '../state/shown.svelte';
+import { workspace } from '../state/workspace.svelte';
+import { typicalArea } from '../studies/first-values';
+import { Run } from '../studies/run.svelte';
+import { solver } from '../studies/solver.svelte';
+
+type Finding = ReturnType<typeof modelChecks>[number];
+
+const SETTLE_MS = 200;
+/** Up to this many members, a model is analysed again after each edit. */
+const SMALL_MODEL = 2000;
+const PROBE: Study = { id: 'probe', goal: 'analyse', cases: [] };
+
+async function findMechanism(project: Project): Promise<Result | undefined> {
+  // Any area serves: whether a structure is a mechanism does not hang on its sizes.
+  const area = typicalArea(project);
+  const members = project.members.map((member) => ({ area, ...member }));
+  const run = new Run({
+    label: 'Probe',
+    project: { ...project, members, studies: [] },
+    study: PROBE,
+    lane: 'live',
+  });
+  await run.done;
+  return run.saved?.result.mechanism ? run.saved.result : undefined;
+}
+
+/** What is found out about the model in the background, while it is being edited. */
+class LiveChecks {
+  findings = $state.raw<readonly Finding[]>([]);
+  /** The result of an analysis that found the model to be a mechanism. */
+  unstable = $state.raw<Result>();
+
+  readonly count = $derived(this.findings.length + (this.unstable ? 1 : 0));
+  readonly hasErrors = $derived(this.findings.some(({ severity }) => severity === 'error'));
+
+  /** Runs for as long as the calling component lives. */
+  follow(): void {
+    $effect(() => {
+      const { project } = doc;
+      const wantsAnalysis = preferences.autoAnalyse && shown.stale && shown.study?.goal === 'analyse';
+      const study = wantsAnalysis && workspace.study?.goal === 'analyse' ? workspace.study : undefined;
+      const timer = setTimeout(() => this.#update(project, study), SETTLE_MS);
+      return () => clearTimeout(timer);
+    });
+  }
+
+  reset(): void {
+    this.findings = [];
+    this.unstable = undefined;
+  }
+
+  async #update(project: Project, study: Study | undefined): Promise<void> {
+    this.findings = modelChecks(project);
+    const isFit = !this.hasErrors && project.members.length > 0 && project.members.length <= SMALL_MODEL;
+    if (isFit && study && !solver.busy) await this.#reanalyse(project, study);
+    // Candidate bars may yet hold whatever the drawn members leave free.
+    const unstable =
+      isFit && !project.candidates && project === doc.project ? await findMechanism(project) : undefined;
+    if (project !== doc.project) return;
+    this.unstable = unstable;
+    if (shown.mechanism) shown.mechanism = unstable?.mechanism;
+  }
+
+  async #reanalyse(project: Project, study: Study): Promise<void> {
+    const run = new Run({ label: shown.current?.label ?? 'Result', project, study, lane: 'live' });
+    await run.done;
+    if (run.saved && project === doc.project) doc.keepResults(withResult(project.results, run.saved));
+  }
+}
+
+export const liveChecks = new LiveChecks();

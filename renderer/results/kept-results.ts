@@ -1,0 +1,41 @@
+import { carryResults } from '../../src/model/edits/convert-results';
+import { fingerprint } from '../../src/model/fingerprint';
+import type { Project, Result, SavedResult, Study } from '../../src/model/schema';
+
+/** Whether there is a structure to look at and to build from. */
+export function hasDesign({ status, members }: Result): boolean {
+  return status !== 'infeasible' && status !== 'failed' && Object.keys(members).length > 0;
+}
+
+function isSupersededBy(old: SavedResult, latest: SavedResult): boolean {
+  if (old.study !== latest.study) return false;
+  if (!hasDesign(old.result)) return true;
+  if (old.asked.goal === 'analyse') return latest.asked.goal === 'analyse';
+  const [before, now] = [old.result, latest.result];
+  return (
+    old.fingerprint === latest.fingerprint && before.method === now.method && before.status === now.status
+  );
+}
+
+/** Designs are kept to be compared. Failures, repeats and earlier analyses make way. */
+export function withResult(results: readonly SavedResult[], latest: SavedResult): SavedResult[] {
+  return [...results.filter((old) => !isSupersededBy(old, latest)), latest];
+}
+
+export function nextLabel(project: Project, study: Study): string {
+  if (study.goal === 'analyse') return 'Result';
+  const designs = project.results.filter(
+    (saved) => saved.study === study.id && saved.asked.goal !== 'analyse' && hasDesign(saved.result),
+  );
+  const numbers = designs.map(({ label }) => Number(/^Design (\d+)$/.exec(label)?.[1] ?? 0));
+  const isRepeat =
+    designs.at(-1)?.fingerprint === fingerprint(project, study.id) &&
+    designs.at(-1)?.result.status !== 'feasible';
+  return `Design ${Math.max(1, Math.max(0, ...numbers) + (isRepeat ? 0 : 1))}`;
+}
+
+/** The file's units may have changed while a job ran. Its fingerprint stays, as more may have changed with them. */
+export function inPresentUnits(saved: SavedResult, asked: Project, present: Project): SavedResult {
+  const [converted] = carryResults({ ...asked, results: [saved] }, present);
+  return { ...converted, fingerprint: saved.fingerprint };
+}

@@ -1,0 +1,44 @@
+import type { Result, Status } from '../../src/model/schema';
+import type { Tone } from '../ui/tone';
+
+export interface Verdict {
+  label: string;
+  tone: Tone;
+}
+
+const STATUS_WORDS: Record<Status, Verdict> = {
+  analysed: { label: 'Analysed', tone: 'good' },
+  optimal: { label: 'Proved optimal', tone: 'good' },
+  'local-optimum': { label: 'Local optimum', tone: 'good' },
+  feasible: { label: 'Feasible, not proved best', tone: 'warn' },
+  infeasible: { label: 'No feasible design', tone: 'bad' },
+  unstable: { label: 'Unstable', tone: 'bad' },
+  failed: { label: 'Failed', tone: 'bad' },
+};
+
+/** A failed check outweighs any good status. */
+export function verdictOf({ status, check }: Result): Verdict {
+  const verdict = STATUS_WORDS[status];
+  if (check.ok || verdict.tone === 'bad') return verdict;
+  return { label: status === 'analysed' ? 'Analysed: fails its check' : 'Fails its check', tone: 'bad' };
+}
+
+/** How far the best possible design can be from this one, as a fraction of the objective. */
+export function gapOf({ objective, bound }: Pick<Result, 'objective' | 'bound'>): number | undefined {
+  if (objective === undefined || bound === undefined) return undefined;
+  return objective === bound
+    ? 0
+    : Math.abs(objective - bound) / Math.max(Math.abs(objective), Math.abs(bound));
+}
+
+export function formatGap(gap: number): string {
+  return gap < 1e-6 ? '< 0.0001%' : `${Number((100 * gap).toPrecision(2))}%`;
+}
+
+export function formatDuration(seconds: number): string {
+  if (seconds < 0.01) return '< 0.01 s';
+  const whole = Math.round(seconds);
+  return whole < 100
+    ? `${Number(seconds.toPrecision(2))} s`
+    : `${Math.floor(whole / 60)} min ${whole % 60} s`;
+}

@@ -1,0 +1,53 @@
+// What a setting holds when it is first switched on: round figures at the scale of the model.
+import { allNodes, nodesById } from '../../src/model/nodes';
+import type { Project, Study } from '../../src/model/schema';
+import { distance, norm } from '../../src/model/vector';
+
+export function roughly(value: number): number {
+  return Number(value.toPrecision(2));
+}
+
+/** The longest side of the box around the nodes. */
+export function spanOf(project: Project): number {
+  const nodes = allNodes(project);
+  const sides = Array.from({ length: project.dimension }, (_, axis) => {
+    const along = nodes.map(({ at }) => at[axis]);
+    return (
+      along.reduce((a, b) => Math.max(a, b), -Infinity) - along.reduce((a, b) => Math.min(a, b), Infinity)
+    );
+  });
+  const span = Math.max(...sides);
+  return span > 0 ? span : 1;
+}
+
+export function largestLoad({ loadCases }: Project): number {
+  const loads = loadCases.flatMap(({ nodal }) => nodal ?? []);
+  return loads.reduce((most, { force }) => Math.max(most, norm(force)), 0) || 1;
+}
+
+/** The area of the first member that has one, or else of a bar a hundredth of the span across. */
+export function typicalArea(project: Project): number {
+  return project.members.find(({ area }) => area)?.area ?? roughly((spanOf(project) / 100) ** 2);
+}
+
+export function drawnVolume(project: Project): number {
+  const nodes = nodesById(project);
+  const volume = project.members.reduce((sum, { from, to, area = 0 }) => {
+    const [start, end] = [nodes.get(from), nodes.get(to)];
+    return start && end ? sum + area * distance(start.at, end.at) : sum;
+  }, 0);
+  return volume || 4 * spanOf(project) * typicalArea(project);
+}
+
+/** A loaded node if there is one, else any that no support holds. */
+export function firstFreeNode(project: Project): string | undefined {
+  const supported = new Set(project.supports.map(({ node }) => node));
+  const loaded = project.loadCases.flatMap(({ nodal = [] }) => nodal.map(({ node }) => node));
+  const ids = [...loaded, ...allNodes(project).map(({ id }) => id)];
+  return ids.find((id) => !supported.has(id)) ?? ids.at(0);
+}
+
+/** The question most often asked of such a model. */
+export function firstStudy({ candidates }: Project): Omit<Study, 'id'> {
+  return { goal: 'min-volume', ...(candidates && { theory: 'plastic' }), limits: { stress: true } };
+}

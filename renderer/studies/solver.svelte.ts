@@ -1,0 +1,91 @@
+import type { Plan } from '../../src/model/plan';
+import type { Project, Study } from '../../src/model/schema';
+import { inPresentUnits, nextLabel, withResult } from '../results/kept-results';
+import { dialogs } from '../state/dialogs.svelte';
+import { doc } from '../state/document.svelte';
+import { notify } from '../state/notifications.svelte';
+import { shown } from '../state/shown.svelte';
+import { workspace } from '../state/workspace.svelte';
+import { formatBytes, planner } from './planner.svelte';
+import { Run } from './run.svelte';
+import { studyName } from './words';
+
+/** A job that needs more memory than this is not started unasked. */
+const MANY_BYTES = 1e9;
+
+export async function explainRefusal(study: Study, details: readonly string[]): Promise<void> {
+  const title = `“${studyName(study)}” cannot be solved`;
+  await dialogs.ask({ title, message: 'The model and its results are as they were.', details, choices: [] });
+}
+
+async function mayStart(study: Study, { problems, estimate }: Plan): Promise<boolean> {
+  if (problems.length > 0) {
+    await explainRefusal(study, problems);
+    return false;
+  }
+  if (!estimate || estimate.bytes < MANY_BYTES) return true;
+  const answer = await dialogs.ask({
+    title: 'This is a large job',
+    message: `It has ${estimate.size}, and needs about ${formatBytes(estimate.bytes)} of memory. You can go on working while it runs, and stop it at any time.`,
+    choices: [{ value: 'solve', label: 'Solve', variant: 'primary' }],
+  });
+  return answer === 'solve';
+}
+
+/** The study that is being solved. There is one at a time, as it takes every core. */
+class Solver {
+  run = $state.raw<Run>();
+  #isPlanning = $state(false);
+
+  readonly busy = $derived(this.#isPlanning || this.run !== undefined);
+
+  async solve(study: Study): Promise<void> {
+    const { project, opened } = doc;
+    this.#isPlanning = true;
+    const isAllowed = await mayStart(study, await planner.planOf(project, study));
+    this.#isPlanning = false;
+    if (!isAllowed || doc.opened !== opened) return;
+
+    const run = this.#start(project, study);
+    await run.done;
+    if (this.run !== run) return;
+    this.run = shown.live = undefined;
+    await this.#deliver(run, project);
+  }
+
+  /** Stops the job and wants nothing more of it. */
+  abandon(): void {
+    this.run?.stop();
+    this.run = shown.live = undefined;
+  }
+
+  #start(project: Project, study: Study): Run {
+    const run: Run = new Run({
+      label: nextLabel(project, study),
+      project,
+      study,
+      lane: 'solve',
+      onProgress: ({ design }) => {
+        if (this.run === run)
+          shown.live = doc.project.units === project.units ? (design ?? shown.live) : undefined;
+      },
+    });
+    if (study.goal !== 'analyse') workspace.dockTab = 'convergence';
+    return (this.run = run);
+  }
+
+  async #deliver({ saved, error, study }: Run, asked: Project): Promise<void> {
+    if (error !== undefined) return explainRefusal(study, error.split('\n'));
+    if (!saved) return notify.info('Stopped before there was a design');
+    if (!doc.project.studies.some(({ id }) => id === study.id)) {
+      return notify.info(`“${studyName(study)}” was deleted while it was being solved`);
+    }
+    const kept = inPresentUnits(saved, asked, doc.project);
+    doc.keepResults(withResult(doc.project.results, kept));
+    shown.show(kept);
+    workspace.inspect({ kind: 'result' });
+    if (Object.values(kept.result.cases).some(({ path }) => path)) workspace.dockTab = 'path';
+  }
+}
+
+export const solver = new Solver();
