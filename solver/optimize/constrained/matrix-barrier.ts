@@ -9,7 +9,7 @@ import type { Point } from './progress';
 
 /** On μ times the order of all the constraints, which is the duality gap of a convex programme. */
 const TOLERANCE = 1e-8;
-const FIRST_GAP = 0.3;
+const FIRST_MU = 0.1;
 const SHRINK = 0.2;
 /** A Newton decrement, squared, at which a point counts as on the central path. */
 const CENTRED = 0.1;
@@ -40,7 +40,7 @@ function followPath(programme: Programme, start: Point, controls: Controls): Sol
   let point = interiorAt(inequalities, start) as Interior;
   const order = point.factors.reduce((sum, factor) => sum + factor.rows, point.g.length);
   const size = (): number => Math.max(Math.abs(point.at.objective), 0.01);
-  let mu = (FIRST_GAP * size()) / order;
+  let mu = (FIRST_MU * size()) / Math.sqrt(order);
 
   for (let iteration = 0; ; iteration++) {
     const { x, at, g } = point;
@@ -65,17 +65,19 @@ function followPath(programme: Programme, start: Point, controls: Controls): Sol
       d = scale(choleskySolve(factor, slopes), -SHRINK);
     }
 
+    // Halving goes on while it helps: a point too near a curved boundary allows only tiny steps.
     let next: Interior | undefined;
-    for (let t = 1; !next; t /= 2) {
-      if (t < SHORTEST_STEP) return finish('stalled');
+    let least = 0;
+    for (let t = 1; t > SHORTEST_STEP; t /= 2) {
       const to = plusScaled(x, t, d);
       const there = inequalities.isInsideBounds(to) ? programme.evaluate(to) : undefined;
       const trial = there && interiorAt(inequalities, { x: to, at: there });
-      const change = trial
-        ? (trial.at.objective - at.objective) / mu + trial.barrier - point.barrier
-        : Infinity;
-      if (change <= 0.1 * t * dot(d, slopes)) next = trial;
+      const change = trial ? (trial.at.objective - at.objective) / mu + trial.barrier - point.barrier : Infinity;
+      if (change < least) [next, least] = [trial, change];
+      else if (next) break;
+      if (next && t === 1 && -dot(d, slopes) < 1) break;
     }
+    if (!next) return finish('stalled');
     point = next;
   }
 }
