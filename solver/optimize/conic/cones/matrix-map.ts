@@ -1,5 +1,5 @@
 import { type Matrix, zeros } from '../../../linalg/matrix';
-import type { MatrixInequality, SymmetricTerm } from '../problem';
+import type { MatrixInequality, SparseVector, SymmetricTerm } from '../problem';
 import { checkedIndex } from '../rows';
 import type { AffineMap } from './cone';
 
@@ -48,16 +48,21 @@ export function denseTerm(term: SymmetricTerm, order: number): Matrix {
 }
 
 /** tr(term·Z) for a symmetric Z. */
-export function innerProduct({ entries = [], outer = [] }: SymmetricTerm, { cols, data }: Matrix): number {
+export function innerProduct({ entries = [], outer = [] }: SymmetricTerm, z: Matrix): number {
   let sum = 0;
   for (const entry of entries)
-    sum += (entry[0] === entry[1] ? 1 : 2) * entry[2] * data[entry[0] * cols + entry[1]];
-  for (const { indices, values, weight } of outer) {
-    for (let i = 0; i < indices.length; i++) {
-      let row = 0;
-      for (let j = 0; j < indices.length; j++) row += data[indices[i] * cols + indices[j]] * values[j];
-      sum += weight * values[i] * row;
-    }
+    sum += (entry[0] === entry[1] ? 1 : 2) * entry[2] * z.data[entry[0] * z.cols + entry[1]];
+  for (const vector of outer) sum += vector.weight * quadraticForm(vector, z);
+  return sum;
+}
+
+/** vᵀZ·v */
+export function quadraticForm({ indices, values }: SparseVector, { cols, data }: Matrix): number {
+  let sum = 0;
+  for (let i = 0; i < indices.length; i++) {
+    let row = 0;
+    for (let j = 0; j < indices.length; j++) row += data[indices[i] * cols + indices[j]] * values[j];
+    sum += values[i] * row;
   }
   return sum;
 }
