@@ -1,3 +1,4 @@
+import { LIMIT_WORDS } from '../../../solver/design/limit-words';
 import type { Design } from '../../../solver/design/outcome';
 import type { Task } from '../../../solver/design/task';
 import { Analysis } from '../../../solver/mechanics/analysis';
@@ -10,7 +11,7 @@ import { bucklingFactor, exceeds, ownCases, responseUses, type Use } from './lim
 import { plasticResponse } from './plastic';
 import type { Response } from './response';
 import { elasticComparison, unaskedWarnings } from './warnings';
-import { describeMotion, excess, LIMIT_WORDS, where } from './wording';
+import { describeMotion, excess, where } from './wording';
 
 /** A result holds no Infinity, since JSON has none. */
 const MOST_UTILISATION = 1e9;

@@ -1,4 +1,3 @@
-import type { LimitKind } from '../../../solver/design/task';
 import type { Shape } from '../../../solver/mechanics/shape';
 import { FREEDOMS } from '../../model/schema/basics';
 import { formatDigits } from '../../model/units';
@@ -8,19 +7,6 @@ import type { Use } from './limits';
 const NODES_NAMED = 4;
 /** Motions below this share of the largest are round-off, or too slight to name. */
 const MOVING = 0.01;
-
-export const LIMIT_WORDS: Record<LimitKind, string> = {
-  stress: 'stress',
-  memberBuckling: 'member buckling',
-  code: 'design code',
-  stability: 'stability',
-  displacement: 'displacement',
-  volume: 'volume',
-  compliance: 'compliance',
-  frequency: 'frequency',
-  area: 'area',
-  order: 'order',
-};
 
 export function percent(fraction: number): string {
   return `${formatDigits(100 * fraction, 2)}%`;
