@@ -21,7 +21,7 @@ export class CandidateSet {
   readonly order: Int32Array;
   /** The node at place p of `order` can reach no place from `reachEnd[p]` on. */
   readonly reachEnd: Int32Array;
-  private readonly nodes: readonly Vector3[];
+  readonly nodes: readonly Vector3[];
   private readonly dimension: number;
   private readonly fixed: Uint8Array;
   private readonly joined: Set<number>;

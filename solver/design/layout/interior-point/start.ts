@@ -1,0 +1,122 @@
+import { cholesky, choleskyInverse } from '../../../linalg/cholesky';
+import { addToDiagonal, type Matrix, trace } from '../../../linalg/matrix';
+import { scale, sum } from '../../../linalg/vector';
+import type { Unit } from '../problem/space';
+import type { Subproblem } from '../problem/subproblem';
+import type { InteriorPoint, Point } from './interior-point';
+import { type Iterate, slacksOf } from './iterate';
+
+/** Below this share of its mean diagonal, a stiffness counts as none. */
+const MECHANISM = 1e-10;
+const FIRST_SHIFT = 0.1;
+/** A typical bar starts able to carry this share of the whole load. */
+const FIRST_AREA = 1;
+
+/** The area at which a bar with no force is central and dual feasible, if its bounds allow. */
+function centralArea({ bars, cost, min, max }: Unit, mu: number, cases: number): number {
+  return min + Math.min((2 * cases * bars.length * mu) / cost, (max - min) / 2);
+}
+
+/** No forces, an equal volume in every bar, and every product x·s and X·S at μ. */
+export function coldStart(method: InteriorPoint): Point | undefined {
+  const { problem, blocks } = method;
+  const { units, cost, areaCount, forceCount, space } = problem;
+  const mu = (FIRST_AREA * sum(cost)) / (2 * forceCount);
+  const z = new Float64Array(areaCount + forceCount);
+  units.forEach((unit, v) => (z[v] = centralArea(unit, mu, space.ground.cases.length)));
+  const slack = slacksOf(problem, z);
+
+  const stiffness = blocks.map((block) => block.valueAt(z, 0));
+  const typical = Math.max(...stiffness.map((K) => trace(K) / K.rows), Number.MIN_VALUE);
+  const shifted = (shift: number): (Matrix | undefined)[] =>
+    stiffness.map((K) => cholesky(addToDiagonal({ ...K, data: K.data.slice() }, shift)));
+  const shift = shifted(-MECHANISM * typical).every(Boolean) ? 0 : FIRST_SHIFT * typical;
+  const X: Matrix[] = [];
+  for (const factor of shifted(shift)) {
+    if (!factor) return undefined;
+    X.push(choleskyInverse(factor));
+    scale(X[X.length - 1].data, mu);
+  }
+  return method.measure({ z, slack, shift, x: slack.map((s) => mu / s), y: space.load.map(() => 0), X });
+}
+
+/** Carries an iterate over to another working set in the same space. */
+export function warmStart(
+  method: InteriorPoint,
+  old: Subproblem,
+  { iterate: from, mu, gap }: Pick<Point, 'iterate' | 'mu' | 'gap'>,
+): Point | undefined {
+  const { problem } = method;
+  const { units, areaCount, forceCount, firstBar, bars, bounds } = problem;
+  const cases = problem.space.ground.cases.length;
+  const oldArea = new Map(old.units.map((unit, v) => [unit, v]));
+  const { z, slack, x } = newcomers(method, from, mu, gap);
+  const copySlack = (to: number, source: number): void => {
+    slack[to] = from.slack[source];
+    x[to] = from.x[source];
+  };
+  units.forEach((unit, v) => {
+    const was = oldArea.get(unit);
+    if (was === undefined) return;
+    z[v] = from.z[was];
+    for (let k = 0; k < cases; k++) {
+      for (let i = 0; i < unit.bars.length; i++) {
+        const j = k * bars.length + firstBar[v] + i;
+        const source = k * old.bars.length + old.firstBar[was] + i;
+        z[areaCount + j] = from.z[old.areaCount + source];
+        copySlack(2 * j, 2 * source);
+        copySlack(2 * j + 1, 2 * source + 1);
+      }
+    }
+  });
+  const oldBound = new Map(old.bounds.map(({ area, sign }, b) => [2 * area + Number(sign > 0), b]));
+  bounds.forEach(({ area, sign }, b) => {
+    const was = oldBound.get(2 * (oldArea.get(units[area]) ?? -1) + Number(sign > 0));
+    if (was !== undefined) copySlack(2 * forceCount + b, 2 * old.forceCount + was);
+  });
+  return method.measure({ ...from, z, slack, x });
+}
+
+/**
+ * Every bar as it would join the iterate: central, with multipliers that match its virtual strain e, and a reduced
+ * cost δ of at least its violation. The dual residual is then no larger than that violation, and the force that it
+ * brings is small.
+ */
+function newcomers(
+  { problem, blocks }: InteriorPoint,
+  { y, X }: Iterate,
+  mu: number,
+  gap: number,
+): Pick<Iterate, 'z' | 'slack' | 'x'> {
+  const { units, cost, areaCount, forceCount, areaOf, tension, compression } = problem;
+  const cases = problem.space.ground.cases.length;
+  const gradient = problem.multiplyTransposed(y);
+  const fromStability = new Float64Array(areaCount);
+  blocks.forEach((block, c) => {
+    const contraction = block.contract(X[c]);
+    block.addGradient(contraction, gradient);
+    contraction.elastic.forEach((value, i) => {
+      fromStability[areaOf[i]] += value + compression[i] * contraction.geometric[i];
+    });
+  });
+  const strain = gradient.subarray(areaCount);
+  const worth = gradient.slice(0, areaCount);
+  strain.forEach((e, j) => (worth[areaOf[j]] += Math.max(tension[j] * e, -compression[j] * e)));
+  const reduced = worth.map((value, v) =>
+    Math.max(Math.abs(cost[v] - value), Math.min(0.5, Math.sqrt(gap)) * cost[v], fromStability[v]),
+  );
+
+  const z = new Float64Array(areaCount + forceCount);
+  const x = new Float64Array(2 * forceCount + problem.bounds.length);
+  units.forEach((unit, v) => (z[v] = centralArea({ ...unit, cost: 2 * reduced[v] }, mu, cases)));
+  strain.forEach((e, j) => {
+    const range = tension[j] + compression[j];
+    const least = reduced[areaOf[j]] / (cases * range);
+    const [pull, push] = [least + Math.max(e, 0), least + Math.max(-e, 0)];
+    [x[2 * j], x[2 * j + 1]] = [pull, push];
+    z[areaCount + j] = z[areaOf[j]] * (tension[j] - (range * push) / (pull + push));
+  });
+  const slack = slacksOf(problem, z);
+  for (let i = 2 * forceCount; i < x.length; i++) x[i] = mu / slack[i];
+  return { z, slack, x };
+}

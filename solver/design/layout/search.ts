@@ -1,0 +1,116 @@
+import { sum } from '../../linalg/vector';
+import type { LimitKind, Task } from '../task';
+import { braced, withNeighbours } from './adding/first-bars';
+import { type Added, addMembers, type Goal } from './adding/member-adding';
+import type { Ground } from './problem/ground';
+import { nodesAround, Space, type Unit } from './problem/space';
+import { findSymmetry, Symmetry } from './problem/symmetry';
+import { isCandidate, listedUnits } from './problem/units';
+import { placeOf } from './reasons';
+import type { Run } from './run';
+import { activeUnits } from './tidy';
+
+/** The search closes this share of the study's gap, and leaves the rest for tidying. */
+const SHARE_OF_GAP = 0.7;
+/** The stages that lead up to a stable layout need no tighter gap than this. */
+const LEADING_GAP = 1e-3;
+/** A bound this many times the cost of carrying the load once across the model proves that nothing can. */
+const HOPELESS = 1e8;
+/** Fewer nodes than this, after symmetry, are solved at once rather than on the plastic layout's nodes first. */
+const FEW_NODES = 60;
+
+export interface Found extends Added {
+  reason?: string;
+  conflict?: LimitKind[];
+}
+
+/**
+ * Without stability, member adding on the linear programme. With it, that comes first, for a bound and the main bars;
+ * then a stable design on its nodes alone, which is quick and nearly the best; then the whole problem.
+ */
+export function searchLayout(run: Run, ground: Ground): Found {
+  const { task } = run;
+  const { symmetry: wanted = true } = task.settings.options;
+  const symmetry = wanted ? findSymmetry(ground) : new Symmetry(ground.nodes.length, []);
+  const listed = listedUnits(ground, symmetry);
+  const everyNode = new Uint8Array(ground.nodes.length).fill(1);
+  const gap = SHARE_OF_GAP * task.settings.gap;
+  const ceiling = ceilingOf(ground, listed);
+  const stage = (phase: string, on: Ground, seeds: readonly Unit[], goal: Omit<Goal, 'ceiling'>): Found => {
+    run.phase = phase;
+    const among = goal.among ?? everyNode;
+    const { units, unbalancedNode } = braced(on, symmetry, withNeighbours(on, symmetry, seeds, among), among);
+    if (unbalancedNode === undefined) {
+      return addMembers(run, Space.around(on, symmetry, units), units, { ...goal, ceiling });
+    }
+    return { ending: 'infeasible', reason: noPathFrom(task, unbalancedNode) };
+  };
+  const seedsOf = ({ best }: Found): Unit[] => [
+    ...listed,
+    ...(best ? activeUnits(best, 10).filter(isCandidate) : []),
+  ];
+
+  const stable = ground.kappa > 0;
+  const plastic = stage('Finding the load paths', { ...ground, kappa: 0 }, listed, {
+    gap: stable ? Math.min(LEADING_GAP, Math.max(1e-4, gap / 10)) : gap,
+  });
+  if (plastic.ending === 'infeasible') return plastic.reason ? plastic : { ...plastic, ...tooWeak(ground) };
+  if (!stable) return plastic;
+
+  let last = plastic;
+  const among = nodesAround(ground, symmetry, seedsOf(plastic));
+  const isLarge = ground.nodes.length > FEW_NODES * symmetry.images.length;
+  if (ground.candidates && plastic.best && isLarge && sum(among) < 0.7 * among.length) {
+    const quick = stage('Bracing the load paths', ground, seedsOf(plastic), {
+      gap: Math.max(LEADING_GAP, gap / 10),
+      among,
+    });
+    if (quick.best && (quick.ending === 'stopped' || run.closes(quick.best.cost, SHARE_OF_GAP))) return quick;
+    if (quick.best) last = quick;
+  }
+  const known = last === plastic ? undefined : last.best;
+  const whole = stage('Finding the lightest stable layout', ground, seedsOf(last), { gap, known });
+  return whole.ending === 'infeasible' ? { ...whole, ...neverStable(ground) } : whole;
+}
+
+function ceilingOf({ candidates, jointCost, kappa }: Ground, listed: readonly Unit[]): number {
+  const materials = listed.flatMap(({ bars }) => bars.map(({ material }) => material));
+  if (candidates) materials.push(candidates.material);
+  const dearest = materials.reduce(
+    (most, { tension, compression, modulus, price }) =>
+      Math.max(most, price * (1 / Math.min(tension, compression) + kappa / modulus)),
+    0,
+  );
+  return HOPELESS * listed.reduce((total, { cost, min }) => total + cost * min, dearest * (1 + jointCost));
+}
+
+function noPathFrom(task: Task, node: number): string {
+  const { supports } = task.structure;
+  if (supports.length === 0) return 'The model has no supports, and its loads do not balance.';
+  const bars = task.candidates ? 'members and candidate bars' : 'members';
+  return `The ${bars} give the load at ${placeOf(task, node)} no path to the supports: it drives a mechanism whatever their sizes.`;
+}
+
+function isCapped({ listed, candidates }: Ground): boolean {
+  return listed.some(({ max }) => max < Infinity) || (candidates?.maxArea ?? Infinity) < Infinity;
+}
+
+function tooWeak(ground: Ground): Pick<Found, 'reason' | 'conflict'> {
+  if (isCapped(ground)) {
+    const weight = ground.hasSelfWeight ? ' and their own weight' : '';
+    const reason = `No bars within the largest areas allowed can carry the load${weight} at the allowable stresses.`;
+    return { reason, conflict: ['stress', 'area'] };
+  }
+  const reason = ground.hasSelfWeight
+    ? 'No layout can carry its own weight and the load: the span is too great for the material, or the weight drives a mechanism.'
+    : 'The load all but drives a mechanism: no bars of any sensible size can carry it.';
+  return { reason, conflict: ['stress'] };
+}
+
+function neverStable(ground: Ground): Pick<Found, 'reason' | 'conflict'> {
+  const cause = isCapped(ground) ? 'within the largest areas allowed' : 'whatever the areas';
+  return {
+    reason: `The load can be carried, but no layout reaches the stability factor ${cause}: more bars or supports are needed to brace it.`,
+    conflict: isCapped(ground) ? ['stability', 'area'] : ['stability'],
+  };
+}

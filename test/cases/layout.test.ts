@@ -1,0 +1,3 @@
+import { testFamily } from './reference';
+
+testFamily('layout', ({ slow }) => !slow);
