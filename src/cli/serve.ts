@@ -25,7 +25,7 @@ export async function serve(
     },
   );
   // A server that a script has forked also ends when that script does.
-  for (const ending of ['SIGINT', 'SIGTERM', 'disconnect']) process.once(ending, () => void server.close());
+  for (const ending of ['SIGINT', 'SIGTERM', 'disconnect']) process.on(ending, () => void server.close());
   process.channel?.unref();
 
   console.error(`Kingpost is serving ${folder}. Open this address in a browser, and press Ctrl-C to stop.`);
