@@ -29,7 +29,7 @@ test('the local axes drawn are those of the solver', () => {
   const nodes = { A: [0, 0, 0], B: [0, 0, 3], C: [2, 1, 4], D: [-1, 3, 0] };
   const project = frame(nodes, ['AB', 'BC', 'CD', 'DA'], { supports: [{ node: 'A', fix: ['x'] }], loadCases: [{ id: 'none' }] }, 'beam');
   project.members[2].up = [1, 1, 0];
-  const { structure } = compileStudy(project, project.studies[0]).task;
+  const { structure } = compileStudy(project, 'check').task;
   modelSkeleton(project).bars.forEach((bar, index) => {
     const expected = solverAxes(structure, structure.members[index]).flat();
     expect(localAxes(bar, 3).flatMap((axis) => axis.toArray())).toEqual(expected.map((value) => expect.closeTo(value, 12)));
