@@ -30,7 +30,9 @@
   /** Typing a number anywhere starts a coordinate. */
   function catchTyping(event: KeyboardEvent): void {
     const { key, target, ctrlKey, metaKey, altKey } = event;
-    const isBusy = target instanceof Element && target.closest('input, textarea, select, dialog, [role=menu], [role=grid]');
+    const isBusy =
+      target instanceof Element &&
+      target.closest('input, textarea, select, dialog, [role=menu], [role=grid]');
     // Some keyboards reach @ through AltGr, which reads as Ctrl and Alt.
     if (isBusy || !/^[\d@.-]$/.test(key) || (key !== '@' && (ctrlKey || metaKey || altKey))) return;
     event.stopPropagation();
@@ -70,7 +72,13 @@
     <span class="note row">{units.symbol('length')}<CornerDownLeft size={12} /></span>
   </label>
   {#if scene.dimension === 3}
-    <Segmented bare label="Work plane" options={PLANES} value={drafting.normal} onchange={(normal) => drafting.face(normal)} />
+    <Segmented
+      bare
+      label="Work plane"
+      options={PLANES}
+      value={drafting.normal}
+      onchange={(normal) => drafting.face(normal)}
+    />
     <span class="number" title="Where the work plane lies">
       <QuantityField
         bare

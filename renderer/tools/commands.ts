@@ -26,13 +26,26 @@ import MoveForm from './forms/MoveForm.svelte';
 import RotateForm from './forms/RotateForm.svelte';
 import BarIcon from './icons/BarIcon.svelte';
 import BeamIcon from './icons/BeamIcon.svelte';
-import { COPY_TOOL, DOMAIN_TOOL, memberTool, MOVE_TOOL, NODE_TOOL, VOID_TOOL, type PickTool } from './pick-tools';
+import {
+  COPY_TOOL,
+  DOMAIN_TOOL,
+  memberTool,
+  MOVE_TOOL,
+  NODE_TOOL,
+  VOID_TOOL,
+  type PickTool,
+} from './pick-tools';
 import type { Snaps } from './snapping';
 import { tools } from './tools.svelte';
 
 type Face = Pick<Command, 'key' | 'label' | 'icon' | 'shortcut'>;
 
-function tool(face: Face, group: string, how: { picks?: PickTool; form?: Component }, needsSelection = false): Command {
+function tool(
+  face: Face,
+  group: string,
+  how: { picks?: PickTool; form?: Component },
+  needsSelection = false,
+): Command {
   return {
     ...face,
     menu: 'Draw',
@@ -97,15 +110,41 @@ export const commands: Command[] = [
   form({ key: 'draw.rotate', label: 'Rotate…', icon: RotateCw, shortcut: 'O' }, RotateForm),
   form({ key: 'draw.array', label: 'Array…', icon: LayoutGrid, shortcut: 'A' }, ArrayForm),
   form({ key: 'draw.mirror', label: 'Mirror…', icon: FlipHorizontal, shortcut: 'Shift+A' }, MirrorForm),
-  form({ key: 'draw.divide', label: 'Divide members…', icon: Scissors, shortcut: 'K' }, DivideForm, '4-repair'),
-  form({ key: 'draw.merge', label: 'Merge coincident nodes…', icon: Merge, shortcut: 'J' }, MergeForm, '4-repair'),
+  form(
+    { key: 'draw.divide', label: 'Divide members…', icon: Scissors, shortcut: 'K' },
+    DivideForm,
+    '4-repair',
+  ),
+  form(
+    { key: 'draw.merge', label: 'Merge coincident nodes…', icon: Merge, shortcut: 'J' },
+    MergeForm,
+    '4-repair',
+  ),
   snapTo('grid', Grip),
   snapTo('nodes', CircleDot),
   snapTo('midpoints', GitCommitHorizontal),
 
-  { key: 'select.all', label: 'Select all', shortcut: 'Mod+A', ...selecting, run: () => selectShown('replace') },
+  {
+    key: 'select.all',
+    label: 'Select all',
+    shortcut: 'Mod+A',
+    ...selecting,
+    run: () => selectShown('replace'),
+  },
   { key: 'select.none', label: 'Cancel or deselect', shortcut: 'Escape', ...selecting, run: escape },
   { key: 'select.invert', label: 'Invert selection', ...selecting, run: () => selectShown('toggle') },
-  { key: 'select.nodes', label: 'Keep only nodes selected', ...selecting, enabled: hasSelection, run: () => selection.select({ nodes: selection.nodes }) },
-  { key: 'select.members', label: 'Keep only members selected', ...selecting, enabled: hasSelection, run: () => selection.select({ members: selection.members }) },
+  {
+    key: 'select.nodes',
+    label: 'Keep only nodes selected',
+    ...selecting,
+    enabled: hasSelection,
+    run: () => selection.select({ nodes: selection.nodes }),
+  },
+  {
+    key: 'select.members',
+    label: 'Keep only members selected',
+    ...selecting,
+    enabled: hasSelection,
+    run: () => selection.select({ members: selection.members }),
+  },
 ];

@@ -57,18 +57,30 @@ export function memberTool(type: 'bar' | 'beam'): PickTool {
 }
 
 /** In 3D, two corners that lie in one plane are followed by a depth. */
-function boxTool(noun: string, add: (project: Project, box: Box) => Project, then: PickTool['then']): PickTool {
+function boxTool(
+  noun: string,
+  add: (project: Project, box: Box) => Project,
+  then: PickTool['then'],
+): PickTool {
   return {
     label: `Draw ${noun}`,
     next(points, scene) {
       const [first, second] = points;
-      if (points.length !== 2) return prompts(`Pick a corner of the ${noun}`, 'Pick the opposite corner')(points, scene);
-      const flat = [2, 1, 0].find((axis) => axis < scene.dimension && first.getComponent(axis) === second.getComponent(axis));
-      return scene.dimension === 3 && flat !== undefined ? { prompt: 'Pick or type its depth', along: flat } : undefined;
+      if (points.length !== 2)
+        return prompts(`Pick a corner of the ${noun}`, 'Pick the opposite corner')(points, scene);
+      const flat = [2, 1, 0].find(
+        (axis) => axis < scene.dimension && first.getComponent(axis) === second.getComponent(axis),
+      );
+      return scene.dimension === 3 && flat !== undefined
+        ? { prompt: 'Pick or type its depth', along: flat }
+        : undefined;
     },
-    preview: (drawing, points, pen) => drawBox(drawing, points[0], points[points.length - 1], pen, { ...pen, opacity: 0.06 }),
+    preview: (drawing, points, pen) =>
+      drawBox(drawing, points[0], points[points.length - 1], pen, { ...pen, opacity: 0.06 }),
     edit(project, points) {
-      const [min, max] = [points[0], points[points.length - 1]].map((point) => toVector(point, project.dimension));
+      const [min, max] = [points[0], points[points.length - 1]].map((point) =>
+        toVector(point, project.dimension),
+      );
       return add(project, { min, max });
     },
     then,
@@ -78,9 +90,15 @@ function boxTool(noun: string, add: (project: Project, box: Box) => Project, the
 export const DOMAIN_TOOL = boxTool('design domain', (project, box) => addGrid(project, box).project, 'stop');
 export const VOID_TOOL = boxTool('void', addVoid, 'stop');
 
-export function drawShifted(drawing: Drawing, offset: Vector3, pen: Pen, { skeleton, selection }: Omit<ToolScene, 'dimension'>): void {
+export function drawShifted(
+  drawing: Drawing,
+  offset: Vector3,
+  pen: Pen,
+  { skeleton, selection }: Omit<ToolScene, 'dimension'>,
+): void {
   const { joints, bars } = partOf(skeleton, selection);
-  for (const { from, to } of bars) drawing.stroke(from.at.clone().add(offset), to.at.clone().add(offset), pen);
+  for (const { from, to } of bars)
+    drawing.stroke(from.at.clone().add(offset), to.at.clone().add(offset), pen);
   for (const { at } of joints) drawing.dot(at.clone().add(offset), { ...pen, width: 5 });
 }
 
@@ -93,7 +111,8 @@ function shiftTool(label: string, shift: typeof move, then: PickTool['then']): P
       drawing.stroke(from, to, { ...pen, style: 'dashed' });
       drawShifted(drawing, to.clone().sub(from), pen, scene);
     },
-    edit: (project, [from, to], { selection }) => shift(project, selection, toVector(to.clone().sub(from), project.dimension)),
+    edit: (project, [from, to], { selection }) =>
+      shift(project, selection, toVector(to.clone().sub(from), project.dimension)),
     then,
   };
 }

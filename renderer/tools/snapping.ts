@@ -39,7 +39,9 @@ export function snap(scene: SnapScene, pointer: Pixel): Snap | undefined {
   const { last, along } = scene;
   const caught = onModel(scene, pointer);
   if (!last || along === undefined) return caught ?? onAxis(scene, pointer) ?? onPlane(scene, pointer);
-  const at = caught ? last.clone().setComponent(along, caught.at.getComponent(along)) : onLine(scene, pointer, last, along)?.at;
+  const at = caught
+    ? last.clone().setComponent(along, caught.at.getComponent(along))
+    : onLine(scene, pointer, last, along)?.at;
   return at && { at };
 }
 
@@ -56,7 +58,12 @@ function onModel({ skeleton, lens, snaps }: SnapScene, pointer: Pixel): Snap | u
   return at && gapTo(at, lens, pointer) <= REACH.midpoint ? { at, name: `Midpoint of ${bar.id}` } : undefined;
 }
 
-function onLine({ lens, plane, snaps }: SnapScene, pointer: Pixel, origin: Vector3, axis: number): { at: Vector3; gap: number } | undefined {
+function onLine(
+  { lens, plane, snaps }: SnapScene,
+  pointer: Pixel,
+  origin: Vector3,
+  axis: number,
+): { at: Vector3; gap: number } | undefined {
   const distance = closestAlong(lens.ray(pointer), origin, UNIT[axis]);
   if (distance === undefined) return undefined;
   const at = stepped(origin, UNIT[axis], distance);
@@ -77,6 +84,8 @@ function onAxis(scene: SnapScene, pointer: Pixel): Snap | undefined {
 
 function onPlane({ lens, plane, snaps }: SnapScene, pointer: Pixel): Snap | undefined {
   const at = meetPlane(lens.ray(pointer), plane, lens.camera.perspective);
-  if (at && snaps.grid) for (const axis of IN_PLANE[plane.normal]) at.setComponent(axis, roundTo(at.getComponent(axis), plane.step));
+  if (at && snaps.grid)
+    for (const axis of IN_PLANE[plane.normal])
+      at.setComponent(axis, roundTo(at.getComponent(axis), plane.step));
   return at && { at };
 }

@@ -38,7 +38,13 @@ class Tools {
     const { pointer, pick } = this;
     if (!pointer || !pick) return undefined;
     const snaps = pointer.free ? { grid: false, nodes: false, midpoints: false } : drafting.snaps;
-    const aim = { lens: navigation.lens, plane: drafting.plane, snaps, last: this.points.at(-1), along: pick.along };
+    const aim = {
+      lens: navigation.lens,
+      plane: drafting.plane,
+      snaps,
+      last: this.points.at(-1),
+      along: pick.along,
+    };
     return snap({ ...this.#scene, ...aim }, pointer);
   });
 
@@ -51,7 +57,13 @@ class Tools {
     const points = this.snapped ? [...this.points, this.snapped.at] : this.points;
     if (points.length > 0) this.active.picks?.preview?.(drawing, points, pen, this.#scene);
     for (const point of this.points) drawing.dot(point, { ...pen, width: 7 });
-    if (this.snapped) drawing.dot(this.snapped.at, { ...pen, opacity: 0.25, width: this.snapped.name ? 11 : 6, style: 'outline' });
+    if (this.snapped)
+      drawing.dot(this.snapped.at, {
+        ...pen,
+        opacity: 0.25,
+        width: this.snapped.name ? 11 : 6,
+        style: 'outline',
+      });
     return drawing;
   });
 
@@ -91,7 +103,10 @@ class Tools {
   acceptTyped(text: string): void {
     const last = this.points.at(-1) ?? this.#lastPoint;
     const along = this.pick?.along;
-    const towards = last && this.snapped && !last.equals(this.snapped.at) ? this.snapped.at.clone().sub(last).normalize() : undefined;
+    const towards =
+      last && this.snapped && !last.equals(this.snapped.at)
+        ? this.snapped.at.clone().sub(last).normalize()
+        : undefined;
     const point = parsePoint(text, {
       dimension: scene.dimension,
       plane: drafting.plane,

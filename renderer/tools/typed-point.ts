@@ -40,5 +40,7 @@ export function parsePoint(typed: string, { dimension, plane, parse, last, headi
   if (values.length === dimension) return toPoint(values).add(isRelative ? base : new Vector3());
   if (values.length === 2) return stepped(base, u, values[0]).addScaledVector(v, values[1]);
   if (values.length === 1 && last && heading) return stepped(last, heading, values[0]);
-  throw new Error(`Type ${dimension === 2 ? 'x, y' : 'x, y, z'}; put ; between values that have a decimal comma`);
+  throw new Error(
+    `Type ${dimension === 2 ? 'x, y' : 'x, y, z'}; put ; between values that have a decimal comma`,
+  );
 }

@@ -32,7 +32,11 @@ export function originOf({ normal, offset }: WorkPlane): Vector3 {
   return scaled(UNIT[normal], offset);
 }
 
-export function meetPlane(ray: Ray, { normal, offset }: WorkPlane, isPerspective: boolean): Vector3 | undefined {
+export function meetPlane(
+  ray: Ray,
+  { normal, offset }: WorkPlane,
+  isPerspective: boolean,
+): Vector3 | undefined {
   const slope = ray.direction.getComponent(normal);
   const distance = (offset - ray.origin.getComponent(normal)) / slope;
   if (Math.abs(slope) < GRAZING || (isPerspective && distance <= 0)) return undefined;

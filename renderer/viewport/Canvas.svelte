@@ -33,7 +33,14 @@
   });
   const hoveredBar = $derived(pointer.hit?.bar);
   const hoveredJoint = $derived(pointer.hit?.joint);
-  const hovered = $derived(drawHighlight(hoveredBar ? [hoveredBar] : [], hoveredJoint ? [hoveredJoint] : [], scene.palette.accent, 0.15));
+  const hovered = $derived(
+    drawHighlight(
+      hoveredBar ? [hoveredBar] : [],
+      hoveredJoint ? [hoveredJoint] : [],
+      scene.palette.accent,
+      0.15,
+    ),
+  );
 
   const LAYERS: Record<LayerName, () => Drawing> = {
     structure: () => scene.structure,
@@ -47,7 +54,9 @@
     preview: () => tools.preview,
   };
 
-  const isRuled = $derived(tools.pick !== undefined || (display.grid && (scene.mode === 'model' || scene.dimension === 3)));
+  const isRuled = $derived(
+    tools.pick !== undefined || (display.grid && (scene.mode === 'model' || scene.dimension === 3)),
+  );
   const isSwinging = $derived(resultView.playing && scene.painting?.animated === true);
   const shot: Shot = $derived({
     lens: navigation.lens,
@@ -55,12 +64,16 @@
     bounds: navigation.bounds,
     density: devicePixelRatio.current ?? 1,
     motion: 1,
-    ruling: isRuled ? rulingOf(drafting.plane, navigation.lens, tools.pick ? undefined : navigation.bounds) : undefined,
+    ruling: isRuled
+      ? rulingOf(drafting.plane, navigation.lens, tools.pick ? undefined : navigation.bounds)
+      : undefined,
   });
 
   function draw(milliseconds: number): void {
     frame = isSwinging ? requestAnimationFrame(draw) : undefined;
-    stage?.render(isSwinging ? { ...shot, motion: Math.sin((2e-3 * Math.PI * milliseconds) / SECONDS_A_SWING) } : shot);
+    stage?.render(
+      isSwinging ? { ...shot, motion: Math.sin((2e-3 * Math.PI * milliseconds) / SECONDS_A_SWING) } : shot,
+    );
   }
 
   function invalidate(): void {
@@ -94,7 +107,9 @@
     const nodes = scene.mode === 'live' ? '' : `, ${formatCount(joints.length, 'node')}`;
     return `View of the ${SUBJECTS[scene.mode]}: ${formatCount(bars.length, 'member')}${nodes}`;
   });
-  const cursor = $derived(pointer.drag === 'pan' || pointer.drag === 'orbit' ? 'grabbing' : tools.pick ? 'crosshair' : 'default');
+  const cursor = $derived(
+    pointer.drag === 'pan' || pointer.drag === 'orbit' ? 'grabbing' : tools.pick ? 'crosshair' : 'default',
+  );
 </script>
 
 <!-- svelte-ignore a11y_no_interactive_element_to_noninteractive_role -->

@@ -42,7 +42,10 @@
     });
   }
 
-  whenever(() => [width, height], () => navigation.resize({ width, height }));
+  whenever(
+    () => [width, height],
+    () => navigation.resize({ width, height }),
+  );
   whenever(
     () => [doc.opened, lengthUnit, scene.dimension],
     () => {
@@ -51,7 +54,10 @@
       navigation.reset();
     },
   );
-  whenever(() => scene.mode, () => scene.mode === 'model' || tools.stop());
+  whenever(
+    () => scene.mode,
+    () => scene.mode === 'model' || tools.stop(),
+  );
   whenever(
     () => selection.revealed,
     () => {
@@ -69,7 +75,13 @@
   });
 </script>
 
-<section class="viewport" class:stale={scene.mode === 'result' && shown.stale} aria-label="Viewport" bind:clientWidth={width} bind:clientHeight={height}>
+<section
+  class="viewport"
+  class:stale={scene.mode === 'result' && shown.stale}
+  aria-label="Viewport"
+  bind:clientWidth={width}
+  bind:clientHeight={height}
+>
   <Canvas />
   <Labels />
   <SelectionBox />

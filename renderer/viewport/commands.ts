@@ -22,7 +22,12 @@ const is3D = (): boolean => scene.dimension === 3;
 const hasSelection = (): boolean => !selection.isEmpty;
 
 /** `facing` is the axis along which the view looks: the work plane turns to face it. */
-function standardView(name: keyof typeof HEADINGS, label: string, facing: number, shortcut?: string): Command {
+function standardView(
+  name: keyof typeof HEADINGS,
+  label: string,
+  facing: number,
+  shortcut?: string,
+): Command {
   return {
     key: `view.${name}`,
     label,
@@ -66,7 +71,10 @@ function resultKind(kind: ViewKind): Command {
 
 function hideSelection(): void {
   const { nodes, members } = display.hidden;
-  display.hidden = selectionOf({ nodes: [...nodes, ...selection.nodes], members: [...members, ...selection.members] });
+  display.hidden = selectionOf({
+    nodes: [...nodes, ...selection.nodes],
+    members: [...members, ...selection.members],
+  });
   selection.clear();
 }
 
@@ -86,10 +94,37 @@ const camera = { menu: 'View', group: '1-camera' } as const;
 const hiding = { menu: 'View', group: '3-hiding' } as const;
 
 export const commands: Command[] = [
-  { key: 'view.fit', label: 'Fit to window', icon: Maximize, shortcut: 'F', ...camera, run: () => navigation.fitAll() },
-  { key: 'view.fit-selection', label: 'Zoom to selection', icon: Focus, shortcut: 'Shift+F', ...camera, enabled: hasSelection, run: () => navigation.fitSelection() },
-  { key: 'view.zoom-in', label: 'Zoom in', shortcut: 'Z', ...camera, run: () => navigation.zoom(1 / ZOOM_STEP) },
-  { key: 'view.zoom-out', label: 'Zoom out', shortcut: 'Shift+Z', ...camera, run: () => navigation.zoom(ZOOM_STEP) },
+  {
+    key: 'view.fit',
+    label: 'Fit to window',
+    icon: Maximize,
+    shortcut: 'F',
+    ...camera,
+    run: () => navigation.fitAll(),
+  },
+  {
+    key: 'view.fit-selection',
+    label: 'Zoom to selection',
+    icon: Focus,
+    shortcut: 'Shift+F',
+    ...camera,
+    enabled: hasSelection,
+    run: () => navigation.fitSelection(),
+  },
+  {
+    key: 'view.zoom-in',
+    label: 'Zoom in',
+    shortcut: 'Z',
+    ...camera,
+    run: () => navigation.zoom(1 / ZOOM_STEP),
+  },
+  {
+    key: 'view.zoom-out',
+    label: 'Zoom out',
+    shortcut: 'Shift+Z',
+    ...camera,
+    run: () => navigation.zoom(ZOOM_STEP),
+  },
   standardView('oblique', '3D view', 2, '0'),
   standardView('front', 'Front', 1, '1'),
   standardView('right', 'Right', 0, '2'),
@@ -97,7 +132,15 @@ export const commands: Command[] = [
   standardView('back', 'Back', 1, 'Shift+1'),
   standardView('left', 'Left', 0, 'Shift+2'),
   standardView('bottom', 'Bottom', 2, 'Shift+3'),
-  { key: 'view.perspective', label: 'Perspective', shortcut: 'P', ...camera, enabled: is3D, checked: () => navigation.camera.perspective, run: () => navigation.togglePerspective() },
+  {
+    key: 'view.perspective',
+    label: 'Perspective',
+    shortcut: 'P',
+    ...camera,
+    enabled: is3D,
+    checked: () => navigation.camera.perspective,
+    run: () => navigation.togglePerspective(),
+  },
 
   {
     key: 'view.result',
@@ -128,7 +171,31 @@ export const commands: Command[] = [
     run: () => (resultView.values = !scene.showsValues),
   },
 
-  { key: 'view.hide', label: 'Hide selection', icon: EyeOff, shortcut: 'H', ...hiding, enabled: hasSelection, run: hideSelection },
-  { key: 'view.isolate', label: 'Isolate selection', icon: ScanEye, shortcut: 'I', ...hiding, enabled: hasSelection, run: isolateSelection },
-  { key: 'view.show-all', label: 'Show all', icon: Eye, shortcut: 'Shift+H', ...hiding, enabled: () => display.isHiding, run: () => display.showAll() },
+  {
+    key: 'view.hide',
+    label: 'Hide selection',
+    icon: EyeOff,
+    shortcut: 'H',
+    ...hiding,
+    enabled: hasSelection,
+    run: hideSelection,
+  },
+  {
+    key: 'view.isolate',
+    label: 'Isolate selection',
+    icon: ScanEye,
+    shortcut: 'I',
+    ...hiding,
+    enabled: hasSelection,
+    run: isolateSelection,
+  },
+  {
+    key: 'view.show-all',
+    label: 'Show all',
+    icon: Eye,
+    shortcut: 'Shift+H',
+    ...hiding,
+    enabled: () => display.isHiding,
+    run: () => display.showAll(),
+  },
 ];

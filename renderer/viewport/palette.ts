@@ -1,7 +1,17 @@
 /** 0xRRGGBB, in sRGB. */
 export type Colour = number;
 
-const TOKENS = ['canvas', 'text', 'accent', 'member', 'tension', 'compression', 'load', 'support', 'bad'] as const;
+const TOKENS = [
+  'canvas',
+  'text',
+  'accent',
+  'member',
+  'tension',
+  'compression',
+  'load',
+  'support',
+  'bad',
+] as const;
 const SERIES = [1, 2, 3, 4, 5, 6];
 
 export type Palette = Record<(typeof TOKENS)[number], Colour> & { series: readonly Colour[] };

@@ -20,7 +20,8 @@ class Nearest<Item> {
 
   offer(item: Item, gap: number, depth: number): void {
     const isTie = Math.abs(gap - this.#gap) <= TIE && depth !== this.#depth;
-    if (isTie ? depth < this.#depth : gap < this.#gap) [this.item, this.#gap, this.#depth] = [item, gap, depth];
+    if (isTie ? depth < this.#depth : gap < this.#gap)
+      [this.item, this.#gap, this.#depth] = [item, gap, depth];
   }
 }
 
@@ -29,7 +30,8 @@ export function pickJoint({ joints }: Skeleton, lens: Lens, pointer: Pixel): Joi
   for (const joint of joints) {
     const seen = lens.project(joint.at);
     const gap = Math.sqrt((seen.x - pointer.x) ** 2 + (seen.y - pointer.y) ** 2);
-    if (lens.isInFront(seen) && gap <= Math.max(REACH.joint, (1.3 * joint.radius) / seen.pixel)) nearest.offer(joint, gap, seen.depth);
+    if (lens.isInFront(seen) && gap <= Math.max(REACH.joint, (1.3 * joint.radius) / seen.pixel))
+      nearest.offer(joint, gap, seen.depth);
   }
   return nearest.item;
 }
@@ -41,7 +43,9 @@ export function pickBar({ bars }: Skeleton, lens: Lens, pointer: Pixel): Bar | u
     if (!ends) continue;
     const [a, b] = ends;
     const t = fractionNearest(a, b, pointer);
-    const gap = Math.sqrt((a.x + t * (b.x - a.x) - pointer.x) ** 2 + (a.y + t * (b.y - a.y) - pointer.y) ** 2);
+    const gap = Math.sqrt(
+      (a.x + t * (b.x - a.x) - pointer.x) ** 2 + (a.y + t * (b.y - a.y) - pointer.y) ** 2,
+    );
     const beyondSurface = Math.max(0, gap - bar.radius / (a.pixel + t * (b.pixel - a.pixel)));
     if (beyondSurface <= REACH.bar) nearest.offer(bar, beyondSurface, a.depth + t * (b.depth - a.depth));
   }
@@ -62,11 +66,19 @@ export function pick(skeleton: Skeleton, lens: Lens, pointer: Pixel): Hit | unde
   if (!bar) return undefined;
   const { from, to } = bar;
   const fraction = closestAlong(lens.ray(pointer), from.at, to.at.clone().sub(from.at).normalize()) ?? 0;
-  return { bar, at: between(from.at, to.at, Math.min(1, Math.max(0, fraction / from.at.distanceTo(to.at) || 0))) };
+  return {
+    bar,
+    at: between(from.at, to.at, Math.min(1, Math.max(0, fraction / from.at.distanceTo(to.at) || 0))),
+  };
 }
 
 /** Dragged to the right, a box takes what lies wholly inside. Dragged to the left, also the members that it crosses. */
-export function pickInBox({ joints, bars }: Skeleton, lens: Lens, from: Pixel, to: Pixel): { nodes: string[]; members: string[] } {
+export function pickInBox(
+  { joints, bars }: Skeleton,
+  lens: Lens,
+  from: Pixel,
+  to: Pixel,
+): { nodes: string[]; members: string[] } {
   const low = { x: Math.min(from.x, to.x), y: Math.min(from.y, to.y) };
   const high = { x: Math.max(from.x, to.x), y: Math.max(from.y, to.y) };
   const holds = ({ at }: Joint): boolean => {

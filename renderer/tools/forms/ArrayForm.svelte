@@ -25,11 +25,20 @@
 <EditForm
   title="Array"
   edit={(project) =>
-    pattern === 'linear' ? linearArray(project, selection, offset, copies) : polarArray(project, selection, turn, copies)}
+    pattern === 'linear'
+      ? linearArray(project, selection, offset, copies)
+      : polarArray(project, selection, turn, copies)}
   summary={describeAdded}
 >
   <Segmented label="Pattern" options={PATTERNS} value={pattern} onchange={(value) => (pattern = value)} />
-  <QuantityField label="Copies" quantity="ratio" integer min={1} value={copies} onchange={(value) => (copies = value)} />
+  <QuantityField
+    label="Copies"
+    quantity="ratio"
+    integer
+    min={1}
+    value={copies}
+    onchange={(value) => (copies = value)}
+  />
   {#if pattern === 'linear'}
     <VectorField label="Spacing" quantity="length" value={offset} onchange={(value) => (offset = value)} />
   {:else}

@@ -8,6 +8,18 @@
   let pieces = $state(2);
 </script>
 
-<EditForm title="Divide" needs="members" edit={(project) => divide(project, selection, pieces)} summary={describeAdded}>
-  <QuantityField label="Pieces" quantity="ratio" integer min={2} value={pieces} onchange={(value) => (pieces = value)} />
+<EditForm
+  title="Divide"
+  needs="members"
+  edit={(project) => divide(project, selection, pieces)}
+  summary={describeAdded}
+>
+  <QuantityField
+    label="Pieces"
+    quantity="ratio"
+    integer
+    min={2}
+    value={pieces}
+    onchange={(value) => (pieces = value)}
+  />
 </EditForm>

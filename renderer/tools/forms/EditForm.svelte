@@ -50,7 +50,13 @@
 </script>
 
 <!-- svelte-ignore a11y_no_noninteractive_element_interactions -->
-<form class="floating stack" aria-label={title} onsubmit={apply} {onkeydown} {@attach (form) => form.querySelector('input')?.focus()}>
+<form
+  class="floating stack"
+  aria-label={title}
+  onsubmit={apply}
+  {onkeydown}
+  {@attach (form) => form.querySelector('input')?.focus()}
+>
   <h2>{title}</h2>
   {@render children()}
   {#if outcome.note}<p class="note" class:failed={outcome.failed} role="status">{outcome.note}</p>{/if}

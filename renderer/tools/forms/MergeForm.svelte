@@ -14,7 +14,9 @@
   function summary({ nodes }: Project): string {
     const count = doc.project.nodes.length - nodes.length;
     const scope = selection.isEmpty ? 'model' : 'selection';
-    return count === 0 ? `No nodes in the ${scope} are that close.` : `Removes ${formatCount(count, 'node')} from the ${scope}.`;
+    return count === 0
+      ? `No nodes in the ${scope} are that close.`
+      : `Removes ${formatCount(count, 'node')} from the ${scope}.`;
   }
 </script>
 
@@ -24,5 +26,11 @@
   edit={(project) => mergeNodes(project, tolerance, selection.isEmpty ? undefined : selection)}
   {summary}
 >
-  <QuantityField label="Within" quantity="displacement" min={0} value={tolerance} onchange={(value) => (tolerance = value)} />
+  <QuantityField
+    label="Within"
+    quantity="displacement"
+    min={0}
+    value={tolerance}
+    onchange={(value) => (tolerance = value)}
+  />
 </EditForm>

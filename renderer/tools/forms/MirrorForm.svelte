@@ -18,10 +18,21 @@
 
 <EditForm
   title="Mirror"
-  edit={(project) => mirror(project, selection, { point: axisVector(axis, place), normal: axisVector(axis) }, keepOriginal)}
+  edit={(project) =>
+    mirror(project, selection, { point: axisVector(axis, place), normal: axisVector(axis) }, keepOriginal)}
   summary={keepOriginal ? describeAdded : undefined}
 >
-  <Segmented label="Flip" options={axisOptions(scene.dimension)} value={axis} onchange={(value) => ([axis, typedPlace] = [value, undefined])} />
-  <QuantityField label="About {AXES[axis]} =" quantity="length" value={place} onchange={(value) => (typedPlace = value)} />
+  <Segmented
+    label="Flip"
+    options={axisOptions(scene.dimension)}
+    value={axis}
+    onchange={(value) => ([axis, typedPlace] = [value, undefined])}
+  />
+  <QuantityField
+    label="About {AXES[axis]} ="
+    quantity="length"
+    value={place}
+    onchange={(value) => (typedPlace = value)}
+  />
   <Checkbox label="Keep the original" value={keepOriginal} onchange={(value) => (keepOriginal = value)} />
 </EditForm>

@@ -11,7 +11,11 @@
   let offset = $state.raw(axisVector(0, 0));
 </script>
 
-<EditForm title="Move" edit={(project) => move(project, selection, offset)} summary={() => 'Or drag an arrow in the view.'}>
+<EditForm
+  title="Move"
+  edit={(project) => move(project, selection, offset)}
+  summary={() => 'Or drag an arrow in the view.'}
+>
   <VectorField
     label="Move by"
     quantity="length"

@@ -9,7 +9,12 @@
   let { turn = $bindable(), angleLabel }: { turn: Turn; angleLabel: string } = $props();
 </script>
 
-<QuantityField label={angleLabel} quantity="angle" value={turn.angle} onchange={(angle) => (turn = { ...turn, angle })} />
+<QuantityField
+  label={angleLabel}
+  quantity="angle"
+  value={turn.angle}
+  onchange={(angle) => (turn = { ...turn, angle })}
+/>
 {#if scene.dimension === 3}
   <Segmented
     label="About"
@@ -18,4 +23,9 @@
     onchange={(axis) => (turn = { ...turn, axis: axisVector(axis) })}
   />
 {/if}
-<VectorField label="Centre" quantity="length" value={turn.centre} onchange={(centre) => (turn = { ...turn, centre })} />
+<VectorField
+  label="Centre"
+  quantity="length"
+  value={turn.centre}
+  onchange={(centre) => (turn = { ...turn, centre })}
+/>

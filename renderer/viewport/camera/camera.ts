@@ -70,14 +70,18 @@ export function orbit(camera: Camera, pivot: Vector3, drag: Pixel): Camera {
   const [before, after] = [basisOf(camera), basisOf(heading)];
   const arm = camera.target.clone().sub(pivot);
   const target = pivot.clone();
-  for (const axis of ['right', 'up', 'back'] as const) target.addScaledVector(after[axis], arm.dot(before[axis]));
+  for (const axis of ['right', 'up', 'back'] as const)
+    target.addScaledVector(after[axis], arm.dot(before[axis]));
   return { ...camera, ...heading, target };
 }
 
 export function pan(camera: Camera, size: Size, drag: Pixel): Camera {
   const { right, up } = basisOf(camera);
   const pixel = camera.span / size.height;
-  return { ...camera, target: stepped(camera.target, right, -drag.x * pixel).addScaledVector(up, drag.y * pixel) };
+  return {
+    ...camera,
+    target: stepped(camera.target, right, -drag.x * pixel).addScaledVector(up, drag.y * pixel),
+  };
 }
 
 /** Scales the view about a point, which keeps its place on the screen. */
@@ -108,7 +112,9 @@ export function fit(camera: Camera, points: readonly Vector3[], size: Size, marg
   });
   const depth = seen.reduce((sum, { z }) => sum + z, 0) / seen.length;
   const span = Math.max(across.span, down.span) - (camera.perspective ? depth / EYE_DISTANCE : 0);
-  const target = stepped(points[0], right, across.middle).addScaledVector(up, down.middle).addScaledVector(back, depth);
+  const target = stepped(points[0], right, across.middle)
+    .addScaledVector(up, down.middle)
+    .addScaledVector(back, depth);
   const isOneSpot = span <= 1e-9 * (Math.abs(depth) + camera.span);
   return { ...camera, target, span: isOneSpot ? camera.span : span };
 }

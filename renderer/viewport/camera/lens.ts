@@ -88,5 +88,7 @@ export function closestAlong(ray: Ray, origin: Vector3, direction: Vector3): num
   const cosine = direction.dot(ray.direction);
   const gap = ray.origin.clone().sub(origin);
   const sineSquared = 1 - cosine ** 2;
-  return sineSquared < 1e-4 ? undefined : (gap.dot(direction) - cosine * gap.dot(ray.direction)) / sineSquared;
+  return sineSquared < 1e-4
+    ? undefined
+    : (gap.dot(direction) - cosine * gap.dot(ray.direction)) / sineSquared;
 }

@@ -8,7 +8,12 @@
 
   const listed = $derived(
     groups.flatMap((keys, index) =>
-      keys.map((key) => ({ ...commands.get(key), menu: 'View' as const, submenu: undefined, group: String(index) })),
+      keys.map((key) => ({
+        ...commands.get(key),
+        menu: 'View' as const,
+        submenu: undefined,
+        group: String(index),
+      })),
     ),
   );
 </script>

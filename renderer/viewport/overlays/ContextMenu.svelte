@@ -8,6 +8,7 @@
     ['draw.move', 'draw.copy', 'draw.rotate', 'draw.array', 'draw.mirror', 'draw.divide', 'draw.merge'],
     ['view.fit-selection', 'view.hide', 'view.isolate'],
     ['select.nodes', 'select.members'],
+    ['edit.delete'],
   ];
   const ON_NOTHING = [
     ['draw.node', 'draw.bar', 'draw.beam', 'draw.domain', 'draw.void'],

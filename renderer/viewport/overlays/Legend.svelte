@@ -14,13 +14,18 @@
   const factor = $derived(quantity ? units.toDisplay(1, quantity) : 1);
 
   function gradient({ min, max, colourOf }: ColourScale): string {
-    const stops = Array.from({ length: SAMPLES }, (_, k) => cssColour(colourOf(min + ((max - min) * (k + 0.5)) / SAMPLES)));
+    const stops = Array.from({ length: SAMPLES }, (_, k) =>
+      cssColour(colourOf(min + ((max - min) * (k + 0.5)) / SAMPLES)),
+    );
     return `linear-gradient(to top, ${stops.join()})`;
   }
 </script>
 
 <figure class="floating stack" aria-label="Legend">
-  <figcaption>{title} {#if symbol}<span class="muted">{symbol}</span>{/if}</figcaption>
+  <figcaption>
+    {title}
+    {#if symbol}<span class="muted">{symbol}</span>{/if}
+  </figcaption>
   {#if scale && quantity}
     {@const { min, max } = scale}
     <div class="scale" class:flat={min === max}>

@@ -15,7 +15,9 @@
   ];
 
   const hasResult = $derived(resultView.offered.length > 0);
-  const cases = $derived([...doc.project.loadCases, ...doc.project.combinations].map(({ id }) => ({ value: id, label: id })));
+  const cases = $derived(
+    [...doc.project.loadCases, ...doc.project.combinations].map(({ id }) => ({ value: id, label: id })),
+  );
   const hasCases = $derived(scene.mode === 'model' && cases.length > 0);
 
   function chooseMode(mode: string): void {
@@ -25,20 +27,30 @@
   }
 
   function chooseCase(id: string): void {
-    if (doc.project.combinations.some((combination) => combination.id === id)) workspace.inspect({ kind: 'combination', id });
-    else if (['combination', 'loadCase'].includes(workspace.inspected.kind)) workspace.inspect({ kind: 'loadCase', id });
+    if (doc.project.combinations.some((combination) => combination.id === id))
+      workspace.inspect({ kind: 'combination', id });
+    else if (['combination', 'loadCase'].includes(workspace.inspected.kind))
+      workspace.inspect({ kind: 'loadCase', id });
     else workspace.loadCase = id;
   }
 </script>
 
 {#if scene.mode !== 'live' && (hasResult || hasCases)}
   <div class="floating bar" role="group" aria-label="What is shown">
-    {#if hasResult}<Segmented bare label="Show" options={MODES} value={scene.mode} onchange={chooseMode} />{/if}
+    {#if hasResult}<Segmented
+        bare
+        label="Show"
+        options={MODES}
+        value={scene.mode}
+        onchange={chooseMode}
+      />{/if}
     {#if scene.reading}
       <ResultControls {...scene.reading} />
     {:else if hasCases}
       <span class="muted">Loads</span>
-      <span class="choice"><Select bare label="Loads shown" options={cases} value={scene.loadCase?.id} onchange={chooseCase} /></span>
+      <span class="choice">
+        <Select bare label="Loads shown" options={cases} value={scene.loadCase?.id} onchange={chooseCase} />
+      </span>
       {#if scene.loadCase?.selfWeight}<span class="muted">with self-weight</span>{/if}
     {/if}
   </div>

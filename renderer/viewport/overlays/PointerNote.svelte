@@ -48,7 +48,11 @@
     role="tooltip"
     bind:offsetWidth={width}
     bind:offsetHeight={height}
-    style:translate="{beside(tools.pointer.x, width, navigation.size.width)}px {beside(tools.pointer.y, height, navigation.size.height)}px"
+    style:translate="{beside(tools.pointer.x, width, navigation.size.width)}px {beside(
+      tools.pointer.y,
+      height,
+      navigation.size.height,
+    )}px"
   >
     <p class="truncate">{card.title}{scene.reading && shown.stale ? ' (out of date)' : ''}</p>
     <dl>

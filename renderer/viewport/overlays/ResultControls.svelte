@@ -18,20 +18,49 @@
   const kinds = $derived(resultView.offered.map((kind) => ({ value: kind, label: VIEW_NAMES[kind] })));
   const cases = $derived.by(() => {
     const named = casesFor(result, view.kind).map((id) => ({ value: id, label: id }));
-    return named.length > 1 && view.kind !== 'buckling' ? [{ value: undefined, label: 'Envelope' }, ...named] : named;
+    return named.length > 1 && view.kind !== 'buckling'
+      ? [{ value: undefined, label: 'Envelope' }, ...named]
+      : named;
   });
   const modes = $derived(
-    shapesOf(result, view).map((_, mode) => ({ value: mode, label: `${mode + 1}: ${modeValue(result, { ...view, mode }, units)}` })),
+    shapesOf(result, view).map((_, mode) => ({
+      value: mode,
+      label: `${mode + 1}: ${modeValue(result, { ...view, mode }, units)}`,
+    })),
   );
   const isAnimated = $derived(scene.painting?.animated === true);
 </script>
 
-<span class="choice"><Select bare label="Result view" options={kinds} value={view.kind} onchange={(kind) => resultView.show({ kind })} /></span>
+<span class="choice">
+  <Select
+    bare
+    label="Result view"
+    options={kinds}
+    value={view.kind}
+    onchange={(kind) => resultView.show({ kind })}
+  />
+</span>
 {#if cases.length > 0}
-  <span class="choice"><Select bare label="Result case" options={cases} value={view.case} onchange={(id) => resultView.show({ case: id })} /></span>
+  <span class="choice">
+    <Select
+      bare
+      label="Result case"
+      options={cases}
+      value={view.case}
+      onchange={(id) => resultView.show({ case: id })}
+    />
+  </span>
 {/if}
 {#if modes.length > 0 && view.kind !== 'mechanism'}
-  <span class="choice"><Select bare label="Mode" options={modes} value={view.mode} onchange={(mode) => resultView.show({ mode })} /></span>
+  <span class="choice">
+    <Select
+      bare
+      label="Mode"
+      options={modes}
+      value={view.mode}
+      onchange={(mode) => resultView.show({ mode })}
+    />
+  </span>
 {/if}
 {#if isAnimated || view.kind === 'deformed' || isDiagram(view.kind)}
   <input

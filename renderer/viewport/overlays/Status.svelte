@@ -11,7 +11,9 @@
 </script>
 
 {#if result && shown.stale}
-  <p class="floating row warn" role="status"><TriangleAlert size={14} />Out of date: the model or the study has changed</p>
+  <p class="floating row warn" role="status">
+    <TriangleAlert size={14} />Out of date: the model or the study has changed
+  </p>
 {:else if result?.status === 'unstable'}
   <p class="floating row bad"><TriangleAlert size={14} />The structure is unstable</p>
 {:else if result && !result.check.ok}
@@ -23,7 +25,9 @@
   </p>
 {/if}
 {#if display.isHiding}
-  <p class="floating row">Some parts are hidden <button class="link" onclick={() => display.showAll()}>Show all</button></p>
+  <p class="floating row">
+    Some parts are hidden <button class="link" onclick={() => display.showAll()}>Show all</button>
+  </p>
 {/if}
 {#if tools.pick}
   <p class="floating row prompt">{tools.pick.prompt}</p>

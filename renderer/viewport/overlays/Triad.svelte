@@ -12,7 +12,11 @@
 
   const arms = $derived(
     UNIT.slice(0, scene.dimension)
-      .map((direction, axis) => ({ axis, ...navigation.lens.turn(direction), depth: direction.dot(navigation.lens.basis.back) }))
+      .map((direction, axis) => ({
+        axis,
+        ...navigation.lens.turn(direction),
+        depth: direction.dot(navigation.lens.basis.back),
+      }))
       .sort((a, b) => a.depth - b.depth),
   );
 </script>

@@ -9,7 +9,11 @@
   import CommandMenu from './CommandMenu.svelte';
 
   const VIEWS = [['oblique'], ['front', 'right', 'top', 'back', 'left', 'bottom'], ['perspective']];
-  const SHOWN = [['node-names', 'member-names', 'local-axes', 'values'], ['supports', 'loads', 'grid'], ['hide', 'isolate', 'show-all']];
+  const SHOWN = [
+    ['node-names', 'member-names', 'local-axes', 'values'],
+    ['supports', 'loads', 'grid'],
+    ['hide', 'isolate', 'show-all'],
+  ];
 </script>
 
 {#snippet menu(label: string, icon: Icon, groups: string[][])}

@@ -31,7 +31,8 @@ export class Layer extends Group {
 
   constructor({ finish, offsets }: LayerKind, shared: Record<string, IUniform>) {
     super();
-    const uniforms = offsets === 'pixels' ? { ...shared, motion: { value: 0 }, symbolic: { value: 1 } } : shared;
+    const uniforms =
+      offsets === 'pixels' ? { ...shared, motion: { value: 0 }, symbolic: { value: 1 } } : shared;
     [this.#faces, this.#strokes] = [FACE_SHADERS, STROKE_SHADERS].map((shaders) => {
       const material = new ShaderMaterial({
         ...shaders,
@@ -65,7 +66,12 @@ export class Layer extends Group {
   }
 }
 
-function refill(mesh: Mesh, geometry: BufferGeometry, buffer: InterleavedBuffer, sizes: Record<string, number>): void {
+function refill(
+  mesh: Mesh,
+  geometry: BufferGeometry,
+  buffer: InterleavedBuffer,
+  sizes: Record<string, number>,
+): void {
   let offset = 0;
   for (const [name, size] of Object.entries(sizes)) {
     geometry.setAttribute(name, new InterleavedBufferAttribute(buffer, size, offset));

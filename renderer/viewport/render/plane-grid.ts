@@ -1,4 +1,14 @@
-import { Color, CustomBlending, DoubleSide, LinearSRGBColorSpace, Mesh, PlaneGeometry, ShaderMaterial, Vector2, type Vector3 } from 'three';
+import {
+  Color,
+  CustomBlending,
+  DoubleSide,
+  LinearSRGBColorSpace,
+  Mesh,
+  PlaneGeometry,
+  ShaderMaterial,
+  Vector2,
+  type Vector3,
+} from 'three';
 import type { Lens } from '../camera/lens';
 import type { Colour } from '../palette';
 import { stepped } from '../space';

@@ -76,7 +76,11 @@ export class Stage {
     const { lens, palette, density, motion, ruling } = shot;
     const { width, height } = lens.size;
     const uniforms = this.#uniforms;
-    if (uniforms.screen.value.x !== width || uniforms.screen.value.y !== height || uniforms.density.value !== density) {
+    if (
+      uniforms.screen.value.x !== width ||
+      uniforms.screen.value.y !== height ||
+      uniforms.density.value !== density
+    ) {
       this.#renderer.setDrawingBufferSize(width, height, density);
     }
     const camera = this.#aim(shot);
@@ -104,7 +108,13 @@ export class Stage {
     const [halfWidth, halfHeight] = [(span * aspect) / 2, span / 2];
     const camera = perspective
       ? Object.assign(this.#cameras.perspective, { aspect, near: lens.distance * NEAR })
-      : Object.assign(this.#cameras.flat, { left: -halfWidth, right: halfWidth, top: halfHeight, bottom: -halfHeight, near: 0 });
+      : Object.assign(this.#cameras.flat, {
+          left: -halfWidth,
+          right: halfWidth,
+          top: halfHeight,
+          bottom: -halfHeight,
+          near: 0,
+        });
     const distance = perspective ? lens.distance : reach;
     camera.far = distance + reach;
     camera.position.copy(stepped(target, back, distance));

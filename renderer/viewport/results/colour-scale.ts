@@ -39,7 +39,8 @@ export function signedScale(values: Iterable<number>, palette: Palette): ColourS
   return {
     min: isReal(min) ? min : 0,
     max: isReal(max) ? max : 0,
-    colourOf: (value) => (isReal(value) ? along(value > 0 ? tension : compression, Math.abs(value) / most) : idleColour(palette)),
+    colourOf: (value) =>
+      isReal(value) ? along(value > 0 ? tension : compression, Math.abs(value) / most) : idleColour(palette),
   };
 }
 

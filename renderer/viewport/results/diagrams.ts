@@ -52,7 +52,10 @@ export function splitAtZeros({ stations, values }: Curve): { station: number; va
     const [value, before] = [values[index], values[index - 1]];
     if (!(value * before < 0)) return [{ station, value }];
     const zero = stations[index - 1] + ((station - stations[index - 1]) * before) / (before - value);
-    return [{ station: zero, value: 0 }, { station, value }];
+    return [
+      { station: zero, value: 0 },
+      { station, value },
+    ];
   });
 }
 
@@ -72,7 +75,9 @@ export function paintDiagram(subject: Subject, kind: DiagramKind): Painting {
   const { result, skeleton, view, palette, units, dimension, exaggeration } = subject;
   const { axis, sense, quantity } = PLOTS[kind];
   const cases = casesOf(result, view.case);
-  const plots = skeleton.bars.flatMap((bar) => envelopeOf(curvesOf(cases, kind, bar.id)).map((curve) => ({ bar, curve })));
+  const plots = skeleton.bars.flatMap((bar) =>
+    envelopeOf(curvesOf(cases, kind, bar.id)).map((curve) => ({ bar, curve })),
+  );
   const highest = largest(plots, ({ curve }) => Math.max(...curve.values));
   const lowest = -largest(plots, ({ curve }) => -Math.min(...curve.values));
   const most = Math.max(highest, -lowest);
@@ -81,13 +86,16 @@ export function paintDiagram(subject: Subject, kind: DiagramKind): Painting {
     DEPTH.ofModel * skeleton.bounds.min.distanceTo(skeleton.bounds.max),
     DEPTH.ofBeam * largest(plots, ({ bar }) => bar.from.at.distanceTo(bar.to.at)) * Math.sqrt(plots.length),
   );
-  const [positive, negative] = kind === 'axialDiagram' ? [palette.tension, palette.compression] : [palette.series[0], palette.series[2]];
+  const [positive, negative] =
+    kind === 'axialDiagram' ? [palette.tension, palette.compression] : [palette.series[0], palette.series[2]];
   const colourOf = (value: number): Colour => (value > 0 ? positive : negative);
 
   const structure = new Drawing();
   const beams = new Set(plots.map(({ bar }) => bar));
   for (const bar of skeleton.bars) {
-    const pen = beams.has(bar) ? { colour: palette.member, width: 2.5 } : { colour: idleColour(palette), width: 1.25 };
+    const pen = beams.has(bar)
+      ? { colour: palette.member, width: 2.5 }
+      : { colour: idleColour(palette), width: 1.25 };
     structure.stroke(bar.from.at, bar.to.at, pen);
   }
 
@@ -116,7 +124,11 @@ export function paintDiagram(subject: Subject, kind: DiagramKind): Painting {
 
   const swatches = [highest, lowest]
     .filter((value) => Math.abs(value) > noise)
-    .map((value) => ({ colour: colourOf(value), label: `${value > 0 ? 'Max' : 'Min'} ${units.number(value, quantity)}` }));
-  const notes = swatches.length === 0 ? ['Zero throughout'] : kind.startsWith('moment') ? ['On the tension side'] : [];
+    .map((value) => ({
+      colour: colourOf(value),
+      label: `${value > 0 ? 'Max' : 'Min'} ${units.number(value, quantity)}`,
+    }));
+  const notes =
+    swatches.length === 0 ? ['Zero throughout'] : kind.startsWith('moment') ? ['On the tension side'] : [];
   return { structure, washes, legend: { title: VIEW_NAMES[kind], quantity, swatches, notes } };
 }

@@ -17,7 +17,11 @@ export interface Extremes {
 
 export type MemberFigure = 'axial' | 'stress' | 'utilisation';
 
-export function extremesOf(cases: readonly CaseResult[], figure: MemberFigure, member: string): Extremes | undefined {
+export function extremesOf(
+  cases: readonly CaseResult[],
+  figure: MemberFigure,
+  member: string,
+): Extremes | undefined {
   let [min, max] = [Infinity, -Infinity];
   for (const result of cases) {
     const value = entry(result[figure], member);
@@ -54,7 +58,9 @@ export function envelopeOf(curves: readonly Curve[]): Curve[] {
   return [Math.max, Math.min].map((extreme) => {
     const [stations, values]: number[][] = [[], []];
     for (const station of all) {
-      const sides = (['before', 'after'] as const).map((side) => extreme(...curves.map((curve) => valueAt(curve, station, side))));
+      const sides = (['before', 'after'] as const).map((side) =>
+        extreme(...curves.map((curve) => valueAt(curve, station, side))),
+      );
       for (const value of new Set(sides)) {
         stations.push(station);
         values.push(value);

@@ -24,7 +24,13 @@ export interface Reading {
 type Words = Pick<Style, 'units' | 'dimension'>;
 
 const FIGURES = { axial: 'force', stress: 'stress', utilisation: 'ratio' } as const;
-const BEAM_FIGURES = { shearY: 'force', shearZ: 'force', momentZ: 'moment', momentY: 'moment', torsion: 'moment' } as const;
+const BEAM_FIGURES = {
+  shearY: 'force',
+  shearZ: 'force',
+  momentZ: 'moment',
+  momentY: 'moment',
+  torsion: 'moment',
+} as const;
 
 function rangeOf(values: readonly number[], noise: number): Extremes {
   const clean = values.map((value) => (Math.abs(value) > noise ? value : 0));
@@ -32,13 +38,20 @@ function rangeOf(values: readonly number[], noise: number): Extremes {
 }
 
 function worded(range: Extremes, quantity: Quantity, { units }: Words): string {
-  return rangeText(range, (value) => units.number(value, quantity), (value) => units.format(value, quantity));
+  return rangeText(
+    range,
+    (value) => units.number(value, quantity),
+    (value) => units.format(value, quantity),
+  );
 }
 
 function caseRows({ result, view }: Reading): { cases: CaseResult[]; rows: Card['rows'] } {
   const isKnown = view.case !== undefined && Object.hasOwn(result.cases, view.case);
   const cases = casesOf(result, isKnown ? view.case : undefined);
-  return { cases, rows: Object.keys(result.cases).length > 1 ? [['Case', isKnown ? `${view.case}` : 'Envelope']] : [] };
+  return {
+    cases,
+    rows: Object.keys(result.cases).length > 1 ? [['Case', isKnown ? `${view.case}` : 'Envelope']] : [],
+  };
 }
 
 export function barCard(bar: Bar, reading: Reading | undefined, words: Words): Card {
@@ -64,11 +77,16 @@ export function barCard(bar: Bar, reading: Reading | undefined, words: Words): C
       const shown = rangeOf(figure === 'utilisation' ? [range.max] : [range.min, range.max], noise);
       rows.push([VIEW_NAMES[figure], worded(shown, quantity, words)]);
     }
-    const forces = (['axialDiagram', 'shearY', 'shearZ'] as const).flatMap((kind) => curvesOf(cases, kind, id));
+    const forces = (['axialDiagram', 'shearY', 'shearZ'] as const).flatMap((kind) =>
+      curvesOf(cases, kind, id),
+    );
     const noise = 1e-9 * largest(forces, ({ values }) => largest(values, Math.abs));
     for (const [kind, quantity] of Object.entries(BEAM_FIGURES) as [keyof typeof BEAM_FIGURES, Quantity][]) {
       const values = curvesOf(cases, kind, id).flatMap((curve) => curve.values);
-      const floor = Math.max(quantity === 'moment' ? noise * length : noise, 1e-9 * largest(values, Math.abs));
+      const floor = Math.max(
+        quantity === 'moment' ? noise * length : noise,
+        1e-9 * largest(values, Math.abs),
+      );
       if (values.length > 0) rows.push([VIEW_NAMES[kind], worded(rangeOf(values, floor), quantity, words)]);
     }
     if (designed?.governing) rows.push(['Governed by', LIMIT_WORDS[designed.governing]]);
@@ -76,20 +94,38 @@ export function barCard(bar: Bar, reading: Reading | undefined, words: Words): C
   return { title: `${member?.type === 'beam' ? 'Beam' : 'Bar'} ${id}`, rows };
 }
 
-export function jointCard({ id, at }: Joint, reading: Reading | undefined, words: Words, modelSize: number): Card {
+export function jointCard(
+  { id, at }: Joint,
+  reading: Reading | undefined,
+  words: Words,
+  modelSize: number,
+): Card {
   const { units, dimension } = words;
   const axes = AXES.slice(0, dimension);
   const rows: Card['rows'] = axes.map((axis) => [axis, units.format(at[axis], 'length')]);
   if (reading) {
     const { cases, rows: heading } = caseRows(reading);
     rows.push(...heading);
-    const shifts = cases.flatMap(({ displacements }) => [entry(displacements, id)?.slice(0, dimension) ?? []]).filter(({ length }) => length > 0);
+    const shifts = cases
+      .flatMap(({ displacements }) => [entry(displacements, id)?.slice(0, dimension) ?? []])
+      .filter(({ length }) => length > 0);
     const noise = 1e-9 * largest(shifts.flat(), Math.abs);
     for (const [index, axis] of shifts.length > 0 ? axes.entries() : []) {
-      rows.push([`Displacement ${axis}`, worded(rangeOf(shifts.map((shift) => shift[index]), noise), 'displacement', words)]);
+      rows.push([
+        `Displacement ${axis}`,
+        worded(
+          rangeOf(
+            shifts.map((shift) => shift[index]),
+            noise,
+          ),
+          'displacement',
+          words,
+        ),
+      ]);
     }
     for (const reaction of reactionsOf(cases, dimension, modelSize)) {
-      if (reaction.node === id) rows.push([`Reaction ${reactionName(reaction)}`, worded(reaction, reaction.quantity, words)]);
+      if (reaction.node === id)
+        rows.push([`Reaction ${reactionName(reaction)}`, worded(reaction, reaction.quantity, words)]);
     }
   }
   return { title: `Node ${id}`, rows };

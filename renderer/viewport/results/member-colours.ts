@@ -7,7 +7,15 @@ import type { Drawing } from '../render/drawing';
 import type { Bar, Skeleton } from '../scene/skeleton';
 import { drawBars } from '../scene/structure';
 import { between, largest } from '../space';
-import { FULLY_USED, idleColour, magnitudeScale, NEGLIGIBLE, signedScale, utilisationScale, type ColourScale } from './colour-scale';
+import {
+  FULLY_USED,
+  idleColour,
+  magnitudeScale,
+  NEGLIGIBLE,
+  signedScale,
+  utilisationScale,
+  type ColourScale,
+} from './colour-scale';
 import { casesOf, extremesOf, governingOf, type MemberFigure } from './envelope';
 import type { Painting, Subject } from './painting';
 import { VIEW_NAMES } from './views';
@@ -15,7 +23,12 @@ import { VIEW_NAMES } from './views';
 const QUANTITIES = { axial: 'force', stress: 'stress', utilisation: 'ratio' } as const;
 
 /** Each bar in the colour of its value, and labelled with it, the largest first. */
-function drawValues(values: Map<Bar, number>, scale: ColourScale, quantity: Quantity, subject: Subject): Drawing {
+function drawValues(
+  values: Map<Bar, number>,
+  scale: ColourScale,
+  quantity: Quantity,
+  subject: Subject,
+): Drawing {
   const idle = idleColour(subject.palette);
   const drawing = drawBars(subject.skeleton.bars, (bar) => {
     const value = values.get(bar);
@@ -60,7 +73,10 @@ export function paintFigure(subject: Subject, figure: MemberFigure): Painting {
 export function paintAreas(subject: Subject): Painting {
   const values = new Map(subject.skeleton.bars.map((bar) => [bar, bar.area ?? 0]));
   const scale = magnitudeScale(largest(values.values(), Math.abs));
-  return { structure: drawValues(values, scale, 'area', subject), legend: { title: VIEW_NAMES.area, quantity: 'area', scale } };
+  return {
+    structure: drawValues(values, scale, 'area', subject),
+    legend: { title: VIEW_NAMES.area, quantity: 'area', scale },
+  };
 }
 
 export function paintGoverning({ result, skeleton, palette }: Subject): Painting {
@@ -79,7 +95,10 @@ export function paintGoverning({ result, skeleton, palette }: Subject): Painting
 
 export function paintLive({ forces }: LiveDesign, { bars }: Skeleton, palette: Palette): Painting {
   if (!forces) {
-    return { structure: drawBars(bars, () => palette.member), legend: { title: 'Design so far', notes: ['Thickness shows area'] } };
+    return {
+      structure: drawBars(bars, () => palette.member),
+      legend: { title: 'Design so far', notes: ['Thickness shows area'] },
+    };
   }
   const scale = signedScale(forces, palette);
   return {

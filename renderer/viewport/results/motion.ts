@@ -57,7 +57,13 @@ function caseMotion({ displacements, beams }: CaseResult, skeleton: Skeleton, di
   return motionOf(displacements, curveOf, skeleton, dimension);
 }
 
-function drawMoving(drawing: Drawing, bar: Bar, samples: Sample[], factor: number, colourOf: (distance: number) => Colour): void {
+function drawMoving(
+  drawing: Drawing,
+  bar: Bar,
+  samples: Sample[],
+  factor: number,
+  colourOf: (distance: number) => Colour,
+): void {
   for (let k = 1; k < samples.length; k++) {
     const [a, b] = [samples[k - 1], samples[k]];
     const pen = barPen(bar, colourOf((a.moves.length() + b.moves.length()) / 2));
@@ -72,7 +78,10 @@ function drawAtRest({ bars }: Skeleton, palette: Palette): Drawing {
 }
 
 function displace(skeleton: Skeleton, nodes: Shape['nodes'], factor: number, dimension: Dimension): Skeleton {
-  const moved = (joint: Joint): Joint => ({ ...joint, at: stepped(joint.at, shiftOf(nodes, joint, dimension), factor) });
+  const moved = (joint: Joint): Joint => ({
+    ...joint,
+    at: stepped(joint.at, shiftOf(nodes, joint, dimension), factor),
+  });
   const joints = skeleton.joints.map(moved);
   const bars = skeleton.bars.map((bar) => ({ ...bar, from: moved(bar.from), to: moved(bar.to) }));
   return { ...skeleton, joints, bars, jointById: new Map(joints.map((joint) => [joint.id, joint])) };
@@ -132,7 +141,9 @@ export function paintShape(
   const ramp = magnitudeScale(1).colourOf;
   const isMoving = (distance: number): boolean => distance > 1e-6;
   for (const { bar, samples } of curves) {
-    const whole = isMoving(largest(samples, ({ moves }) => moves.length())) ? palette.bad : idleColour(palette);
+    const whole = isMoving(largest(samples, ({ moves }) => moves.length()))
+      ? palette.bad
+      : idleColour(palette);
     drawMoving(structure, bar, samples, factor, isMechanism ? () => whole : ramp);
   }
   for (const joint of isMechanism ? skeleton.joints : []) {

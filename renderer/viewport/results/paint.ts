@@ -39,7 +39,10 @@ export function paintResult(subject: Subject): Painting {
       return paintShape(shapesOf(result, view)[0], mechanismLegend(palette), subject, true);
     case 'buckling':
     case 'vibration': {
-      const notes = [modeValue(result, view, units).replace('factor', 'Factor'), 'Shape only: its size is arbitrary'];
+      const notes = [
+        modeValue(result, view, units).replace('factor', 'Factor'),
+        'Shape only: its size is arbitrary',
+      ];
       const legend = { title: `${VIEW_NAMES[view.kind]} ${view.mode + 1}`, notes };
       return paintShape(shapesOf(result, view)[view.mode], legend, subject, false);
     }

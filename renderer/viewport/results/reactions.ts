@@ -26,11 +26,18 @@ export function reactionsOf(cases: readonly CaseResult[], dimension: Dimension, 
         const axis = isForce ? index : dimension === 2 ? 2 : index - 3;
         const { min, max } = ranges.get(`${index} ${node}`) ?? { min: value, max: value };
         const quantity = isForce ? 'force' : 'moment';
-        ranges.set(`${index} ${node}`, { node, quantity, axis, min: Math.min(min, value), max: Math.max(max, value) });
+        ranges.set(`${index} ${node}`, {
+          node,
+          quantity,
+          axis,
+          min: Math.min(min, value),
+          max: Math.max(max, value),
+        });
       });
     }
   }
-  const asForce = ({ quantity }: Reaction, value: number): number => Math.abs(value) / (quantity === 'force' ? 1 : length);
+  const asForce = ({ quantity }: Reaction, value: number): number =>
+    Math.abs(value) / (quantity === 'force' ? 1 : length);
   const noise = 1e-7 * largest(ranges.values(), (range) => asForce(range, governingOf(range)));
   return [...ranges.values()]
     .map((range) => {
@@ -52,7 +59,9 @@ export function paintReactions({ result, skeleton, view, dimension, palette, uni
   const cases = casesOf(result, view.case);
   const { min, max } = skeleton.bounds;
   const reactions = reactionsOf(cases, dimension, min.distanceTo(max));
-  const most = largest(reactions, (reaction) => (reaction.quantity === 'force' ? Math.abs(governingOf(reaction)) : 0));
+  const most = largest(reactions, (reaction) =>
+    reaction.quantity === 'force' ? Math.abs(governingOf(reaction)) : 0,
+  );
   const middle = skeleton.bounds.getCenter(new Vector3());
   const colour = palette.series[2];
   const forces = new Drawing();
@@ -69,18 +78,30 @@ export function paintReactions({ result, skeleton, view, dimension, palette, uni
       quantity === 'force'
         ? drawForce(forces, at, vector, { colour, share: (0.6 * Math.abs(value)) / most, pulls, gap: 22 })
         : drawTurn(forces, at, vector, colour);
-    const range = (): string => rangeText(reaction, (v) => units.number(v, quantity), (v) => units.format(v, quantity));
+    const range = (): string =>
+      rangeText(
+        reaction,
+        (v) => units.number(v, quantity),
+        (v) => units.format(v, quantity),
+      );
     forces.labels.push({ at, offset, tone: 'reaction', text: () => `${reactionName(reaction)} ${range()}` });
   }
 
   const notes = ['On the structure, in global axes'];
   if (cases.length === 1) {
-    const total = Object.values(cases[0].reactions).reduce((sum, vector) => sum.add(toPoint(vector, dimension)), new Vector3());
+    const total = Object.values(cases[0].reactions).reduce(
+      (sum, vector) => sum.add(toPoint(vector, dimension)),
+      new Vector3(),
+    );
     for (let axis = 0; axis < dimension; axis++) {
       const sum = total.getComponent(axis);
       notes.push(`ΣR${AXES[axis]} ${units.format(Math.abs(sum) > 1e-6 * most ? sum : 0, 'force')}`);
     }
   }
   const idle = idleColour(palette);
-  return { structure: drawBars(skeleton.bars, () => idle), forces, legend: { title: VIEW_NAMES.reactions, notes } };
+  return {
+    structure: drawBars(skeleton.bars, () => idle),
+    forces,
+    legend: { title: VIEW_NAMES.reactions, notes },
+  };
 }

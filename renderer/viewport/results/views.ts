@@ -49,7 +49,9 @@ function hasEntries(record: object | undefined): boolean {
 /** The cases between which a view can choose. */
 export function casesFor(result: Result, kind: ViewKind): string[] {
   if (kind === 'buckling') {
-    return Object.entries(result.modes?.buckling ?? {}).flatMap(([id, shapes]) => (shapes.length > 0 ? [id] : []));
+    return Object.entries(result.modes?.buckling ?? {}).flatMap(([id, shapes]) =>
+      shapes.length > 0 ? [id] : [],
+    );
   }
   if (kind === 'governing' || kind === 'area' || kind === 'vibration' || kind === 'mechanism') return [];
   return Object.entries(result.cases).flatMap(([id, figures]) => {
@@ -67,7 +69,8 @@ export function viewsOf(result: Result): ViewKind[] {
     if (kind === 'governing') return Object.values(result.members).some(({ governing }) => governing);
     if (kind === 'vibration') return (result.modes?.vibration?.length ?? 0) > 0;
     if (kind === 'mechanism') return result.mechanism !== undefined;
-    if (kind === 'utilisation') return Object.values(result.cases).some((figures) => Object.values(figures[kind]).some(Boolean));
+    if (kind === 'utilisation')
+      return Object.values(result.cases).some((figures) => Object.values(figures[kind]).some(Boolean));
     return casesFor(result, kind).length > 0;
   };
   const kinds = (Object.keys(VIEW_NAMES) as ViewKind[]).filter(offers);
@@ -77,7 +80,9 @@ export function viewsOf(result: Result): ViewKind[] {
 export function shapesOf(result: Result, view: Pick<View, 'kind' | 'case'>): Shape[] {
   if (view.kind === 'mechanism') return result.mechanism ? [result.mechanism] : [];
   if (view.kind === 'vibration') return result.modes?.vibration ?? [];
-  return view.kind === 'buckling' && view.case !== undefined ? (entry(result.modes?.buckling, view.case) ?? []) : [];
+  return view.kind === 'buckling' && view.case !== undefined
+    ? (entry(result.modes?.buckling, view.case) ?? [])
+    : [];
 }
 
 /** The view nearest to the one wanted that the result can show. Buckling has no envelope, so it takes the critical case. */
@@ -87,7 +92,10 @@ export function resolveView(result: Result, wanted: Partial<View>): View | undef
   if (!kind) return undefined;
   const cases = casesFor(result, kind);
   const firstFactor = (id: string): number => entry(result.buckling, id)?.[0] ?? Infinity;
-  const fallback = kind === 'buckling' || cases.length === 1 ? cases.toSorted((a, b) => firstFactor(a) - firstFactor(b))[0] : undefined;
+  const fallback =
+    kind === 'buckling' || cases.length === 1
+      ? cases.toSorted((a, b) => firstFactor(a) - firstFactor(b))[0]
+      : undefined;
   const view = { kind, case: cases.find((id) => id === wanted.case) ?? fallback };
   return { ...view, mode: Math.max(0, Math.min(wanted.mode ?? 0, shapesOf(result, view).length - 1)) };
 }

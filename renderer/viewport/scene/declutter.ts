@@ -42,7 +42,11 @@ export function declutter(lists: readonly (readonly Label[])[], lens: Lens): Pla
     for (const label of labels) {
       if (placed.length === MOST_LABELS) return placed;
       const anchor = lens.project(label.at);
-      const offset = label.offset ? lens.turn(label.offset) : label.tone === 'node' ? NODE_OFFSET : { x: 0, y: 0 };
+      const offset = label.offset
+        ? lens.turn(label.offset)
+        : label.tone === 'node'
+          ? NODE_OFFSET
+          : { x: 0, y: 0 };
       // Wording is the costly part, so first see whether even one letter has room.
       if (!lens.isInFront(anchor) || !freeCells(beyond(anchor, offset, TYPE.padding), TYPE.padding)) continue;
       const text = shortened(label.text());

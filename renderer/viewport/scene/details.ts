@@ -20,7 +20,8 @@ export function drawDetails({ bars, joints }: Skeleton, details: Details, style:
   const drawing = new Drawing();
   for (const bar of bars) if (bar.member?.releases) drawReleases(drawing, bar, style);
   if (details.localAxes) for (const bar of bars.slice(0, MOST_AXES)) drawAxes(drawing, bar, style);
-  if (details.nodeLabels) for (const { id, at } of joints) drawing.labels.push({ at, tone: 'node', text: () => id });
+  if (details.nodeLabels)
+    for (const { id, at } of joints) drawing.labels.push({ at, tone: 'node', text: () => id });
   if (details.memberLabels) {
     for (const { id, from, to } of bars) {
       drawing.labels.push({ at: between(from.at, to.at, 0.35), tone: 'member', text: () => id });

@@ -8,29 +8,51 @@ function scaleMoment(moment: Moment, factor: number): Moment {
 }
 
 /** A load case, or a combination written out as one. */
-export function factoredCase({ loadCases, combinations }: Pick<Project, 'loadCases' | 'combinations'>, id: string | undefined): LoadCase | undefined {
+export function factoredCase(
+  { loadCases, combinations }: Pick<Project, 'loadCases' | 'combinations'>,
+  id: string | undefined,
+): LoadCase | undefined {
   const combination = combinations.find((entry) => entry.id === id);
   if (!combination) return loadCases.find((entry) => entry.id === id);
   const parts = Object.entries(combination.factors).flatMap(([name, factor]) =>
     loadCases.filter((entry) => entry.id === name && factor !== 0).map((loadCase) => ({ loadCase, factor })),
   );
-  const gather = <Load>(pick: (loadCase: LoadCase) => Load[] | undefined, times: (load: Load, factor: number) => Partial<Load>): Load[] =>
-    parts.flatMap(({ loadCase, factor }) => (pick(loadCase) ?? []).map((load) => ({ ...load, ...times(load, factor) })));
+  const gather = <Load>(
+    pick: (loadCase: LoadCase) => Load[] | undefined,
+    times: (load: Load, factor: number) => Partial<Load>,
+  ): Load[] =>
+    parts.flatMap(({ loadCase, factor }) =>
+      (pick(loadCase) ?? []).map((load) => ({ ...load, ...times(load, factor) })),
+    );
   return {
     id: combination.id,
     selfWeight: parts.some(({ loadCase }) => loadCase.selfWeight),
-    nodal: gather(({ nodal }) => nodal, ({ force, moment }, k) => ({ force: scale(force, k), moment: scaleMoment(moment, k) })),
-    point: gather(({ point }) => point, ({ force, moment }, k) => ({ force: scale(force, k), moment: scaleMoment(moment, k) })),
+    nodal: gather(
+      ({ nodal }) => nodal,
+      ({ force, moment }, k) => ({ force: scale(force, k), moment: scaleMoment(moment, k) }),
+    ),
+    point: gather(
+      ({ point }) => point,
+      ({ force, moment }, k) => ({ force: scale(force, k), moment: scaleMoment(moment, k) }),
+    ),
     distributed: gather(
       ({ distributed }) => distributed,
       ({ force, endForce }, k) => ({ force: scale(force, k), endForce: endForce && scale(endForce, k) }),
     ),
-    area: gather(({ area }) => area, ({ force }, k) => ({ force: scale(force, k) })),
-    temperature: gather(({ temperature }) => temperature, ({ change }, k) => ({ change: change * k })),
+    area: gather(
+      ({ area }) => area,
+      ({ force }, k) => ({ force: scale(force, k) }),
+    ),
+    temperature: gather(
+      ({ temperature }) => temperature,
+      ({ change }, k) => ({ change: change * k }),
+    ),
     settlements: gather(
       ({ settlements }) => settlements,
       ({ displacement }, k) => ({
-        displacement: Object.fromEntries(Object.entries(displacement).map(([freedom, value]) => [freedom, value * k])),
+        displacement: Object.fromEntries(
+          Object.entries(displacement).map(([freedom, value]) => [freedom, value * k]),
+        ),
       }),
     ),
   };

@@ -6,7 +6,9 @@ import { across, scaled, stepped } from '../space';
 /** Points round an axis, in its right-handed sense. All sizes in this file are in pixels. */
 export function circle(centre: Vector3, axis: Vector3, radius: number, angles: readonly number[]): Vector3[] {
   const [u, v] = across(axis);
-  return angles.map((angle) => stepped(centre, u, radius * Math.cos(angle)).addScaledVector(v, radius * Math.sin(angle)));
+  return angles.map((angle) =>
+    stepped(centre, u, radius * Math.cos(angle)).addScaledVector(v, radius * Math.sin(angle)),
+  );
 }
 
 export function steps(from: number, to: number, count: number): number[] {
@@ -18,15 +20,34 @@ export function square(centre: Vector3, axis: Vector3, halfSide: number): Vector
   return circle(centre, axis, halfSide * Math.SQRT2, steps(Math.PI / 4, (9 * Math.PI) / 4, 4));
 }
 
-export function drawCone(drawing: Drawing, anchor: Vector3, apex: Vector3, rim: Vector3[], colour: Colour): void {
+export function drawCone(
+  drawing: Drawing,
+  anchor: Vector3,
+  apex: Vector3,
+  rim: Vector3[],
+  colour: Colour,
+): void {
   drawing.symbolFace(anchor, [apex, ...rim], { colour });
   drawing.symbolFace(anchor, rim.slice(1), { colour });
 }
 
 const ROUND = steps(0, 2 * Math.PI, 8);
 
-function drawHead(drawing: Drawing, anchor: Vector3, tip: Vector3, direction: Vector3, size: number, colour: Colour): void {
-  drawCone(drawing, anchor, tip, circle(stepped(tip, direction, -size), direction, size * 0.36, ROUND), colour);
+function drawHead(
+  drawing: Drawing,
+  anchor: Vector3,
+  tip: Vector3,
+  direction: Vector3,
+  size: number,
+  colour: Colour,
+): void {
+  drawCone(
+    drawing,
+    anchor,
+    tip,
+    circle(stepped(tip, direction, -size), direction, size * 0.36, ROUND),
+    colour,
+  );
 }
 
 export interface ArrowStyle {
@@ -35,7 +56,13 @@ export interface ArrowStyle {
   dashed?: boolean;
 }
 
-export function drawArrow(drawing: Drawing, anchor: Vector3, tail: Vector3, tip: Vector3, style: ArrowStyle): void {
+export function drawArrow(
+  drawing: Drawing,
+  anchor: Vector3,
+  tail: Vector3,
+  tip: Vector3,
+  style: ArrowStyle,
+): void {
   const { colour, slim, dashed } = style;
   const direction = tip.clone().sub(tail).normalize();
   const head = Math.min(slim ? 7.5 : 11, tip.distanceTo(tail));
@@ -51,7 +78,12 @@ export function drawTurn(drawing: Drawing, anchor: Vector3, moment: Vector3, col
   const axis = moment.clone().normalize();
   const arc = circle(scaled(axis, 0), axis, TURN.radius, TURN.angles);
   const end = arc[arc.length - 1];
-  const direction = axis.clone().cross(end).normalize().addScaledVector(end, -0.25 / TURN.radius).normalize();
+  const direction = axis
+    .clone()
+    .cross(end)
+    .normalize()
+    .addScaledVector(end, -0.25 / TURN.radius)
+    .normalize();
   drawing.symbolPath(anchor, arc, { colour, width: 2 });
   drawHead(drawing, anchor, stepped(end, direction, TURN.head), direction, TURN.head, colour);
   return arc[6];

@@ -1,5 +1,11 @@
 import { ShapeUtils, Vector2, Vector3 } from 'three';
-import type { AreaLoad, DistributedLoad, LoadCase, Settlement, TemperatureLoad } from '../../../src/model/schema';
+import type {
+  AreaLoad,
+  DistributedLoad,
+  LoadCase,
+  Settlement,
+  TemperatureLoad,
+} from '../../../src/model/schema';
 import { AXES } from '../../../src/model/schema/basics';
 import type { Quantity } from '../../../src/model/units';
 import { Drawing } from '../render/drawing';
@@ -23,7 +29,11 @@ const ARROW_SPACING = 0.045;
 const CROWD = 24;
 
 /** The arrows and values of a load case, and the washes under its line and area loads. */
-export function drawLoads(loadCase: LoadCase | undefined, skeleton: Skeleton, style: Style): { forces: Drawing; washes: Drawing } {
+export function drawLoads(
+  loadCase: LoadCase | undefined,
+  skeleton: Skeleton,
+  style: Style,
+): { forces: Drawing; washes: Drawing } {
   const artist = new LoadArtist(skeleton, style);
   if (loadCase) artist.draw(loadCase);
   return artist;
@@ -45,7 +55,9 @@ class LoadArtist {
   draw(loadCase: LoadCase): void {
     const { distributed = [], area = [], settlements = [], temperature = [] } = loadCase;
     this.#drawConcentrated(this.#concentrated(loadCase));
-    const heaviest = largest(distributed, ({ force, endForce = force }) => Math.max(Math.hypot(...force), Math.hypot(...endForce)));
+    const heaviest = largest(distributed, ({ force, endForce = force }) =>
+      Math.max(Math.hypot(...force), Math.hypot(...endForce)),
+    );
     const stacked = new Map<string, number>();
     for (const load of distributed) {
       const pile = `${load.member}|${load.span ?? ''}|${load.force.map(Math.sign)}`;
@@ -63,13 +75,24 @@ class LoadArtist {
   }
 
   #label(at: Vector3, offset: Vector3, value: number, quantity: Quantity, prefix = ''): void {
-    this.forces.labels.push({ at, offset, tone: 'load', text: () => prefix + this.style.units.format(value, quantity) });
+    this.forces.labels.push({
+      at,
+      offset,
+      tone: 'load',
+      text: () => prefix + this.style.units.format(value, quantity),
+    });
   }
 
   /** Loads on one place add up, and are drawn as their sum. */
   #concentrated({ nodal = [], point = [] }: LoadCase): Concentrated[] {
     const sums = new Map<string, Concentrated>();
-    const add = (place: string, at: Vector3, onNode: boolean, force: number[], moment: number | number[] = 0): void => {
+    const add = (
+      place: string,
+      at: Vector3,
+      onNode: boolean,
+      force: number[],
+      moment: number | number[] = 0,
+    ): void => {
       const sum = sums.get(place) ?? { at, onNode, force: new Vector3(), moment: new Vector3() };
       sum.force.add(toPoint(force));
       sum.moment.add(toMoment(moment));
@@ -92,21 +115,34 @@ class LoadArtist {
     const { bounds } = this.skeleton;
     const nudge = 1e-4 * bounds.min.distanceTo(bounds.max);
     const roomy = bounds.clone().expandByScalar(nudge / 10);
-    for (const { at, force, moment, onNode } of loads.sort((a, b) => b.force.lengthSq() - a.force.lengthSq())) {
+    for (const { at, force, moment, onNode } of loads.sort(
+      (a, b) => b.force.lengthSq() - a.force.lengthSq(),
+    )) {
       const size = force.length();
       if (size > 0) {
         // An arrow hangs from its node where that keeps it clear of the structure.
-        const isClear = (sense: number): boolean => !roomy.containsPoint(stepped(at, force, (sense * nudge) / size));
+        const isClear = (sense: number): boolean =>
+          !roomy.containsPoint(stepped(at, force, (sense * nudge) / size));
         const pulls = onNode && isClear(1) && !isClear(-1);
         const share = (size / most) * (slim ? 0.3 : 1);
-        this.#label(at, drawForce(this.forces, at, force, { colour: this.#colour, share, pulls, slim }), size, 'force');
+        this.#label(
+          at,
+          drawForce(this.forces, at, force, { colour: this.#colour, share, pulls, slim }),
+          size,
+          'force',
+        );
       }
-      if (moment.lengthSq() > 0) this.#label(at, drawTurn(this.forces, at, moment, this.#colour), moment.length(), 'moment');
+      if (moment.lengthSq() > 0)
+        this.#label(at, drawTurn(this.forces, at, moment, this.#colour), moment.length(), 'moment');
     }
   }
 
   /** Returns its depth in pixels, so that the next load on the member can sit on top of it. */
-  #drawLine({ member, force, endForce = force, span = [0, 1] }: DistributedLoad, heaviest: number, base: number): number {
+  #drawLine(
+    { member, force, endForce = force, span = [0, 1] }: DistributedLoad,
+    heaviest: number,
+    base: number,
+  ): number {
     const bar = this.#bar(member);
     const values = [toPoint(force), toPoint(endForce)];
     const peak = values[0].length() >= values[1].length() ? values[0] : values[1];
@@ -121,17 +157,22 @@ class LoadArtist {
     const tails = values.map((value) => stepped(foot, value, -depth / peak.length()));
 
     const { min, max } = this.skeleton.bounds;
-    const count = Math.max(1, Math.round(ends[0].distanceTo(ends[1]) / (ARROW_SPACING * min.distanceTo(max))));
+    const count = Math.max(
+      1,
+      Math.round(ends[0].distanceTo(ends[1]) / (ARROW_SPACING * min.distanceTo(max))),
+    );
     for (const t of steps(0, 1, count)) {
       const tail = between(tails[0], tails[1], t);
       if (tail.distanceTo(foot) < 3) continue;
       drawArrow(this.forces, between(ends[0], ends[1], t), tail, foot, { colour: this.#colour, slim: true });
     }
-    if (clear !== side) this.forces.stroke(ends[0], ends[1], { colour: this.#colour, width: 1.25 }, tails[0], tails[1]);
+    if (clear !== side)
+      this.forces.stroke(ends[0], ends[1], { colour: this.#colour, width: 1.25 }, tails[0], tails[1]);
     const wash = { colour: this.#colour, opacity: 0.12 };
     this.washes.face([ends[0], ends[1], ends[1], ends[0]], wash, [foot, foot, tails[1], tails[0]]);
 
-    if (values[0].equals(values[1])) this.#label(between(ends[0], ends[1]), tails[0], peak.length(), 'lineLoad');
+    if (values[0].equals(values[1]))
+      this.#label(between(ends[0], ends[1]), tails[0], peak.length(), 'lineLoad');
     else for (const end of [0, 1]) this.#label(ends[end], tails[end], values[end].length(), 'lineLoad');
     return depth + 18;
   }
@@ -147,7 +188,10 @@ class LoadArtist {
     triangles.forEach((triangle, index) => {
       this.washes.face(triangle, { colour: this.#colour, opacity: 0.16 });
       for (const corner of triangle) {
-        drawArrow(this.forces, between(middles[index], corner, 0.4), tail, ZERO, { colour: this.#colour, slim: true });
+        drawArrow(this.forces, between(middles[index], corner, 0.4), tail, ZERO, {
+          colour: this.#colour,
+          slim: true,
+        });
       }
     });
     if (middles.length > 0) this.#label(middles[0], tail, pressure.length(), 'pressure');
@@ -162,14 +206,17 @@ class LoadArtist {
       const arrow = { colour: this.#colour, share: 0.2, pulls: true, dashed: true, gap: 26 };
       this.#label(at, drawForce(this.forces, at, shift, arrow), shift.length(), 'displacement', 'Δ ');
     }
-    if (turn.lengthSq() > 0) this.#label(at, drawTurn(this.forces, at, turn, this.#colour), turn.length(), 'rotation', 'Δ ');
+    if (turn.lengthSq() > 0)
+      this.#label(at, drawTurn(this.forces, at, turn, this.#colour), turn.length(), 'rotation', 'Δ ');
   }
 
   #drawTemperature({ member, change }: TemperatureLoad): void {
     const bar = this.#bar(member);
     if (!bar) return;
     const [, side] = localAxes(bar, this.style.dimension);
-    const [from, to] = [0.12, 0.88].map((at) => stepped(between(bar.from.at, bar.to.at, at), side, -bar.radius));
+    const [from, to] = [0.12, 0.88].map((at) =>
+      stepped(between(bar.from.at, bar.to.at, at), side, -bar.radius),
+    );
     const offset = scaled(side, -5);
     this.forces.stroke(from, to, { colour: this.#colour, width: 2, style: 'dashed' }, offset);
     this.#label(between(from, to), offset, change, 'temperature', change > 0 ? 'ΔT +' : 'ΔT ');
@@ -179,7 +226,10 @@ class LoadArtist {
 /** A flat polygon, which may be concave. */
 function triangulate(points: readonly Vector3[]): Vector3[][] {
   const arms = points.map((point) => point.clone().sub(points[0]));
-  const normal = arms.reduce((sum, arm, k) => sum.add(arm.clone().cross(arms[(k + 1) % arms.length])), new Vector3());
+  const normal = arms.reduce(
+    (sum, arm, k) => sum.add(arm.clone().cross(arms[(k + 1) % arms.length])),
+    new Vector3(),
+  );
   const [u, v] = across(normal.normalize());
   const outline = arms.map((arm) => new Vector2(arm.dot(u), arm.dot(v)));
   return ShapeUtils.triangulateShape(outline, []).map((corners) => corners.map((corner) => points[corner]));

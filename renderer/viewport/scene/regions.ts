@@ -6,27 +6,42 @@ import { toPoint } from '../space';
 
 /** Corner k takes its x, y and z from `to` where bits 0, 1 and 2 of k are set. */
 export function boxCorners(from: Vector3, to: Vector3): Vector3[] {
-  return Array.from({ length: 8 }, (_, k) => new Vector3((k & 1 ? to : from).x, (k & 2 ? to : from).y, (k & 4 ? to : from).z));
+  return Array.from(
+    { length: 8 },
+    (_, k) => new Vector3((k & 1 ? to : from).x, (k & 2 ? to : from).y, (k & 4 ? to : from).z),
+  );
 }
 
 /** A box may be flat along any axis. */
 export function drawBox(drawing: Drawing, from: Vector3, to: Vector3, edge: Pen, fill?: Pen): void {
   const corners = boxCorners(from, to);
-  const flat = [0, 1, 2].reduce((bits, axis) => bits | (from.getComponent(axis) === to.getComponent(axis) ? 1 << axis : 0), 0);
+  const flat = [0, 1, 2].reduce(
+    (bits, axis) => bits | (from.getComponent(axis) === to.getComponent(axis) ? 1 << axis : 0),
+    0,
+  );
   for (let k = 0; k < 8; k++) {
     if (k & flat) continue;
     const onward = [1, 2, 4].filter((bit) => !((k | flat) & bit));
     for (const a of onward) {
       drawing.stroke(corners[k], corners[k | a], edge);
       for (const b of onward) {
-        if (fill && b > a) drawing.face([k, k | a, k | a | b, k | b].map((index) => corners[index]), fill);
+        if (fill && b > a)
+          drawing.face(
+            [k, k | a, k | a | b, k | b].map((index) => corners[index]),
+            fill,
+          );
       }
     }
   }
 }
 
 /** Design domains and voids; only their outlines where a design is drawn in them. */
-export function drawRegions(grids: readonly Grid[], voids: readonly Box[], palette: Palette, faint: boolean): Drawing {
+export function drawRegions(
+  grids: readonly Grid[],
+  voids: readonly Box[],
+  palette: Palette,
+  faint: boolean,
+): Drawing {
   const drawing = new Drawing();
   for (const { min, max } of grids) {
     const colour = faint ? palette.member : palette.accent;

@@ -69,9 +69,16 @@ function assemble(joints: Joint[], bars: Bar[], jointById: Skeleton['jointById']
   return { joints, bars, jointById, bounds };
 }
 
-export function modelSkeleton(project: Pick<Project, 'nodes' | 'grids' | 'candidates' | 'members'>): Skeleton {
+export function modelSkeleton(
+  project: Pick<Project, 'nodes' | 'grids' | 'candidates' | 'members'>,
+): Skeleton {
   const listed = project.nodes.length;
-  const joints = allNodes(project).map(({ id, at }, index) => ({ id, at: toPoint(at), radius: 0, onGrid: index >= listed }));
+  const joints = allNodes(project).map(({ id, at }, index) => ({
+    id,
+    at: toPoint(at),
+    radius: 0,
+    onGrid: index >= listed,
+  }));
   const jointById = indexed(joints);
   const bars: Bar[] = [];
   for (const member of project.members) {
@@ -84,14 +91,20 @@ export function modelSkeleton(project: Pick<Project, 'nodes' | 'grids' | 'candid
 
 /** The members that have not vanished. */
 export function resultSkeleton(result: Result, modelMembers: readonly Member[]): Skeleton {
-  const joints = Object.entries(result.nodes).map(([id, { at }]) => ({ id, at: toPoint(at), radius: 0, onGrid: false }));
+  const joints = Object.entries(result.nodes).map(([id, { at }]) => ({
+    id,
+    at: toPoint(at),
+    radius: 0,
+    onGrid: false,
+  }));
   const jointById = indexed(joints);
   const members = new Map(modelMembers.map((member) => [member.id, member]));
   const bars: Bar[] = [];
   for (const [id, ends] of Object.entries(result.members)) {
     const from = jointById.get(ends.from);
     const to = jointById.get(ends.to);
-    if (from && to && ends.area > 0) bars.push({ id, from, to, area: ends.area, radius: 0, member: members.get(id) });
+    if (from && to && ends.area > 0)
+      bars.push({ id, from, to, area: ends.area, radius: 0, member: members.get(id) });
   }
   return assemble(joints, bars, jointById);
 }
@@ -119,12 +132,17 @@ export function without(skeleton: Skeleton, hidden: Selection): Skeleton {
   if (hidden.nodes.size + hidden.members.size === 0) return skeleton;
   const isShown = (joint: Joint): boolean => !hidden.nodes.has(joint.id);
   const joints = skeleton.joints.filter(isShown);
-  const bars = skeleton.bars.filter(({ id, from, to }) => !hidden.members.has(id) && isShown(from) && isShown(to));
+  const bars = skeleton.bars.filter(
+    ({ id, from, to }) => !hidden.members.has(id) && isShown(from) && isShown(to),
+  );
   return { joints, bars, jointById: indexed(joints), bounds: boundsOf(joints) };
 }
 
 /** The named nodes and members, with the nodes at those members' ends. */
-export function partOf(skeleton: Skeleton, { nodes, members }: Selection): { joints: Set<Joint>; bars: Bar[] } {
+export function partOf(
+  skeleton: Skeleton,
+  { nodes, members }: Selection,
+): { joints: Set<Joint>; bars: Bar[] } {
   const bars = members.size === 0 ? [] : skeleton.bars.filter(({ id }) => members.has(id));
   const joints = new Set([...nodes].flatMap((id) => skeleton.jointById.get(id) ?? []));
   for (const { from, to } of bars) joints.add(from).add(to);

@@ -27,25 +27,41 @@ export function drawModel({ bars, joints }: Skeleton, palette: Palette): Drawing
     node: mix(palette.member, palette.text, 0.55),
     grid: mix(palette.accent, palette.canvas, 0.3),
   };
-  const drawing = drawBars(bars, ({ area, member }) => (area === 0 ? colours.empty : colours[member?.type ?? 'bar']));
+  const drawing = drawBars(bars, ({ area, member }) =>
+    area === 0 ? colours.empty : colours[member?.type ?? 'bar'],
+  );
   const isCrowded = joints.length > CROWD;
   const gridPen: Pen = { colour: colours.grid, width: isCrowded ? NODE.crowdedGrid : NODE.grid };
   const width = isCrowded ? NODE.crowded : NODE.usual;
   for (const { at, radius, onGrid } of joints) {
     const isBare = onGrid && radius === 0;
-    drawing.dot(at, isBare ? gridPen : { colour: colours.node, radius: radius * JOINT_SWELL, width, style: 'tube' });
+    drawing.dot(
+      at,
+      isBare ? gridPen : { colour: colours.node, radius: radius * JOINT_SWELL, width, style: 'tube' },
+    );
   }
   return drawing;
 }
 
 /** Outlines, through which a result's colours still show if they are not `filled`. */
-export function drawHighlight(bars: Iterable<Bar>, joints: Iterable<Joint>, colour: Colour, fill: number): Drawing {
+export function drawHighlight(
+  bars: Iterable<Bar>,
+  joints: Iterable<Joint>,
+  colour: Colour,
+  fill: number,
+): Drawing {
   const drawing = new Drawing();
   for (const { from, to, radius } of bars) {
     drawing.stroke(from.at, to.at, { colour, opacity: fill, radius, width: HAIRLINE, style: 'outline' });
   }
   for (const { at, radius } of joints) {
-    drawing.dot(at, { colour, opacity: fill, radius: radius * JOINT_SWELL, width: NODE.usual, style: 'outline' });
+    drawing.dot(at, {
+      colour,
+      opacity: fill,
+      radius: radius * JOINT_SWELL,
+      width: NODE.usual,
+      style: 'outline',
+    });
   }
   return drawing;
 }

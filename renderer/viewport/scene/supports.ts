@@ -38,10 +38,13 @@ export function groundSides(points: readonly Vector3[], bounds: Box3, dimension:
   const up = dimension - 1;
   const tolerance = 1e-6 * bounds.min.distanceTo(bounds.max);
   const faces = [up, ...[0, 1].slice(0, up)]
-    .filter((axis) => axis === up || bounds.max.getComponent(axis) - bounds.min.getComponent(axis) > tolerance)
+    .filter(
+      (axis) => axis === up || bounds.max.getComponent(axis) - bounds.min.getComponent(axis) > tolerance,
+    )
     .flatMap((axis) =>
       [bounds.min, bounds.max].map((corner, end) => {
-        const holds = (point: Vector3): boolean => Math.abs(point.getComponent(axis) - corner.getComponent(axis)) <= tolerance;
+        const holds = (point: Vector3): boolean =>
+          Math.abs(point.getComponent(axis) - corner.getComponent(axis)) <= tolerance;
         return { outward: scaled(UNIT[axis], end === 0 ? -1 : 1), holds, count: points.filter(holds).length };
       }),
     );
@@ -52,13 +55,22 @@ export function groundSides(points: readonly Vector3[], bounds: Box3, dimension:
 /** Beyond this many, supports are drawn smaller, so that a row of them stays legible. */
 const CROWD = 12;
 
-export function drawSupports(supports: readonly Support[], skeleton: Skeleton, dimension: Dimension, palette: Palette): Drawing {
+export function drawSupports(
+  supports: readonly Support[],
+  skeleton: Skeleton,
+  dimension: Dimension,
+  palette: Palette,
+): Drawing {
   const drawing = new Drawing();
   const placed = supports.flatMap((support) => {
     const joint = skeleton.jointById.get(support.node);
     return joint ? [{ support, at: joint.at }] : [];
   });
-  const sides = groundSides(placed.map(({ at }) => at), skeleton.bounds, dimension);
+  const sides = groundSides(
+    placed.map(({ at }) => at),
+    skeleton.bounds,
+    dimension,
+  );
   const size = placed.length > CROWD ? 5.5 : 9;
   placed.forEach(({ support, at }, index) => {
     for (const symbol of supportSymbols(support, dimension, sides[index])) {
@@ -90,9 +102,16 @@ function drawSymbol(
       drawing.symbolFace(at, rim.slice(1), { colour: mix(colour, palette.canvas, 0.55) });
       return drawing.symbolPath(at, rim, { colour });
     }
-    drawing.symbolPath(at, [-half, half].map((reach) => stepped(out(depth), side, reach * size)), pen);
+    drawing.symbolPath(
+      at,
+      [-half, half].map((reach) => stepped(out(depth), side, reach * size)),
+      pen,
+    );
     for (const reach of steps(0.5 - half, half, 4)) {
-      const hatch = [stepped(out(depth), side, reach * size), stepped(out(depth + 0.55), side, (reach - 0.5) * size)];
+      const hatch = [
+        stepped(out(depth), side, reach * size),
+        stepped(out(depth + 0.55), side, (reach - 0.5) * size),
+      ];
       drawing.symbolPath(at, hatch, { colour });
     }
   };
@@ -102,7 +121,8 @@ function drawSymbol(
     }
     ground(depth + 0.75);
   };
-  const pyramid = (height: number): void => drawCone(drawing, at, ZERO, square(out(height), towards, 0.9 * size), colour);
+  const pyramid = (height: number): void =>
+    drawCone(drawing, at, ZERO, square(out(height), towards, 0.9 * size), colour);
 
   switch (kind) {
     case 'pin':
@@ -118,12 +138,16 @@ function drawSymbol(
       plate(0, 0.5, 1.2);
       return wheels(0.5);
     case 'spring': {
-      const zigzag = steps(0.95, 2.7, 5).map((depth, k) => stepped(out(depth), side, (k % 2 ? 0.6 : -0.6) * size));
+      const zigzag = steps(0.95, 2.7, 5).map((depth, k) =>
+        stepped(out(depth), side, (k % 2 ? 0.6 : -0.6) * size),
+      );
       drawing.symbolPath(at, [ZERO, out(0.75), ...zigzag, out(2.9), out(3.4)], pen);
       return ground(3.4, 1.1);
     }
     case 'coil': {
-      const spiral = steps(0.3, 1, 32).flatMap((t) => circle(ZERO, towards, 1.7 * size * t, [6 * Math.PI * t]));
+      const spiral = steps(0.3, 1, 32).flatMap((t) =>
+        circle(ZERO, towards, 1.7 * size * t, [6 * Math.PI * t]),
+      );
       return drawing.symbolPath(at, spiral, pen);
     }
     case 'lock':

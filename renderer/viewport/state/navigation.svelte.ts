@@ -2,7 +2,18 @@ import { Sphere, Vector3 } from 'three';
 import { convert, METRES_AND_NEWTONS } from '../../../src/model/units';
 import { doc } from '../../state/document.svelte';
 import { selection } from '../../state/selection.svelte';
-import { fit, HEADINGS, homeCamera, orbit, pan, zoom, type Camera, type Heading, type Pixel, type Size } from '../camera/camera';
+import {
+  fit,
+  HEADINGS,
+  homeCamera,
+  orbit,
+  pan,
+  zoom,
+  type Camera,
+  type Heading,
+  type Pixel,
+  type Size,
+} from '../camera/camera';
 import { Lens } from '../camera/lens';
 import { boxCorners } from '../scene/regions';
 import { partOf } from '../scene/skeleton';
@@ -26,7 +37,10 @@ class Navigation {
   readonly lens = $derived(new Lens(this.camera, this.size));
   readonly #room = $derived(scaled(EMPTY_ROOM, convert(1, 'length', METRES_AND_NEWTONS, doc.project.units)));
   readonly bounds = $derived.by(() => {
-    const sphere = scene.wholeModel.bounds.clone().union(scene.skeleton.bounds).getBoundingSphere(new Sphere());
+    const sphere = scene.wholeModel.bounds
+      .clone()
+      .union(scene.skeleton.bounds)
+      .getBoundingSphere(new Sphere());
     if (sphere.radius > 0) return sphere;
     return new Sphere(scene.wholeModel.joints.at(0)?.at ?? scaled(this.#room, 0.5), this.#room.length() / 2);
   });
@@ -44,7 +58,10 @@ class Navigation {
 
   fitAll(also: readonly Vector3[] = []): void {
     const { grids, dimension } = doc.project;
-    const domains = scene.model === scene.wholeModel ? grids.flatMap(({ min, max }) => boxCorners(toPoint(min), toPoint(max))) : [];
+    const domains =
+      scene.model === scene.wholeModel
+        ? grids.flatMap(({ min, max }) => boxCorners(toPoint(min), toPoint(max)))
+        : [];
     const joints = scene.mode === 'result' ? scene.skeleton.joints : scene.model.joints;
     const points = joints.map(({ at }) => at).concat(domains, also);
     const [start = ZERO] = points;
@@ -70,12 +87,17 @@ class Navigation {
   include(point: Vector3): void {
     const seen = this.lens.project(point);
     const [x, y] = [seen.x / this.size.width, seen.y / this.size.height];
-    if (!this.lens.isInFront(seen) || Math.max(Math.abs(x - 0.5), Math.abs(y - 0.5)) > 0.42) this.fitAll([point]);
+    if (!this.lens.isInFront(seen) || Math.max(Math.abs(x - 0.5), Math.abs(y - 0.5)) > 0.42)
+      this.fitAll([point]);
   }
 
   /** Elevations and plans are drawn without perspective. */
   look(heading: Heading): void {
-    this.camera = { ...this.camera, ...heading, perspective: this.camera.perspective && heading === HEADINGS.oblique };
+    this.camera = {
+      ...this.camera,
+      ...heading,
+      perspective: this.camera.perspective && heading === HEADINGS.oblique,
+    };
     this.fitAll();
   }
 
@@ -94,7 +116,8 @@ class Navigation {
 
   zoom(factor: number, about = this.camera.target): void {
     const span = (this.camera.span * factor) / this.bounds.radius;
-    if (factor < 1 ? span > ZOOM_RANGE.closest : span < ZOOM_RANGE.farthest) this.#steer(zoom(this.camera, about, factor));
+    if (factor < 1 ? span > ZOOM_RANGE.closest : span < ZOOM_RANGE.farthest)
+      this.#steer(zoom(this.camera, about, factor));
   }
 
   #steer(camera: Camera): void {

@@ -55,7 +55,10 @@ class Pointer {
   readonly place = $derived.by(() => {
     if (tools.pick || !tools.pointer) return tools.snapped?.at;
     if (scene.painting?.displaced) return undefined;
-    return this.hit?.at ?? meetPlane(navigation.lens.ray(tools.pointer), drafting.plane, navigation.camera.perspective);
+    return (
+      this.hit?.at ??
+      meetPlane(navigation.lens.ray(tools.pointer), drafting.plane, navigation.camera.perspective)
+    );
   });
 
   down(event: PointerEvent): void {
@@ -118,7 +121,8 @@ class Pointer {
   #askForMenu({ clientX, clientY }: PointerEvent, at: Pixel): void {
     if (tools.pick) return tools.back();
     const { nodes, members } = idsOf(this.#hitAt(at));
-    const isNew = nodes.some((id) => !selection.nodes.has(id)) || members.some((id) => !selection.members.has(id));
+    const isNew =
+      nodes.some((id) => !selection.nodes.has(id)) || members.some((id) => !selection.members.has(id));
     if (isNew) selection.select({ nodes, members });
     this.menuAt = { x: clientX, y: clientY };
   }

@@ -48,10 +48,17 @@ class Scene {
     return result && resultView.view && !live && !mechanism ? { result, view: resultView.view } : undefined;
   });
   readonly #result = $derived(this.reading?.result);
-  readonly mode = $derived(shown.live ? 'live' : shown.mechanism ? 'mechanism' : this.reading ? 'result' : 'model');
+  readonly mode = $derived(
+    shown.live ? 'live' : shown.mechanism ? 'mechanism' : this.reading ? 'result' : 'model',
+  );
 
   readonly wholeModel = $derived(
-    modelSkeleton({ nodes: this.#nodes, grids: this.#grids, candidates: this.#candidates, members: this.#members }),
+    modelSkeleton({
+      nodes: this.#nodes,
+      grids: this.#grids,
+      candidates: this.#candidates,
+      members: this.#members,
+    }),
   );
   readonly model = $derived(without(this.wholeModel, display.hidden));
   /** What supports and loads are attached to. */
@@ -75,9 +82,13 @@ class Scene {
     if (this.reading) return shown.stale ? undefined : this.reading.view.case;
     return workspace.inspected.kind === 'combination' ? workspace.inspected.id : workspace.loadCase;
   });
-  readonly loadCase = $derived(factoredCase({ loadCases: this.#loadCases, combinations: this.#combinations }, this.#caseId));
+  readonly loadCase = $derived(
+    factoredCase({ loadCases: this.#loadCases, combinations: this.#combinations }, this.#caseId),
+  );
   readonly #showsLoads = $derived(display.loads && !this.painting?.forces && !this.painting?.washes);
-  readonly #loads = $derived(drawLoads(this.#showsLoads ? this.loadCase : undefined, this.#standing, this.style));
+  readonly #loads = $derived(
+    drawLoads(this.#showsLoads ? this.loadCase : undefined, this.#standing, this.style),
+  );
 
   readonly #plainStructure = $derived(drawModel(this.model, this.palette));
   readonly structure = $derived(this.painting?.structure ?? this.#plainStructure);
@@ -86,12 +97,19 @@ class Scene {
   readonly supports = $derived(
     display.supports ? drawSupports(this.#supports, this.#standing, this.dimension, this.palette) : NOTHING,
   );
-  readonly details = $derived(this.painting?.animated ? NOTHING : drawDetails(this.pickable, display, this.style));
-  readonly regions = $derived(drawRegions(this.#grids, this.#candidates?.voids ?? [], this.palette, this.mode !== 'model'));
+  readonly details = $derived(
+    this.painting?.animated ? NOTHING : drawDetails(this.pickable, display, this.style),
+  );
+  readonly regions = $derived(
+    drawRegions(this.#grids, this.#candidates?.voids ?? [], this.palette, this.mode !== 'model'),
+  );
 
   readonly showsValues = $derived.by(() => {
     const kind = this.reading?.view.kind;
-    return resultView.values ?? (this.skeleton.bars.length <= FEW_MEMBERS || kind === 'deformed' || (!!kind && isDiagram(kind)));
+    return (
+      resultView.values ??
+      (this.skeleton.bars.length <= FEW_MEMBERS || kind === 'deformed' || (!!kind && isDiagram(kind)))
+    );
   });
   /** In the order in which they claim room. */
   readonly labels: Label[][] = $derived([

@@ -28,11 +28,16 @@ describe.each([false, true])('snapping, with perspective %s', (perspective) => {
   });
 
   test('lands on an upright plane at its offset', () => {
-    expect(near(1.02, 1.5, 1.29, { plane: { ...plane, normal: 1, offset: 1.5 } })?.at).toEqual(point(1, 1.5, 1.3));
+    expect(near(1.02, 1.5, 1.29, { plane: { ...plane, normal: 1, offset: 1.5 } })?.at).toEqual(
+      point(1, 1.5, 1.3),
+    );
   });
 
   test('follows an axis out of the plane from the last point', () => {
-    expect(near(0.13, 0, 1.52, { last: point(0.13, 0, 0) })).toEqual({ at: point(0.13, 0, 1.5), name: 'Along z' });
+    expect(near(0.13, 0, 1.52, { last: point(0.13, 0, 0) })).toEqual({
+      at: point(0.13, 0, 1.5),
+      name: 'Along z',
+    });
   });
 
   test('takes a depth from the level of a node', () => {

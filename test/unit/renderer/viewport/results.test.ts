@@ -1,5 +1,11 @@
 import { describe, expect, test } from 'vitest';
-import { FULLY_USED, idleColour, signedScale, ticksOf, utilisationScale } from '../../../../renderer/viewport/results/colour-scale';
+import {
+  FULLY_USED,
+  idleColour,
+  signedScale,
+  ticksOf,
+  utilisationScale,
+} from '../../../../renderer/viewport/results/colour-scale';
 import { splitAtZeros } from '../../../../renderer/viewport/results/diagrams';
 import { envelopeOf } from '../../../../renderer/viewport/results/envelope';
 import { barCard, jointCard } from '../../../../renderer/viewport/results/hover-card';
@@ -63,13 +69,22 @@ describe('a two-bar bracket under loads that reverse', async () => {
   test('hover and reactions give the range over the cases', () => {
     const reading = { result, view: resolveView(result, {})! };
     expect(barCard(skeleton.bars[0], reading, style).rows).toContainEqual(['Axial force', '-100 to 50 kN']);
-    expect(jointCard(skeleton.jointById.get('B')!, reading, style, 5).rows).toContainEqual(['Reaction Ry', '-60 to 30 kN']);
-    expect(paint({ kind: 'reactions', case: 'down' }).legend.notes).toEqual(expect.arrayContaining(['ΣRx 0 kN', 'ΣRy 30 kN']));
+    expect(jointCard(skeleton.jointById.get('B')!, reading, style, 5).rows).toContainEqual([
+      'Reaction Ry',
+      '-60 to 30 kN',
+    ]);
+    expect(paint({ kind: 'reactions', case: 'down' }).legend.notes).toEqual(
+      expect.arrayContaining(['ΣRx 0 kN', 'ΣRy 30 kN']),
+    );
   });
 
   test('a truss offers no diagrams, and a view that it lacks falls back to its forces', () => {
     expect(viewsOf(result)).toEqual(['axial', 'stress', 'utilisation', 'area', 'deformed', 'reactions']);
-    expect(resolveView(result, { kind: 'momentZ', case: 'gone' })).toEqual({ kind: 'axial', case: undefined, mode: 0 });
+    expect(resolveView(result, { kind: 'momentZ', case: 'gone' })).toEqual({
+      kind: 'axial',
+      case: undefined,
+      mode: 0,
+    });
   });
 });
 
@@ -80,7 +95,10 @@ describe.each(['AB', 'BA'])('a simply supported beam drawn %s', (member) => {
         { A: [0, 0, 0], B: [4, 0, 0] },
         [member],
         {
-          supports: [{ node: 'A', fix: ['x', 'y', 'z', 'rx'] }, { node: 'B', fix: ['y', 'z'] }],
+          supports: [
+            { node: 'A', fix: ['x', 'y', 'z', 'rx'] },
+            { node: 'B', fix: ['y', 'z'] },
+          ],
           loadCases: [{ id: 'line', distributed: [{ member, force }] }],
         },
         'beam',
@@ -115,6 +133,8 @@ describe.each(['AB', 'BA'])('a simply supported beam drawn %s', (member) => {
 test('an unstable structure opens on its mechanism', async () => {
   const supports = ['A', 'D'].map((node) => ({ node, fix: ['x', 'y'] }));
   const loadCases = [{ id: 'push', nodal: [{ node: 'B', force: [1, 0] }] }];
-  const { paint } = await analysed(frame({ A: [0, 0], B: [0, 1], C: [1, 1], D: [1, 0] }, ['AB', 'BC', 'CD'], { supports, loadCases }));
+  const { paint } = await analysed(
+    frame({ A: [0, 0], B: [0, 1], C: [1, 1], D: [1, 0] }, ['AB', 'BC', 'CD'], { supports, loadCases }),
+  );
   expect(paint({})).toMatchObject({ animated: true, legend: { title: 'Mechanism' } });
 });

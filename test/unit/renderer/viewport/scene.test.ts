@@ -27,12 +27,19 @@ test('a millimetre survives single precision 5,000 km from the origin', () => {
 
 test('the local axes drawn are those of the solver', () => {
   const nodes = { A: [0, 0, 0], B: [0, 0, 3], C: [2, 1, 4], D: [-1, 3, 0] };
-  const project = frame(nodes, ['AB', 'BC', 'CD', 'DA'], { supports: [{ node: 'A', fix: ['x'] }], loadCases: [{ id: 'none' }] }, 'beam');
+  const project = frame(
+    nodes,
+    ['AB', 'BC', 'CD', 'DA'],
+    { supports: [{ node: 'A', fix: ['x'] }], loadCases: [{ id: 'none' }] },
+    'beam',
+  );
   project.members[2].up = [1, 1, 0];
   const { structure } = compileStudy(project, 'check').task;
   modelSkeleton(project).bars.forEach((bar, index) => {
     const expected = solverAxes(structure, structure.members[index]).flat();
-    expect(localAxes(bar, 3).flatMap((axis) => axis.toArray())).toEqual(expected.map((value) => expect.closeTo(value, 12)));
+    expect(localAxes(bar, 3).flatMap((axis) => axis.toArray())).toEqual(
+      expected.map((value) => expect.closeTo(value, 12)),
+    );
   });
 });
 
@@ -52,16 +59,26 @@ test.each<[Partial<Support>, 2 | 3, string[]]>([
 
 test('supports on a wall face the wall, and those of a span face the floor', () => {
   const bounds = new Box3(point(0, 0), point(4, 2));
-  const sides = (...points: ReturnType<typeof point>[]) => groundSides(points, bounds, 2).map(({ x, y }) => [x + 0, y + 0]);
-  expect(sides(point(0, 0), point(0, 2))).toEqual([[-1, 0], [-1, 0]]);
-  expect(sides(point(0, 0), point(4, 0))).toEqual([[0, -1], [0, -1]]);
+  const sides = (...points: ReturnType<typeof point>[]) =>
+    groundSides(points, bounds, 2).map(({ x, y }) => [x + 0, y + 0]);
+  expect(sides(point(0, 0), point(0, 2))).toEqual([
+    [-1, 0],
+    [-1, 0],
+  ]);
+  expect(sides(point(0, 0), point(4, 0))).toEqual([
+    [0, -1],
+    [0, -1],
+  ]);
 });
 
 test('every kind of load is labelled, loads on a node add up, and a combination carries its factor', () => {
   const loadCases = [
     {
       id: 'all',
-      nodal: [{ node: 'B', force: [0, 0, -3] }, { node: 'B', force: [4, 0, 0], moment: [0, 7, 0] }],
+      nodal: [
+        { node: 'B', force: [0, 0, -3] },
+        { node: 'B', force: [4, 0, 0], moment: [0, 7, 0] },
+      ],
       point: [{ member: 'AB', at: 0.5, force: [0, 0, -2] }],
       distributed: [{ member: 'BC', force: [0, 0, -1], endForce: [0, 0, -6] }],
       area: [{ corners: ['A', 'B', 'C'], force: [0, 0, -1.5] }],
@@ -69,10 +86,18 @@ test('every kind of load is labelled, loads on a node add up, and a combination 
       temperature: [{ member: 'AB', change: 20 }],
     },
   ];
-  const rest = { loadCases, combinations: [{ id: 'twice', factors: { all: 2 } }], supports: [{ node: 'A', fix: ['z'] }] };
+  const rest = {
+    loadCases,
+    combinations: [{ id: 'twice', factors: { all: 2 } }],
+    supports: [{ node: 'A', fix: ['z'] }],
+  };
   const project = frame({ A: [0, 0, 0], B: [4, 0, 0], C: [4, 3, 0] }, ['AB', 'BC'], rest, 'beam');
   const figures = (id: string) => {
-    const { forces } = drawLoads(factoredCase(project, id), modelSkeleton(project), { dimension: 3, palette, units });
+    const { forces } = drawLoads(factoredCase(project, id), modelSkeleton(project), {
+      dimension: 3,
+      palette,
+      units,
+    });
     return textsOf(forces).map((text) => Number(/[\d.]+/.exec(text)));
   };
   expect(figures('all')).toEqual([5, 7, 2, 1, 6, 1.5, 10, 20]);
@@ -89,6 +114,10 @@ test('labels are capped and never overlap, and the first has first claim', () =>
   const placed = declutter([labels], lens);
   expect(placed).toHaveLength(MOST_LABELS);
   expect(placed[0].text).toBe('0');
-  const clashes = placed.filter((a) => placed.some((b) => a !== b && Math.abs(a.y - b.y) < 15 && Math.abs(a.x - b.x) < 3 * (a.text + b.text).length));
+  const clashes = placed.filter((a) =>
+    placed.some(
+      (b) => a !== b && Math.abs(a.y - b.y) < 15 && Math.abs(a.x - b.x) < 3 * (a.text + b.text).length,
+    ),
+  );
   expect(clashes).toEqual([]);
 });

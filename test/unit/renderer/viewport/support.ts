@@ -34,7 +34,12 @@ export const units = {
 };
 
 /** Members are written "AB", from node A to node B. */
-export function frame(nodes: Record<string, number[]>, members: string[], rest: object = {}, type = 'bar'): Project {
+export function frame(
+  nodes: Record<string, number[]>,
+  members: string[],
+  rest: object = {},
+  type = 'bar',
+): Project {
   return toProject({
     format: 'kingpost',
     version: 1,
@@ -51,7 +56,10 @@ export function frame(nodes: Record<string, number[]>, members: string[], rest: 
 export function viewOf(project: Project, perspective = false) {
   const skeleton = modelSkeleton(project);
   const points = skeleton.joints.map(({ at }) => at);
-  const camera = fit({ ...homeCamera(project.dimension), perspective }, points, SIZE, { width: 50, height: 50 });
+  const camera = fit({ ...homeCamera(project.dimension), perspective }, points, SIZE, {
+    width: 50,
+    height: 50,
+  });
   return { skeleton, lens: new Lens(camera, SIZE) };
 }
 
