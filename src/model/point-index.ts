@@ -22,19 +22,23 @@ export function toleranceOf(project: Project): number {
   return SAME_POINT * ((box && distance(box.min, box.max)) || 1);
 }
 
-function keyOf(i: number, j: number, k: number): number {
-  return (Math.imul(i, 73856093) ^ Math.imul(j, 19349663) ^ Math.imul(k, 83492791)) & 0x3fffffff;
-}
+const LEAST_BUCKET_BITS = 16;
 
 /** Nodes in cubic cells, to find those near a place without looking at all. */
 export class PointIndex {
-  readonly #cells = new Map<number, Node[]>();
+  readonly #nodes: Node[] = [];
+  /** Cells are hashed into buckets. Each bucket is a chain of places in `#nodes`, from its latest node back to −1. */
+  readonly #latest: Int32Array;
+  readonly #earlier: number[] = [];
 
   constructor(
     readonly tolerance: number,
     nodes: readonly Node[] = [],
     readonly cellSize = 32 * tolerance,
   ) {
+    this.#latest = new Int32Array(2 ** Math.max(LEAST_BUCKET_BITS, Math.ceil(Math.log2(nodes.length)))).fill(
+      -1,
+    );
     for (const node of nodes) this.add(node);
   }
 
@@ -43,11 +47,15 @@ export class PointIndex {
     return Math.floor(coordinate / this.cellSize + 0.382);
   }
 
+  #bucket(i: number, j: number, k: number): number {
+    const hash = Math.imul(i, 73856093) ^ Math.imul(j, 19349663) ^ Math.imul(k, 83492791);
+    return (hash ^ (hash >>> 15)) & (this.#latest.length - 1);
+  }
+
   add(node: Node): void {
-    const key = keyOf(this.#cell(node.at[0]), this.#cell(node.at[1]), this.#cell(node.at[2]));
-    const cell = this.#cells.get(key);
-    if (cell) cell.push(node);
-    else this.#cells.set(key, [node]);
+    const bucket = this.#bucket(this.#cell(node.at[0]), this.#cell(node.at[1]), this.#cell(node.at[2]));
+    this.#earlier.push(this.#latest[bucket]);
+    this.#latest[bucket] = this.#nodes.push(node) - 1;
   }
 
   /** Visits the nodes within the tolerance of the box with these opposite corners, and some others. */
@@ -58,7 +66,10 @@ export class PointIndex {
     const [across, deep, tall] = [high(0) - i, high(1) - j, high(2) - k];
     for (let x = 0; x <= across; x++) {
       for (let y = 0; y <= deep; y++) {
-        for (let z = 0; z <= tall; z++) this.#cells.get(keyOf(i + x, j + y, k + z))?.forEach(visit);
+        for (let z = 0; z <= tall; z++) {
+          for (let at = this.#latest[this.#bucket(i + x, j + y, k + z)]; at >= 0; at = this.#earlier[at])
+            visit(this.#nodes[at]);
+        }
       }
     }
   }

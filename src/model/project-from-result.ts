@@ -1,12 +1,11 @@
+import { endLoads } from './edits/end-loads';
 import { freeId } from './edits/ids';
 import { patch, refuse, rewrite, unlessEmpty } from './edits/lists';
 import { followMembers, followNodes, rewriteCases } from './edits/references';
-import { spanOf } from './edits/transform';
 import { allNodes } from './nodes';
-import type { AreaLoad, LoadCase, Member, NodalLoad, Project, Result, Section, Vector } from './schema';
+import type { AreaLoad, Member, NodalLoad, Project, Result, Section, Vector } from './schema';
 import { shareAreaLoad } from './share-area-load';
 import { formatCount } from './units';
-import { add, norm, scale, zeros } from './vector';
 
 function designedMembers(project: Project, result: Result): Pick<Project, 'members' | 'sections'> {
   const sections: Section[] = [...project.sections];
@@ -30,45 +29,6 @@ function designedMembers(project: Project, result: Result): Pick<Project, 'membe
     ];
   });
   return { members, sections };
-}
-
-/** The forces that a vanished member's loads put on its two ends, as a simply supported span. */
-function endLoads(
-  project: Project,
-  { distributed = [], point = [] }: LoadCase,
-  vanished: ReadonlyMap<string, Member>,
-): NodalLoad[] {
-  const share = (id: string, force: Vector, at: number, moment?: NodalLoad['moment']): NodalLoad[] => {
-    const member = vanished.get(id);
-    if (!member) return [];
-    const part = (node: string, weight: number): NodalLoad[] =>
-      weight === 0
-        ? []
-        : [
-            patch<NodalLoad>(
-              { node, force: scale(force, weight) },
-              { moment: typeof moment === 'number' ? moment * weight : moment && scale(moment, weight) },
-            ),
-          ];
-    return [...part(member.from, 1 - at), ...part(member.to, at)];
-  };
-  const lines = distributed.flatMap(
-    ({ member: id, force, endForce = force, span: [start, end] = [0, 1] }) => {
-      const member = vanished.get(id);
-      const half = member ? (norm(spanOf(project, member)) * (end - start)) / 2 : 0;
-      // A trapezium is two triangles, with their centroids at the third points.
-      return [
-        ...share(id, scale(force, half), (2 * start + end) / 3),
-        ...share(id, scale(endForce, half), (start + 2 * end) / 3),
-      ];
-    },
-  );
-  const sums = new Map<string, Vector>();
-  for (const { node, force } of lines) sums.set(node, add(sums.get(node) ?? zeros(force.length), force));
-  return [
-    ...[...sums].map(([node, force]) => ({ node, force })),
-    ...point.flatMap(({ member, force, at, moment }) => share(member, force, at, moment)),
-  ];
 }
 
 function loadedNodes({ loadCases, studies }: Project): string[] {

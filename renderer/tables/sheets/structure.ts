@@ -12,7 +12,7 @@ import {
   setSupports,
   supportPresets,
 } from '../../../src/model/edits/supports';
-import { requireLengths } from '../../../src/model/edits/transform';
+import { requireSpans } from '../../../src/model/edits/transform';
 import { gridPlaceOf, nodesById } from '../../../src/model/nodes';
 import type { Member, Node, Project, Support } from '../../../src/model/schema';
 import { selectionOf } from '../../../src/model/selection';
@@ -44,7 +44,7 @@ export function nodeSheet(project: Project): Sheet<Node> {
         const renames = renamesOf(nodes, rows);
         const moved = new Set(rows.filter((node, index) => node.at !== nodes[index]?.at).map(({ id }) => id));
         const stored = { ...project, nodes: rows };
-        return requireLengths(
+        return requireSpans(
           renames.size > 0 ? followNodes(stored, (id) => renames.get(id) ?? id) : stored,
           moved,
         );

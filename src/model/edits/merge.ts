@@ -7,7 +7,7 @@ import { listGridNodes } from './domains';
 import { patch, rewrite, rewriteOptional } from './lists';
 import { followMembers, followNodes, rewriteCases } from './references';
 import { combineSupports } from './supports';
-import { nodesOf } from './transform';
+import { nodesOf, requireSpans } from './transform';
 
 /** The same for two members between the same nodes, whichever way they run. */
 export function pairKey({ from, to }: Pick<Member, 'from' | 'to'>): string {
@@ -51,7 +51,8 @@ export function mergeNodes(project: Project, tolerance = 0, selection?: Selectio
     if (mass) return { ...node, mass: mass + (node.mass ?? 0) };
     return survivors.has(node.id) ? undefined : node;
   });
-  return combineSupports(followNodes({ ...listed, nodes }, (id) => survivors.get(id) ?? id));
+  const merged = followNodes({ ...listed, nodes }, (id) => survivors.get(id) ?? id);
+  return requireSpans(combineSupports(merged), new Set(survivors.values()));
 }
 
 /** For each member that joins the same nodes as an earlier one, that member. */

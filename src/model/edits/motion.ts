@@ -47,7 +47,8 @@ export function reflecting({ point, normal }: Plane): Motion {
   return about(point, (v) => subtract(v, scale(n, 2 * dot(n, v))));
 }
 
-const PARALLEL = 1e-6;
+/** The sine of an angle that counts as none. */
+export const PARALLEL = 1e-6;
 
 /** In 3D, for a member that runs along `span`. */
 export function defaultUp(span: Vector): Vector {

@@ -1,11 +1,10 @@
 import type { Freedom, Member, Project } from '../schema';
-import { cross, norm } from '../vector';
 import { listGridNodes } from './domains';
 import { requireName } from './ids';
 import { entryOf, patch, refuse, rewrite, unlessEmpty } from './lists';
 import { followOrder } from './references';
 import { withFreedom } from './supports';
-import { spanOf } from './transform';
+import { requireSpan, spanOf } from './transform';
 
 export type MemberChanges = Partial<Omit<Member, 'id'>>;
 
@@ -18,11 +17,8 @@ export function checkMember(project: Project, member: Member, old?: Member): voi
   if (minArea > maxArea && (minArea !== old?.minArea || maxArea !== old.maxArea)) {
     refuse(`The least area of member "${id}" would exceed its greatest`);
   }
-  if (member.from === old?.from && member.to === old.to && up === old.up) return;
-  const span = spanOf(project, member);
-  if (norm(span) === 0) refuse(`Member "${id}" needs two different ends`);
-  if (up && norm(cross(span, up)) <= 1e-6 * norm(span) * norm(up))
-    refuse(`The up direction must point across member "${id}"`);
+  if (member.from !== old?.from || member.to !== old.to || up !== old.up)
+    requireSpan(member, spanOf(project, member));
 }
 
 /** A field set to undefined returns to its default. A beam that becomes a bar loses its releases. */

@@ -17,14 +17,25 @@ export function mapValues<Value>(
 
 /** Converts parts of a project from the units of one file to those of another. */
 export class Scaling {
+  /** A model repeats few values many times, and rounding each is slow. */
+  readonly #known = new Map<Quantity, Map<number, number>>();
+
   constructor(
     readonly from: Units,
     readonly to: Units,
   ) {}
 
+  #number(value: number, quantity: Quantity): number {
+    let known = this.#known.get(quantity);
+    if (!known) this.#known.set(quantity, (known = new Map()));
+    let converted = known.get(value);
+    if (converted === undefined) known.set(value, (converted = convert(value, quantity, this.from, this.to)));
+    return converted;
+  }
+
   /** Every number in a value, however deep in lists and records. */
   all<Value>(value: Value, quantity: Quantity): Value {
-    if (typeof value === 'number') return convert(value, quantity, this.from, this.to) as Value;
+    if (typeof value === 'number') return this.#number(value, quantity) as Value;
     if (Array.isArray(value)) return value.map((entry) => this.all(entry, quantity)) as Value;
     if (typeof value !== 'object' || value === null) return value;
     return mapValues(value as Record<string, unknown>, (entry) => this.all(entry, quantity)) as Value;

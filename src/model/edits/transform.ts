@@ -2,11 +2,11 @@ import { nodesById } from '../nodes';
 import { toleranceOf } from '../point-index';
 import type { Box, Member, Project, Vector } from '../schema';
 import type { Selection } from '../selection';
-import { distance, subtract } from '../vector';
+import { cross, distance, norm, subtract } from '../vector';
 import { listGridNodes, wholeGrids } from './domains';
 import { positionOf } from './draw';
 import { patch, refuse, rewrite } from './lists';
-import { orient, shifting, turning, type Motion, type Turn } from './motion';
+import { orient, PARALLEL, shifting, turning, type Motion, type Turn } from './motion';
 import { cleanPoint } from './node-placer';
 
 /** The selected nodes, and the ends of the selected members. */
@@ -21,13 +21,23 @@ export function spanOf(project: Project, { from, to }: Member): Vector {
   return subtract(positionOf(project, to), positionOf(project, from));
 }
 
-export function requireLengths(project: Project, moved: ReadonlySet<string>): Project {
+/** Throws if a member with this span has no length, or no local y axis. */
+export function requireSpan({ id, up }: Member, span: Vector, tolerance = 0): void {
+  if (norm(span) <= tolerance) refuse(`Member "${id}" would have no length`);
+  if (up && norm(cross(span, up)) <= PARALLEL * norm(span) * norm(up)) {
+    refuse(`The local y direction must point across member "${id}"`);
+  }
+}
+
+export function requireSpans(project: Project, moved: ReadonlySet<string>): Project {
   const nodes = nodesById(project);
   const tolerance = toleranceOf(project);
-  for (const { id, from, to } of project.members) {
-    const [start, end] = moved.has(from) || moved.has(to) ? [nodes.get(from), nodes.get(to)] : [];
-    if (start && end && distance(start.at, end.at) <= tolerance)
-      refuse(`Member "${id}" would have no length`);
+  for (const member of project.members) {
+    if (!moved.has(member.from) && !moved.has(member.to)) continue;
+    const [start, end] = [nodes.get(member.from), nodes.get(member.to)];
+    if (start && end && (member.up || distance(start.at, end.at) <= tolerance)) {
+      requireSpan(member, subtract(end.at, start.at), tolerance);
+    }
   }
   return project;
 }
@@ -43,7 +53,7 @@ export function placeNodes(
     const at = ids.has(node.id) ? cleanPoint(place(node.at, node.id)) : node.at;
     return distance(at, node.at) === 0 ? node : { ...node, at };
   });
-  return nodes === listed.nodes ? project : requireLengths({ ...listed, nodes }, ids);
+  return nodes === listed.nodes ? project : requireSpans({ ...listed, nodes }, ids);
 }
 
 export function applyMotion(project: Project, selection: Selection, motion: Motion): Project {
@@ -66,7 +76,7 @@ export function move(project: Project, selection: Selection, offset: Vector): Pr
     min: cleanPoint(point(box.min)),
     max: cleanPoint(point(box.max)),
   });
-  return requireLengths(
+  return requireSpans(
     patch(project, {
       nodes: rewrite(project.nodes, (node) =>
         ids.has(node.id) ? { ...node, at: cleanPoint(point(node.at)) } : node,
