@@ -2,20 +2,14 @@ import { combineSparse, type SparseSymmetric } from '../linalg/sparse/symmetric'
 import { maxNorm } from '../linalg/vector';
 import type { Analysis } from './analysis';
 import { assemble } from './assembly';
-import {
-  countBelow,
-  lowestEigenpairs,
-  modeOf,
-  withEnoughPieces,
-  type Eigenpair,
-  type Mode,
-} from './eigenmodes';
+import { countBelow, lowestEigenpairs, modeOf, type Eigenpair, type Mode } from './eigenmodes';
 import { ACROSS_Y, ACROSS_Z, STRETCH, type Element } from './element';
 import { axialForceOf, geometricForm, type AxialForce } from './forms';
 import { findFreeMotions } from './kinematics';
 import type { Mesh } from './mesh';
 import type { Model } from './model';
 import { Statics } from './statics';
+import { withEnoughPieces } from './subdivision';
 import { norm3, vectorAt } from './vector3';
 import { worstSection } from './worst-section';
 
@@ -49,8 +43,8 @@ export function bucklingModes(
     ? findFreeMotions(model, { swing: ({ index }) => forces[index] !== undefined })
     : analysis.freeMotions;
 
-  const solve = (pieces: number): Mode[] => {
-    const mesh = model.mesh.subdivided({ bending: pieces, stretching: 1 });
+  const solve = (pieces: Uint8Array): Mode[] => {
+    const mesh = model.mesh.subdivided({ pieces, allFields: false });
     const stiffness = analysis.stiffness(mesh, held);
     const softening = softeningOf(model, mesh, forces, held, (force) => force);
     const tautness = (): SparseSymmetric =>
@@ -61,9 +55,8 @@ export function bucklingModes(
         : ofMechanism(stiffness, softening, tautness(), compressiveStrain(model, forces), count);
     return pairs.map(({ value, vector }) => modeOf(model, mesh, value, model.freedoms.expand(vector)));
   };
-  const halfWaves = (factor: number): number =>
-    model.live.reduce((most, element) => Math.max(most, wavesIn(element, factor, forces[element.index])), 0);
-  return withEnoughPieces(solve, halfWaves, accurate);
+  const halfWaves = (beam: Element, factor: number): number => wavesIn(beam, factor, forces[beam.index]);
+  return withEnoughPieces(model, solve, halfWaves, accurate);
 }
 
 /** −K_G for forces derived from the members' own. */
@@ -150,7 +143,7 @@ function compressiveStrain(model: Model, forces: readonly (Stressed | undefined)
 
 /** L·√(λN/EI)/π */
 function wavesIn(element: Element, factor: number, force: Stressed | undefined): number {
-  if (!element.isBeam || !force) return 0;
+  if (!force) return 0;
   const { stiffness, length, fieldCount } = element;
   const weakest = Math.min(stiffness[ACROSS_Y], fieldCount > ACROSS_Z ? stiffness[ACROSS_Z] : Infinity);
   return Math.sqrt((factor * force.compression) / (length * weakest)) / Math.PI;

@@ -31,10 +31,6 @@ export class UnconfirmedModesError extends Error {
 /** How far below the last eigenvalue the Sturm count is taken; wider on each try, in case round-off blurs it. */
 const STURM_MARGINS = [1e-6, 1e-4, 1e-2];
 
-export const FEWEST_PIECES = 8;
-const MOST_PIECES = 128;
-const PIECES_PER_HALF_WAVE = 3;
-
 /** The number of λ below `bound`, by Sylvester's law of inertia. */
 export function countBelow(stiffness: SparseSymmetric, b: SparseSymmetric, bound: number): number {
   return factorSparse(combineSparse(stiffness, -bound, b), { pivots: 'signed', tolerance: LAST_DIGIT })
@@ -70,20 +66,6 @@ export function lowestEigenpairs(
     wanted += Math.min(Math.max(skipped, 2), count + 8);
   }
   throw new UnconfirmedModesError();
-}
-
-/** Solves with beams cut finely enough for the first `accurate` modes. `halfWaves` is the most in any one beam. */
-export function withEnoughPieces(
-  solve: (pieces: number) => Mode[],
-  halfWaves: (value: number) => number,
-  accurate: number,
-): Mode[] {
-  for (let pieces = FEWEST_PIECES; ; pieces *= 2) {
-    const modes = solve(pieces);
-    const highest = modes.slice(0, accurate).at(-1);
-    if (!highest || pieces === MOST_PIECES) return modes;
-    if (pieces >= PIECES_PER_HALF_WAVE * halfWaves(highest.value)) return modes;
-  }
 }
 
 export function modeOf(model: Model, mesh: Mesh, value: number, motion: Float64Array): Mode {

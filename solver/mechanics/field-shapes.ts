@@ -24,7 +24,7 @@ const GAUSS = [-1, 1].flatMap((side) =>
   })),
 );
 
-const MOST_KEPT = 256;
+const MOST_KEPT = 64;
 
 /**
  * The shapes of one field of a member cut into `pieces` (a power of two): those of its ends, then interior ones.
@@ -32,19 +32,16 @@ const MOST_KEPT = 256;
  * and costs no precision.
  */
 export class FieldShapes {
-  private static readonly made = new Map<number, FieldShapes>();
+  private static readonly made: (FieldShapes | undefined)[] = [];
   readonly count: number;
   readonly endCount: number;
   readonly stiffness: ShapeMatrix;
   readonly mass: Record<'consistent' | 'lumped', ShapeMatrix>;
   private readonly shapes: Shape[];
-  private readonly geometricByTerm = new Map<string, ShapeMatrix>();
+  private readonly geometricByTerm = new Map<number, ShapeMatrix>();
 
   static of(bends: boolean, pieces: number): FieldShapes {
-    const key = bends ? pieces : -pieces;
-    let shapes = FieldShapes.made.get(key);
-    if (!shapes) FieldShapes.made.set(key, (shapes = new FieldShapes(bends, pieces)));
-    return shapes;
+    return (FieldShapes.made[2 * pieces + (bends ? 1 : 0)] ??= new FieldShapes(bends, pieces));
   }
 
   private constructor(
@@ -68,7 +65,7 @@ export class FieldShapes {
 
   /** ∫ ⟨ξ − at⟩ⁿ/n!·ψ′ψ′ᵀ dξ for n = 0, 1 or 2: the geometric stiffness of one term of the axial force. */
   geometric(at: number, power: number): ShapeMatrix {
-    const key = `${at} ${power}`;
+    const key = 2 * power + at;
     let matrix = this.geometricByTerm.get(key);
     if (!matrix) {
       const points = this.quadrature(at);

@@ -4,11 +4,14 @@ import { FieldShapes } from './field-shapes';
 import type { Freedoms } from './freedoms';
 import { gather, nodalPlace } from './member-ends';
 
-/** How many pieces the fields of each beam are cut into: powers of two. Bars are never cut. */
 export interface Subdivision {
-  bending: number;
-  stretching: number;
+  /** By member, how many pieces a beam is cut into: a power of two. Bars are never cut. */
+  pieces: Uint8Array;
+  /** Whether the stretch and the twist are subdivided too, or only the bending. */
+  allFields: boolean;
 }
+
+const MOST_KEPT = 4;
 
 const STRAIGHT_ENDS = [0, 1, 2, 3].map((field) => [field, 6 + field]);
 const BENT_ENDS = STRAIGHT_ENDS.map((ends, field) => [...ends, slopeOf(field), 6 + slopeOf(field)]);
@@ -29,20 +32,14 @@ export function endCoefficients(element: Element, field: number): readonly numbe
 export class Mesh {
   readonly order: number;
   readonly pattern: SparsePattern;
-  private readonly shapes: Record<'bar' | 'bending' | 'stretching', FieldShapes>;
   private readonly interiorStarts: Int32Array;
   private readonly finer = new Map<string, Mesh>();
 
   constructor(
     readonly freedoms: Freedoms,
     private readonly elements: readonly Element[],
-    readonly subdivision: Subdivision = { bending: 1, stretching: 1 },
+    private readonly subdivision?: Subdivision,
   ) {
-    this.shapes = {
-      bar: FieldShapes.of(false, 1),
-      bending: FieldShapes.of(true, subdivision.bending),
-      stretching: FieldShapes.of(false, subdivision.stretching),
-    };
     this.interiorStarts = new Int32Array(4 * freedoms.released.length);
     let interiors = 0;
     for (const element of elements) {
@@ -58,15 +55,23 @@ export class Mesh {
 
   subdivided(subdivision: Subdivision): Mesh {
     if (!this.elements.some((element) => element.isBeam)) return this;
-    const key = `${subdivision.bending} ${subdivision.stretching}`;
+    const key = `${subdivision.allFields} ${subdivision.pieces.join()}`;
     let mesh = this.finer.get(key);
-    if (!mesh) this.finer.set(key, (mesh = new Mesh(this.freedoms, this.elements, subdivision)));
+    if (!mesh) {
+      if (this.finer.size >= MOST_KEPT) this.finer.clear();
+      this.finer.set(key, (mesh = new Mesh(this.freedoms, this.elements, subdivision)));
+    }
     return mesh;
   }
 
+  piecesOf({ index }: Element): number {
+    return this.subdivision?.pieces[index] ?? 1;
+  }
+
   shapesOf(element: Element, field: number): FieldShapes {
-    if (!element.isBeam) return this.shapes.bar;
-    return bends(element, field) ? this.shapes.bending : this.shapes.stretching;
+    const isBent = bends(element, field);
+    const isCut = isBent || (element.isBeam && this.subdivision?.allFields);
+    return FieldShapes.of(isBent, isCut ? this.piecesOf(element) : 1);
   }
 
   /** The unknown of a field's first interior shape. */

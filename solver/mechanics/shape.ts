@@ -15,6 +15,7 @@ export interface Shape {
 
 /** Translations below this share of a motion's rotations are round-off. */
 const MERE_SPIN = 1e-7;
+const FEWEST_STEPS = 8;
 
 /** A vector in global axes, from its components along the member's local axes. */
 export function inGlobalAxes(element: Element, local: readonly number[]): Vector3 {
@@ -41,10 +42,10 @@ export function shapeOf(model: Model, motion: Float64Array, mesh: Mesh = model.m
   let largest = 0;
   for (let at = 0; at < nodes.length; at += 6) largest = Math.max(largest, norm3(vectorAt(nodes, at)));
 
-  const steps = 2 * mesh.subdivision.bending;
   const beams = new Map<number, Vector3[]>();
   for (const element of model.live) {
     if (!element.isBeam) continue;
+    const steps = Math.max(FEWEST_STEPS, 2 * mesh.piecesOf(element));
     const fields = mesh.fieldsOf(element, motion).slice(0, TWIST);
     const points = Array.from({ length: steps + 1 }, (_, step) =>
       inGlobalAxes(

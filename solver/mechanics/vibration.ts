@@ -2,7 +2,7 @@ import { diagonalOf } from '../linalg/sparse/symmetric';
 import { sum } from '../linalg/vector';
 import type { Analysis } from './analysis';
 import { assemble, type MatrixRecipe } from './assembly';
-import { lowestEigenpairs, modeOf, withEnoughPieces, type Mode } from './eigenmodes';
+import { lowestEigenpairs, modeOf, type Mode } from './eigenmodes';
 import { STRETCH, TWIST, type Element, type Measures } from './element';
 import { massForm, nodalMassesOf, type Form, type MassMatrix } from './forms';
 import type { FreeMotions } from './free-motions';
@@ -10,6 +10,7 @@ import { findFreeMotions } from './kinematics';
 import { gather } from './member-ends';
 import type { Model } from './model';
 import { extentOf } from './shape';
+import { withEnoughPieces } from './subdivision';
 
 /** The mass matrix of a structure, and what goes with it. */
 export interface Inertia extends MatrixRecipe {
@@ -53,8 +54,8 @@ export function vibrationModes(
   const { held } = inertia.massless;
   const freeCount = analysis.freeMotions.held.length - held.length;
 
-  const solve = (pieces: number): Mode[] => {
-    const mesh = model.mesh.subdivided({ bending: pieces, stretching: pieces });
+  const solve = (pieces: Uint8Array): Mode[] => {
+    const mesh = model.mesh.subdivided({ pieces, allFields: true });
     const stiffness = analysis.stiffness(mesh, held);
     const mass = assemble(mesh, model.live, inertia, held);
     let shift = 0;
@@ -77,9 +78,7 @@ export function vibrationModes(
       ),
     );
   };
-  const halfWaves = (frequency: number): number =>
-    model.live.reduce((most, element) => Math.max(most, wavesIn(element, (2 * Math.PI * frequency) ** 2)), 0);
-  return [...stranded, ...withEnoughPieces(solve, halfWaves, accurate)];
+  return [...stranded, ...withEnoughPieces(model, solve, wavesIn, accurate)];
 }
 
 /** A mass that no member reaches is free to drift. */
@@ -103,9 +102,10 @@ function spinningMembers(model: Model, massless: FreeMotions): Set<number> {
   return new Set(model.live.filter(spins).map(({ index }) => index));
 }
 
-function wavesIn(element: Element, omegaSquared: number): number {
+function wavesIn(element: Element, frequency: number): number {
+  const omegaSquared = (2 * Math.PI * frequency) ** 2;
   let most = 0;
-  for (let field = 0; element.isBeam && field < element.fieldCount; field++) {
+  for (let field = 0; field < element.fieldCount; field++) {
     const ratio =
       (omegaSquared * (field === TWIST ? element.twistMass : element.mass)) / element.stiffness[field];
     if (ratio < Infinity) most = Math.max(most, ratio ** (field === STRETCH || field === TWIST ? 0.5 : 0.25));

@@ -1,3 +1,6 @@
+import type { Mode } from '../../mechanics/eigenmodes';
+import type { Model } from '../../mechanics/model';
+import { USUAL_PIECES } from '../../mechanics/subdivision';
 import type { Evaluation, Spectrum } from '../../optimize/programme';
 import type { DesignState } from './design-state';
 import type { EigenvalueRows } from './limits';
@@ -61,11 +64,26 @@ export class SizingEvaluation implements Evaluation {
     const { model } = this.state.analysis;
     return {
       rows: modes.map((_, rank) => first + rank),
-      vectors: modes.map(({ motion }) => motion.map((value, place) => value * model.reachOf(place))),
+      vectors: modes.map((mode) => inFixedCoordinates(model, mode)),
       coupling: (i, j) =>
         adjointGradient(this.state, [
           { weight: 1, partials: i === j ? this.ofRow(first + i) : partials(i, j, 1 / unit) },
         ]),
     };
   }
+}
+
+/** A mode as lengths, with as many interior shapes for every beam however it happens to be subdivided. */
+function inFixedCoordinates(model: Model, { mesh, motion }: Mode): Float64Array {
+  const lengths = Array.from(
+    motion.subarray(0, model.freedoms.places),
+    (value, place) => value * model.reachOf(place),
+  );
+  for (const beam of model.live.filter((element) => element.isBeam)) {
+    mesh.fieldsOf(beam, motion).forEach((values, field) => {
+      const { endCount } = mesh.shapesOf(beam, field);
+      for (let k = 0; k < 2 * (USUAL_PIECES - 1); k++) lengths.push(values[endCount + k] ?? 0);
+    });
+  }
+  return new Float64Array(lengths);
 }

@@ -1,10 +1,10 @@
 import type { SparseSymmetric } from '../../linalg/sparse/symmetric';
 import { assemble, memberEntries, type EntrySink } from '../../mechanics/assembly';
-import { FEWEST_PIECES } from '../../mechanics/eigenmodes';
 import { STRETCH, type Element } from '../../mechanics/element';
 import { geometricForm } from '../../mechanics/forms';
 import { gather } from '../../mechanics/member-ends';
 import type { Mesh } from '../../mechanics/mesh';
+import { USUAL_PIECES } from '../../mechanics/subdivision';
 import { inertiaOf } from '../../mechanics/vibration';
 import type { Patch } from '../../optimize/programme';
 import type { DesignState } from './design-state';
@@ -42,7 +42,10 @@ export function matrixForms({ state, problem: { task } }: SizingEvaluation): Mat
   const vibrates = task.goal === 'max-frequency' || task.limits.frequency !== undefined;
   const mesh =
     vibrates || task.limits.stability !== undefined
-      ? model.mesh.subdivided({ bending: FEWEST_PIECES, stretching: vibrates ? FEWEST_PIECES : 1 })
+      ? model.mesh.subdivided({
+          pieces: new Uint8Array(model.elements.length).fill(USUAL_PIECES),
+          allFields: vibrates,
+        })
       : model.mesh;
   const made: { stiffness?: MatrixForm; mass?: MatrixForm } = {};
   return {

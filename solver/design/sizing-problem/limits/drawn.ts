@@ -36,7 +36,7 @@ export function materialUsed(
 
 /** The difference of the two areas over the scale. Fixed areas that are in order need no limit. */
 export function orderLimits(space: DesignSpace): Limit[] {
-  return space.task.limits.order.flatMap(([larger, smaller]) => {
+  return space.task.limits.order.flatMap(([larger, smaller]): Limit | [] => {
     const excess = (x: Float64Array): number =>
       (space.areaAt(x, smaller) - space.areaAt(x, larger)) / space.areaScale;
     const byVariable = new SparseVector();
