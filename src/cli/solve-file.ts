@@ -18,6 +18,8 @@ export interface Solved {
 
 /** npm and some shells pass one Ctrl-C on twice. */
 const SAME_INTERRUPT_MS = 300;
+/** In effect no limit: the user has a second Ctrl-C. */
+const GRACE_MS = 86_400_000;
 
 function chooseStudy({ studies }: Project, id: string | undefined): Study {
   const study = id === undefined ? studies[0] : studies.find((candidate) => candidate.id === id);
@@ -65,7 +67,7 @@ async function run(
 /** The solver runs in a worker, which leaves this thread free to hear Ctrl-C. */
 export async function solveFile(file: string, options: SolveOptions, bundle: URL): Promise<Solved> {
   const cores = options.threads === undefined ? {} : { cores: options.threads };
-  const pool = new JobPool({ script: new URL('job.worker.js', bundle), ...cores });
+  const pool = new JobPool({ script: new URL('job.worker.js', bundle), graceMs: GRACE_MS, ...cores });
   try {
     // The worker loads the solver while this thread loads the reader.
     pool.startSpare();

@@ -11,7 +11,7 @@ export interface PoolSettings {
   script: URL;
   cores: number;
   heapMegabytes: number;
-  /** How long a job that was asked to stop may take to hand in its best design. */
+  /** How long a job that was asked to stop may stay silent before it is terminated. */
   graceMs: number;
 }
 
@@ -29,10 +29,13 @@ interface Entry {
   onProgress?(progress: Progress): void;
   settle(answer: Promise<unknown> | null): void;
   thread?: JobThread;
-  deadline?: NodeJS.Timeout;
+  /** Set by Stop. The first is put off by each report of progress. */
+  deadlines?: [silence: NodeJS.Timeout, final: NodeJS.Timeout];
 }
 
 const MOST_IDLE = 2;
+/** Making a stopped design safe can take many iterations, so a job that still reports gets this many graces. */
+const MOST_GRACES = 10;
 /** WebAssembly memory never shrinks, so the worker of a long job is replaced to give its memory back. */
 const LONG_JOB_MS = 5000;
 
@@ -101,7 +104,9 @@ export class JobPool {
     if (this.waiting.delete(entry)) entry.settle(null);
     if (!this.running.has(entry)) return;
     Atomics.store(entry.order.stopFlag, 0, 1);
-    entry.deadline ??= setTimeout(() => void entry.thread?.terminate(), this.settings.graceMs);
+    const terminate = (): void => void entry.thread?.terminate();
+    const { graceMs } = this.settings;
+    entry.deadlines ??= [setTimeout(terminate, graceMs), setTimeout(terminate, MOST_GRACES * graceMs)];
   }
 
   private dispatch(): void {
@@ -122,9 +127,12 @@ export class JobPool {
     this.waiting.delete(entry);
     this.running.add(entry);
     try {
-      return await thread.run(entry.order, entry.onProgress);
+      return await thread.run(entry.order, (progress) => {
+        entry.deadlines?.[0].refresh();
+        entry.onProgress?.(progress);
+      });
     } finally {
-      clearTimeout(entry.deadline);
+      entry.deadlines?.forEach(clearTimeout);
       this.running.delete(entry);
       if (thread.sound && !this.closed && performance.now() - started < LONG_JOB_MS) this.idle.push(thread);
       else void thread.terminate();

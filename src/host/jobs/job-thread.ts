@@ -29,8 +29,8 @@ export class JobThread {
   constructor(script: URL, heapMegabytes: number) {
     this.worker = new Worker(script, { resourceLimits: { maxOldGenerationSizeMb: heapMegabytes } });
     this.worker.on('message', (report: Report) => this.receive(report));
-    this.worker.on('error', (error) => this.fail(error));
-    this.worker.on('exit', (code) => this.fail(`its thread ended with code ${code}`));
+    this.worker.on('error', (error) => this.fail(explain(error)));
+    this.worker.on('exit', (code) => this.fail(explain(`its thread ended with code ${code}`)));
   }
 
   run(order: Order, onProgress?: (progress: Progress) => void): Promise<unknown> {
@@ -57,11 +57,11 @@ export class JobThread {
     if (report.kind === 'progress') this.waiter?.onProgress?.(report.progress);
     else if (report.kind === 'answer') this.takeWaiter()?.resolve(report.answer);
     else if (report.kind === 'refusal') this.takeWaiter()?.reject(new InputError(report.problems));
-    else this.fail(report.error);
+    else this.fail(report.kind === 'too-large' ? new Error(report.message) : explain(report.error));
   }
 
-  private fail(error: unknown): void {
+  private fail(error: Error): void {
     this.sound = false;
-    this.takeWaiter()?.reject(explain(error));
+    this.takeWaiter()?.reject(error);
   }
 }

@@ -1,4 +1,5 @@
 import { parentPort } from 'node:worker_threads';
+import { OutOfMemoryError } from '../../../solver/kernels/memory';
 import { InputError } from '../../model/input-error';
 import { toProject } from '../../model/read-project';
 import { planStudy } from '../../study/plan-study';
@@ -25,8 +26,8 @@ parentPort?.on('message', async (order: Order) => {
   try {
     report({ kind: 'answer', answer: await carryOut(order) });
   } catch (error) {
-    report(
-      error instanceof InputError ? { kind: 'refusal', problems: error.problems } : { kind: 'fault', error },
-    );
+    if (error instanceof InputError) report({ kind: 'refusal', problems: error.problems });
+    else if (error instanceof OutOfMemoryError) report({ kind: 'too-large', message: error.message });
+    else report({ kind: 'fault', error });
   }
 });

@@ -14,4 +14,5 @@ export type Report =
   | { kind: 'progress'; progress: Progress }
   | { kind: 'answer'; answer: unknown }
   | { kind: 'refusal'; problems: readonly Problem[] }
+  | { kind: 'too-large'; message: string }
   | { kind: 'fault'; error: unknown };

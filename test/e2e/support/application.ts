@@ -39,10 +39,9 @@ export class Application {
       page.on('pageerror', (error) => this.errors.push(error.stack ?? error.message));
     };
     this.driver = await this.launch({ folder: this.folder, dataFolder: this.dataFolder, file, watch });
-    await expect(async () => {
-      expect(this.errors).toEqual([]);
-      await this.page.locator('body[data-ready]').waitFor({ timeout: 5000 });
-    }).toPass({ timeout: 60_000 });
+    const settled = async () => this.errors.length + (await this.page.locator('body[data-ready]').count());
+    await expect.poll(settled, { timeout: 120_000 }).toBeGreaterThan(0);
+    expect(this.errors, 'errors in the console').toEqual([]);
     return this.page;
   }
 

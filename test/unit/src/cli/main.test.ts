@@ -50,6 +50,25 @@ describe('solve', () => {
     expect(JSON.parse(stdout).cases['case 1499'].axial.tie).toBeCloseTo(50, 8);
   });
 
+  test.skipIf(onWindows)('shows progress on a terminal, where Ctrl-C keeps a checked design', async () => {
+    const { cwd, run } = withProject(JSON.parse(readFileSync('examples/bridge.kingpost', 'utf8')));
+    const terminal = `let sent;
+      const clearLine = () => (sent ??= process.kill(process.pid, 'SIGINT'));
+      Object.assign(process.stderr, { isTTY: true, cursorTo() {}, clearLine });`;
+    writeFileSync(join(cwd, 'terminal.cjs'), terminal);
+    const { status, stdout, stderr } = await run(process.execPath, [
+      '-r',
+      './terminal.cjs',
+      program,
+      'solve',
+      'a.kingpost',
+      '--json',
+    ]);
+    expect(stderr).toMatch(/iteration \d.*Stopping/s);
+    expect(JSON.parse(stdout)).toMatchObject({ status: 'feasible', check: { ok: true } });
+    expect(status).toBe(0);
+  });
+
   test('an unstable structure has status 1, and is not exported', async () => {
     const { cwd, kingpost } = withProject(bracket({ members: bracket().members.slice(1) }));
     const solved = await kingpost('solve a.kingpost --json');
