@@ -1,10 +1,10 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { describeProblem, InputError } from '../../../src/model/input-error';
-import { allNodes } from '../../../src/model/nodes';
-import { parseProject, readProject, toProject } from '../../../src/model/read-project';
-import { validateProject } from '../../../src/model/validate';
-import { serialiseProject } from '../../../src/model/write-project';
+import { describeProblem, InputError } from '../../../../src/model/input-error';
+import { allNodes } from '../../../../src/model/nodes';
+import { parseProject, readProject, toProject } from '../../../../src/model/read-project';
+import { validateProject } from '../../../../src/model/validate';
+import { serialiseProject } from '../../../../src/model/write-project';
 import { twoBarFile } from '../study/two-bars';
 
 function changed(change) {

@@ -1,4 +1,4 @@
-import { toProject } from '../../../src/model/read-project';
+import { toProject } from '../../../../src/model/read-project';
 
 /** A 10 kN load hangs from A: the level tie "1" carries 10 kN, and the strut "2" −10·√2 kN. */
 export function twoBarFile(changes = {}) {

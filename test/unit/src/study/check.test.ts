@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
-import { compileStudy } from '../../../src/study/compile';
-import { findingsOf } from '../../../src/study/result';
-import { runStudy } from '../../../src/study/run-study';
+import { compileStudy } from '../../../../src/study/compile';
+import { findingsOf } from '../../../../src/study/result';
+import { runStudy } from '../../../../src/study/run-study';
 import { twoBars } from './two-bars';
 
 const STRUT = -10 * Math.SQRT2;
