@@ -1,8 +1,9 @@
 import { dot } from '../../linalg/vector';
+import { vectorAt } from '../../mechanics/vector3';
 import type { DesignMethod, Monitor, Outcome } from '../outcome';
 import type { Task } from '../task';
 import { sizeElastically } from './elastic/size-elastically';
-import { type Ground, groundOf, vectorAt } from './problem/ground';
+import { type Ground, groundOf } from './problem/ground';
 import { momentOnPin } from './reasons';
 import { Run } from './run';
 import { searchLayout } from './search';
@@ -45,7 +46,9 @@ function solve(
 
 function carriesNothing({ cases, loaded, free, listed, hasSelfWeight }: Ground): boolean {
   const needsBars = (node: number): boolean =>
-    cases.some(({ forces }) => free[node].some((direction) => dot(direction, vectorAt(forces, node)) !== 0));
+    cases.some(({ forces }) =>
+      free[node].some((direction) => dot(direction, vectorAt(forces, 3 * node)) !== 0),
+    );
   const mustExist = listed.some(({ min }) => min > 0);
   return !loaded.some(needsBars) && !(mustExist && (hasSelfWeight || loaded.length > 0));
 }

@@ -95,7 +95,7 @@ function solveCharged(
     if (age === 0) nearest = point;
     if (point.error <= target) break;
     if (boundOn(units, Prices.of(problem.space, point.iterate.y, point.iterate.X)) > limit) return undefined;
-    point = method.step(point);
+    point = method.step(point, target / 10);
   }
   const safe = nearest && method.madeSafe(nearest);
   if (!safe) return undefined;

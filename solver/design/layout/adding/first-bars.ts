@@ -75,7 +75,7 @@ export function braced(
   const parities = ground.cases.map((_, k) => symmetry.parityOfCase(k));
   const weightless = { ...ground, cases: [{ ...ground.cases[0], gravity: 0 }] };
   for (const parity of new Set(ground.kappa > 0 ? symmetry.images.keys() : parities)) {
-    const basis = new Basis(ground.dimension, ground.free, among, symmetry, parity);
+    const basis = new Basis(ground, 'free', among, symmetry, parity);
     let mechanisms = new Mechanisms(ground, basis, found);
     for (let round = 1; mechanisms.count > 0 && ground.candidates; round++) {
       const motion = mechanisms.motion();

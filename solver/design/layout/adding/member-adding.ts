@@ -14,6 +14,8 @@ const PRICING_ERROR = 0.2;
 const GROWING = 1;
 /** Steps between one growth and the next pricing. */
 const SETTLING = 2;
+/** A smaller μ than this share of the gap asks for gains nothing, and makes new bars hard to take in. */
+const LEAST_GAP = 0.3;
 const GROWTH = 0.3;
 const LEAST_ADDED = 20;
 /** Short bars first, and some that are nearly worth having, which spares a round. */
@@ -86,7 +88,8 @@ export function addMembers(run: Run, space: Space, first: readonly Unit[], goal:
     }
     const hopeless = pricing !== undefined && pricing.ownBound > goal.ceiling;
     const outgrown = pricing !== undefined && near && pricing.worstOutside - 1 > GROWING * point.error;
-    const next: Point | undefined = stuck || hopeless || outgrown ? undefined : method.step(point);
+    const next: Point | undefined =
+      stuck || hopeless || outgrown ? undefined : method.step(point, LEAST_GAP * goal.gap);
     if (next) {
       point = next;
       steps++;

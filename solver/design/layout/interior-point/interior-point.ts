@@ -19,6 +19,7 @@ const STABLE_CARE = { fraction: 0.9, correctors: 1 };
 const LONG_STEP = 0.8;
 const FARTHER = 0.3;
 const LEAST_GAIN = 0.02;
+const LEAST_SIGMA = 0;
 const MOST_HALVINGS = 8;
 const CENTRING_STEPS = 8;
 
@@ -85,13 +86,17 @@ export class InteriorPoint {
     return { iterate, cones, unbalanced, cost, mu, gap, error, safe };
   }
 
-  /** Undefined where no step can be taken. */
-  step(point: Point): Point | undefined {
+  /** Aims no lower than `leastGap`: from there on, steps only restore feasibility. Undefined where none can be taken. */
+  step(point: Point, leastGap: number): Point | undefined {
     return this.withNewton(point, (newton) => {
       const predictor = newton.direction(newton.target(0));
       const [primal, dual] = reachOf(predictor);
       const predicted = newton.complementarityAfter(predictor, primal, dual);
-      const sigma = mehrotraCentring(point.gap * point.cost, predicted);
+      const sigma = Math.max(
+        mehrotraCentring(point.gap * point.cost, predicted),
+        Math.min(1, leastGap / point.gap),
+        LEAST_SIGMA,
+      );
       // A predictor that hardly moves says little of the second-order terms.
       let target = newton.target(sigma * point.mu, predictor, Math.min(1, 3 * Math.sqrt(primal * dual)));
       let direction = newton.direction(target);

@@ -1,5 +1,6 @@
 import { addScaled, dot, norm } from '../../../linalg/vector';
 import type { Vector3 } from '../../../mechanics/structure';
+import type { Ground } from './ground';
 import { signOf, type Symmetry } from './symmetry';
 
 /**
@@ -7,17 +8,26 @@ import { signOf, type Symmetry } from './symmetry';
  * (−1 if unused) and the node's motion for a unit value of that freedom.
  */
 export class Basis {
+  readonly slots: number;
   readonly size: number;
   readonly freedoms: Int32Array;
   readonly motions: Float64Array;
 
   constructor(
-    readonly slots: number,
-    directions: readonly (readonly Vector3[])[],
+    ground: Ground,
+    kind: 'free' | 'movable',
     included: Uint8Array,
     symmetry: Symmetry,
     parity: number,
   ) {
+    const slots = (this.slots = ground.dimension);
+    const directions = ground[kind].slice();
+    for (const { node, axis } of ground.anchors) {
+      if (symmetry.parityOfSlide(axis) !== parity) continue;
+      for (const image of symmetry.images) {
+        directions[image[node]] = directions[image[node]].filter((direction) => direction[axis] === 0);
+      }
+    }
     this.freedoms = new Int32Array(slots * directions.length).fill(-1);
     this.motions = new Float64Array(3 * this.freedoms.length);
     const { images } = symmetry;

@@ -2,9 +2,11 @@ import { dot } from '../../../linalg/vector';
 import { handedToEnds } from '../../../mechanics/end-loads';
 import type { Freedom, Material, Support, Vector3 } from '../../../mechanics/structure';
 import { freeDirections } from '../../../mechanics/supports';
+import { AXES, vectorAt } from '../../../mechanics/vector3';
 import type { Box, Task } from '../../task';
 import { CandidateSet } from '../candidates/candidate-set';
 import { boundsOf, distance } from '../candidates/node-cells';
+import { type Anchor, anchorsOf } from './anchors';
 
 /** Members of one material share one object. */
 export interface BarMaterial {
@@ -44,6 +46,8 @@ export interface Ground {
   free: (readonly Vector3[])[];
   movable: (readonly Vector3[])[];
   springs: Map<number, Vector3>;
+  /** Restraints that take no force. They count as free above, and a basis holds them where it must. */
+  anchors: Anchor[];
   /** Cases with no load are left out. */
   cases: GroundCase[];
   hasSelfWeight: boolean;
@@ -59,10 +63,6 @@ export interface Ground {
 }
 
 const TRANSLATIONS: Freedom[] = [0, 1, 2];
-
-export function vectorAt(field: Float64Array, node: number): Vector3 {
-  return [field[3 * node], field[3 * node + 1], field[3 * node + 2]];
-}
 
 export function axisOf({ nodes }: Ground, { from, to, length }: Bar): Vector3 {
   const [a, b] = [nodes[from], nodes[to]];
@@ -120,6 +120,12 @@ export function groundOf(task: Task): Ground {
     (loadCase) => loadCase.gravity !== 0 || totalLoad(loadCase) > 0,
   );
 
+  const anchors = anchorsOf(structure, cases);
+  for (const { node, axis } of anchors) {
+    movable[node] = [...movable[node], AXES[axis]];
+    free[node] = [...free[node], AXES[axis]];
+  }
+
   const materials = new Set(members.map(({ material }) => material));
   if (candidates) materials.add(candidates.material);
   const largest = (of: (material: Material) => number): number => Math.max(...[...materials].map(of));
@@ -174,11 +180,12 @@ export function groundOf(task: Task): Ground {
     nodes,
     supported: supports.map(({ node }) => node),
     loaded: [...nodes.keys()].filter((node) =>
-      cases.some(({ forces }) => vectorAt(forces, node).some(Boolean)),
+      cases.some(({ forces }) => vectorAt(forces, 3 * node).some(Boolean)),
     ),
     free,
     movable,
     springs,
+    anchors,
     cases: cases.map((own) => ({ ...own, forces: own.forces.map((value) => value / force) })),
     hasSelfWeight: cases.some(({ gravity }) => gravity !== 0),
     kappa: ((limits.stability ?? 0) * stress) / modulus,

@@ -39,13 +39,13 @@ export class Space {
     included: Uint8Array,
     elastic = false,
   ) {
-    const { dimension, free, movable, cases, kappa } = ground;
+    const { cases, kappa } = ground;
     const byParity: Basis[] = [];
     this.equilibrium = cases.map((_, k) => {
       const parity = symmetry.parityOfCase(k);
       return (byParity[parity] ??= new Basis(
-        dimension,
-        elastic ? movable : free,
+        ground,
+        elastic ? 'movable' : 'free',
         included,
         symmetry,
         parity,
@@ -55,7 +55,7 @@ export class Space {
     this.load = new Float64Array(this.offsets[cases.length]);
     cases.forEach(({ forces }, k) => this.load.set(this.equilibrium[k].fold(forces), this.offsets[k]));
     this.stability = (kappa > 0 ? symmetry.images : [])
-      .map((_, parity) => new Basis(dimension, movable, included, symmetry, parity))
+      .map((_, parity) => new Basis(ground, 'movable', included, symmetry, parity))
       .filter(({ size }) => size > 0)
       .map((basis) => ({ basis, springs: springStiffness(ground, basis) }));
   }

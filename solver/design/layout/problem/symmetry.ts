@@ -1,19 +1,14 @@
 import { dot } from '../../../linalg/vector';
 import type { Vector3 } from '../../../mechanics/structure';
+import { AXES, vectorAt } from '../../../mechanics/vector3';
 import type { Box } from '../../task';
 import { boundsOf, distance, NodeCells } from '../candidates/node-cells';
-import { type Bar, type Ground, vectorAt } from './ground';
+import type { Bar, Ground } from './ground';
 
 /** Loads and directions that differ by less than this, in scaled units, are equal. */
 const TOLERANCE = 1e-12;
 const DIAGONAL = Math.SQRT1_2;
-const NORMALS: readonly Vector3[] = [
-  [1, 0, 0],
-  [0, 1, 0],
-  [0, 0, 1],
-  [DIAGONAL, DIAGONAL, 0],
-  [DIAGONAL, -DIAGONAL, 0],
-];
+const NORMALS: readonly Vector3[] = [...AXES, [DIAGONAL, DIAGONAL, 0], [DIAGONAL, -DIAGONAL, 0]];
 
 /**
  * Mirrors at right angles that leave a problem as it is. An operation is a bit mask of the mirrors that it
@@ -33,6 +28,11 @@ export class Symmetry {
 
   parityOfCase(loadCase: number): number {
     return this.mirrors.reduce((mask, { odd }, bit) => mask | (Number(odd[loadCase]) << bit), 0);
+  }
+
+  /** Of a slide of the whole structure along an axis. */
+  parityOfSlide(axis: number): number {
+    return this.mirrors.reduce((mask, { normal }, bit) => mask | (Number(normal[axis] !== 0) << bit), 0);
   }
 
   apply(operation: number, vector: Vector3): Vector3 {
@@ -81,6 +81,7 @@ export function findSymmetry(ground: Ground): Symmetry {
   const mirrors: Mirror[] = [];
   for (const normal of NORMALS) {
     if (ground.dimension === 2 && normal[2] !== 0) continue;
+    if (ground.anchors.length > 0 && !AXES.includes(normal)) continue;
     if (mirrors.some((mirror) => Math.abs(dot(mirror.normal, normal)) > TOLERANCE)) continue;
     const mirror = mirrorIn(ground, cells, centre, normal);
     if (mirror) mirrors.push(mirror);
@@ -105,7 +106,7 @@ function mirrorIn(ground: Ground, cells: NodeCells, centre: Vector3, normal: Vec
   for (const { forces, gravity } of ground.cases) {
     const maps = (sign: number): boolean =>
       image.every((twin, node) =>
-        reflect(vectorAt(forces, node), normal).every(
+        reflect(vectorAt(forces, 3 * node), normal).every(
           (value, axis) => Math.abs(value - sign * forces[3 * twin + axis]) <= TOLERANCE,
         ),
       );
