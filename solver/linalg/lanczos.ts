@@ -1,6 +1,7 @@
-import { solveLower, solveLowerTransposed } from './cholesky';
-import { type Matrix, zeros } from './matrix';
-import { multiplyVector } from './products';
+import { kernel } from '../kernels/instance';
+import { addressOf, withScope } from '../kernels/memory';
+import { resident } from './blocked';
+import type { Matrix } from './matrix';
 import { randomVector, seededRandom } from './random';
 import { diagonaliseTridiagonal } from './tridiagonal';
 import { addScaled, dot, norm, scale } from './vector';
@@ -41,11 +42,15 @@ export function smallestEigenvalue(apply: Operator, order: number, tolerance = 1
 
 function lowestRitzValue(diagonal: number[], beside: number[]): { value: number; residual: number } {
   const values = Float64Array.from(diagonal);
-  const lastEntries = zeros(values.length, 1);
-  lastEntries.data[values.length - 1] = 1;
-  diagonaliseTridiagonal(values, Float64Array.from(beside), lastEntries);
+  const lastEntries = new Float64Array(values.length);
+  lastEntries[values.length - 1] = 1;
+  diagonaliseTridiagonal(values, Float64Array.from(beside), (i, cosine, sine) => {
+    const x = lastEntries[i];
+    lastEntries[i] = cosine * x - sine * lastEntries[i + 1];
+    lastEntries[i + 1] = sine * x + cosine * lastEntries[i + 1];
+  });
   const lowest = values.reduce((best, value, i) => (value < values[best] ? i : best), 0);
-  return { value: values[lowest], residual: Math.abs(beside[values.length - 1] * lastEntries.data[lowest]) };
+  return { value: values[lowest], residual: Math.abs(beside[values.length - 1] * lastEntries[lowest]) };
 }
 
 /**
@@ -53,8 +58,20 @@ function lowestRitzValue(diagonal: number[], beside: number[]): { value: number;
  * on the short side; the next factorisation is what proves them.
  */
 export function stepToBoundary(factor: Matrix, direction: Matrix): number {
-  const apply: Operator = (x) =>
-    solveLower(factor, multiplyVector(direction, solveLowerTransposed(factor, x.slice())));
-  const lowest = smallestEigenvalue(apply, factor.rows, 1e-3, 1);
+  const order = factor.rows;
+  const lowest = withScope((scope) => {
+    const [from, to] = [scope.float64(order), scope.float64(order)];
+    const [l, d, x, y] = [resident(scope, factor).data, resident(scope, direction).data, from, to].map(
+      addressOf,
+    );
+    const apply: Operator = (vector) => {
+      from.set(vector);
+      kernel('substituteBackward')(l, order, x);
+      kernel('multiplySquare')(d, order, x, y);
+      kernel('substituteForward')(l, order, y);
+      return to.slice();
+    };
+    return smallestEigenvalue(apply, order, 1e-3, 1);
+  });
   return lowest >= 0 ? Infinity : -1 / lowest;
 }

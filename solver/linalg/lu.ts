@@ -1,3 +1,5 @@
+import { kernel } from '../kernels/instance';
+import { addressOf, withScope } from '../kernels/memory';
 import { copyMatrix, type Matrix, row } from './matrix';
 
 /** P·A = L·U, with the unit lower triangle L and U in one matrix. */
@@ -9,7 +11,11 @@ export interface LuFactor {
 
 /** Gaussian elimination with partial pivoting; undefined if a pivot is zero or not finite. */
 export function lu(a: Matrix): LuFactor | undefined {
-  const triangles = copyMatrix(a);
+  return withScope((scope) => factorInPlace({ ...a, data: scope.float64(a.data) }));
+}
+
+function factorInPlace(triangles: Matrix): LuFactor | undefined {
+  const eliminate = kernel('eliminateBelow');
   const { rows: n, data } = triangles;
   const order = Int32Array.from({ length: n }, (_, i) => i);
   for (let k = 0; k < n; k++) {
@@ -23,12 +29,9 @@ export function lu(a: Matrix): LuFactor | undefined {
       data.set(displaced, best * n);
       [order[k], order[best]] = [order[best], order[k]];
     }
-    for (let i = k + 1; i < n; i++) {
-      const multiplier = (data[i * n + k] /= pivot);
-      if (multiplier !== 0) for (let j = k + 1; j < n; j++) data[i * n + j] -= multiplier * data[k * n + j];
-    }
+    eliminate(addressOf(data), n, k);
   }
-  return { triangles, order };
+  return { triangles: copyMatrix(triangles), order };
 }
 
 /** A⁻¹b as a new vector. */

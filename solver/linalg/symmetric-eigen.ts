@@ -1,4 +1,6 @@
-import { fromRows, identity, type Matrix, row } from './matrix';
+import { kernel } from '../kernels/instance';
+import { addressOf, type Scope, withScope } from '../kernels/memory';
+import { addToDiagonal, fromRows, type Matrix, row } from './matrix';
 import { diagonaliseTridiagonal } from './tridiagonal';
 import { maxNorm, scale } from './vector';
 
@@ -10,19 +12,24 @@ export interface Eigenpairs {
 
 /** All eigenvalues, ascending, with orthonormal vectors. Reads the lower triangle. */
 export function symmetricEigen(a: Matrix): Eigenpairs {
-  const { diagonal, beside, reflectors, size } = tridiagonalise(a);
-  const vectors = accumulate(reflectors);
-  diagonaliseTridiagonal(diagonal, beside, vectors);
-  const order = [...diagonal.keys()].sort((i, j) => diagonal[i] - diagonal[j]);
-  return {
-    values: Float64Array.from(order, (i) => diagonal[i] * size),
-    vectors: fromRows(order.map((i) => row(vectors, i))),
-  };
+  return withScope((scope) => {
+    const { diagonal, beside, reflectors, size } = tridiagonalise(scope, a);
+    const vectors = accumulate(scope, reflectors);
+    const [rotate, address, n] = [kernel('rotateRows'), addressOf(vectors.data), a.rows];
+    diagonaliseTridiagonal(diagonal, beside, (i, cosine, sine) =>
+      rotate(address + 8 * n * i, n, cosine, sine),
+    );
+    const order = [...diagonal.keys()].sort((i, j) => diagonal[i] - diagonal[j]);
+    return {
+      values: Float64Array.from(order, (i) => diagonal[i] * size),
+      vectors: fromRows(order.map((i) => row(vectors, i))),
+    };
+  });
 }
 
 /** All eigenvalues, ascending. Reads the lower triangle. */
 export function symmetricEigenvalues(a: Matrix): Float64Array {
-  const { diagonal, beside, size } = tridiagonalise(a);
+  const { diagonal, beside, size } = withScope((scope) => tridiagonalise(scope, a));
   diagonaliseTridiagonal(diagonal, beside);
   return scale(diagonal, size).sort();
 }
@@ -37,34 +44,18 @@ interface Reduction {
 }
 
 /** Householder reduction from the last row upwards. */
-function tridiagonalise(matrix: Matrix): Reduction {
+function tridiagonalise(scope: Scope, matrix: Matrix): Reduction {
   const n = matrix.rows;
   const size = maxNorm(matrix.data) || 1;
-  const a = matrix.data.map((value) => value / size);
-  const [diagonal, beside, w] = [new Float64Array(n), new Float64Array(n), new Float64Array(n)];
+  const a = scope.float64(matrix.data);
+  for (let k = 0; k < a.length; k++) a[k] /= size;
+  const [diagonal, beside] = [new Float64Array(n), new Float64Array(n)];
+  const [reflect, address, scratch] = [kernel('reflectBothSides'), addressOf(a), scope.reserve(8 * n)];
   for (let i = n - 1; i >= 0; i--) {
     diagonal[i] = a[i * n + i];
     if (i === 0) break;
-    const v = a.subarray(i * n, i * n + i);
-    beside[i - 1] = makeReflector(v);
-    // A ← A − v·wᵀ − w·vᵀ, with w = A·v − (vᵀA·v/2)·v.
-    let curvature = 0;
-    for (let j = 0; j < i; j++) {
-      const vj = v[j];
-      let sum = a[j * n + j] * vj;
-      for (let k = 0; k < j; k++) {
-        sum += a[j * n + k] * v[k];
-        w[k] += a[j * n + k] * vj;
-      }
-      w[j] = sum;
-    }
-    for (let j = 0; j < i; j++) curvature += v[j] * w[j];
-    for (let j = 0; j < i; j++) w[j] -= (curvature / 2) * v[j];
-    for (let j = 0; j < i; j++) {
-      const vj = v[j];
-      const wj = w[j];
-      for (let k = 0; k <= j; k++) a[j * n + k] -= vj * w[k] + wj * v[k];
-    }
+    beside[i - 1] = makeReflector(a.subarray(i * n, i * n + i));
+    reflect(address, n, i, scratch);
   }
   return { diagonal, beside, reflectors: { rows: n, cols: n, data: a }, size };
 }
@@ -86,15 +77,9 @@ function makeReflector(x: Float64Array): number {
 }
 
 /** The product of the reflections, transposed. */
-function accumulate({ rows: n, data: v }: Matrix): Matrix {
-  const product = identity(n);
-  const q = product.data;
-  for (let i = 2; i < n; i++) {
-    for (let j = 0; j < i; j++) {
-      let along = 0;
-      for (let k = 0; k < i; k++) along += q[j * n + k] * v[i * n + k];
-      for (let k = 0; k < i; k++) q[j * n + k] -= along * v[i * n + k];
-    }
-  }
+function accumulate(scope: Scope, { rows: n, data }: Matrix): Matrix {
+  const product = addToDiagonal({ rows: n, cols: n, data: scope.float64(n * n) }, 1);
+  const [reflect, q, v] = [kernel('reflectRows'), addressOf(product.data), addressOf(data)];
+  for (let i = 2; i < n; i++) reflect(q, n, i, v + 8 * n * i);
   return product;
 }

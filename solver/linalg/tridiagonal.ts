@@ -1,12 +1,13 @@
-import type { Matrix } from './matrix';
+/** Turns a pair x, y at i and i + 1 into cosine·x − sine·y, sine·x + cosine·y. */
+type Rotate = (i: number, cosine: number, sine: number) => void;
 
 const MAX_SWEEPS = 100;
 
 /**
  * Implicit QL with Wilkinson shifts. `diagonal` becomes the eigenvalues, unsorted; `beside[i]` joins i and
- * i + 1, and is destroyed. Each rotation is also applied to the rows of `vectors`.
+ * i + 1, and is destroyed. Applied to the rows of I, the rotations give the eigenvectors.
  */
-export function diagonaliseTridiagonal(diagonal: Float64Array, beside: Float64Array, vectors?: Matrix): void {
+export function diagonaliseTridiagonal(diagonal: Float64Array, beside: Float64Array, rotate?: Rotate): void {
   const n = diagonal.length;
   let size = 0;
   for (let i = 0; i < n; i++)
@@ -17,12 +18,12 @@ export function diagonaliseTridiagonal(diagonal: Float64Array, beside: Float64Ar
       let last = first;
       while (last < n - 1 && Math.abs(beside[last]) > negligible) last++;
       if (last === first) break;
-      chaseBulge(diagonal, beside, first, last, vectors);
+      chaseBulge(diagonal, beside, first, last, rotate);
     }
   }
 }
 
-function chaseBulge(d: Float64Array, e: Float64Array, first: number, last: number, vectors?: Matrix): void {
+function chaseBulge(d: Float64Array, e: Float64Array, first: number, last: number, rotate?: Rotate): void {
   const ratio = (d[first + 1] - d[first]) / (2 * e[first]);
   const root = Math.sqrt(ratio * ratio + 1);
   let g = d[last] - d[first] + e[first] / (ratio + (ratio < 0 ? -root : root));
@@ -41,18 +42,9 @@ function chaseBulge(d: Float64Array, e: Float64Array, first: number, last: numbe
     moved = sine * mixed;
     d[i + 1] = below + moved;
     g = cosine * mixed - coupling;
-    if (vectors) rotateRows(vectors, i, cosine, sine);
+    rotate?.(i, cosine, sine);
   }
   d[first] -= moved;
   e[first] = g;
   if (last < e.length) e[last] = 0;
-}
-
-function rotateRows({ cols, data }: Matrix, i: number, cosine: number, sine: number): void {
-  for (let upper = i * cols, end = upper + cols; upper < end; upper++) {
-    const x = data[upper];
-    const y = data[upper + cols];
-    data[upper] = cosine * x - sine * y;
-    data[upper + cols] = sine * x + cosine * y;
-  }
 }

@@ -57,6 +57,10 @@ function solve(task: Task, monitor: Monitor, wantsDesign = true): Outcome {
   const relaxed = search.solve(question);
   const most = (goal === 'min-compliance' && limits.compliance) || Infinity;
   if (relaxed.bound === Infinity || relaxed.bound > most) return infeasible();
+  if (relaxed.ending === 'no-design' && goal === 'min-compliance') {
+    // Any compliance would do, so the proof must come from the other limits alone.
+    if (search.solve({ ...question, goal: 'min-volume' }).bound === Infinity) return infeasible();
+  }
   const best = wantsDesign && relaxed.ending !== 'no-design' ? finish(search, relaxed, question) : undefined;
   const outcome = outcomeOf(
     search,

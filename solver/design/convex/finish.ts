@@ -43,7 +43,8 @@ export function finish(search: Search, relaxed: Relaxed, question: Question): Fi
       const again = search.solveOn(kept, tightened(question, margin), 'Sizing the members that remain');
       if (again.ending === 'no-design') break;
       const before = best;
-      if (settles(again.areas)) return best;
+      const fewer = survivors(space, again.areas, threshold / 100, question);
+      if ((fewer && settles(fewer)) || settles(again.areas)) return best;
       if (best !== before || again.objective > goodEnough) break;
     }
   }

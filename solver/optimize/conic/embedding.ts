@@ -19,6 +19,8 @@ export interface Residuals {
 }
 
 const SHORTEST_STEP = 1e-4;
+/** The predictor only guides the corrector, and may be this much less accurate. */
+const ROUGH = 1e5;
 
 /** The homogeneous self-dual embedding, in which all three residuals shrink together with μ. */
 export class Embedding {
@@ -65,15 +67,15 @@ export class Embedding {
     addScaled(alongTau.s, 1, s);
 
     /** Removes the share η of the residuals, with dz + W·ds = target and τ·dκ + κ·dτ = product. */
-    const direction = (eta: number, target: Float64Array, product: number): Point => {
-      const d = system.solve(times(eta, residuals.primal), target, times(eta, residuals.dual), accuracy);
+    const direction = (eta: number, target: Float64Array, product: number, within: number): Point => {
+      const d = system.solve(times(eta, residuals.primal), target, times(eta, residuals.dual), within);
       const share =
         (eta * residuals.gap + product / tau + this.dualityGap(d)) / (kappa - this.dualityGap(alongTau));
       for (const part of ['x', 's', 'z'] as const) addScaled(d[part], share, alongTau[part]);
       return { ...d, tau: share * tau, kappa: product / tau - share * kappa };
     };
 
-    const predictor = direction(1, affineTarget, -tau * kappa);
+    const predictor = direction(1, affineTarget, -tau * kappa, ROUGH * accuracy);
     const sigma = mehrotraCentring(mu, (1 - Math.min(1, this.longestStep(predictor))) * mu);
     const target = new Float64Array(constraints.size);
     for (const { cone, of } of constraints.all)
@@ -82,6 +84,7 @@ export class Embedding {
       1 - sigma,
       target,
       sigma * mu - tau * kappa - predictor.tau * predictor.kappa,
+      accuracy,
     );
 
     const longest = this.longestStep(corrector);
