@@ -1,14 +1,13 @@
 import type { Element, Measures } from './element';
 import type { LoadTerm } from './load-terms';
 import type { Loading, MemberLoad, Structure, Vector3 } from './structure';
-import { dot3, vectorAt } from './vector3';
 
 /** The loads on one member, in its local fields. */
 export interface LocalLoads {
   /** Those that a beam bears along its length. */
-  carried: LoadTerm[];
+  carried: readonly LoadTerm[];
   /** Those that go straight to the nodes: lumped ones, and all on a bar. */
-  handed: LoadTerm[];
+  handed: readonly LoadTerm[];
   /** EA·α·ΔT: the compression if the ends were held. */
   thermal: number;
 }
@@ -37,14 +36,16 @@ export class MemberLoads {
     const { distributed, lumped } = this.selfWeight;
     if (!given && distributed === 0 && lumped === 0) return NO_LOADS;
 
-    const loads: LocalLoads = { carried: [], handed: [], thermal: 0 };
-    const termsFor = (isLumped: boolean): LoadTerm[] =>
-      isLumped || !element.isBeam ? loads.handed : loads.carried;
-    if (distributed !== 0) termsFor(false).push(this.weightTerm(distributed, element, rates));
-    if (lumped !== 0) termsFor(true).push(this.weightTerm(lumped, element, rates));
+    const loads: LocalLoads = { ...NO_LOADS };
+    const add = (isLumped: boolean, terms: readonly LoadTerm[]): void => {
+      const list = isLumped || !element.isBeam ? 'handed' : 'carried';
+      loads[list] = loads[list].length === 0 ? terms : [...loads[list], ...terms];
+    };
+    if (distributed !== 0) add(false, [this.weightTerm(distributed, element, rates)]);
+    if (lumped !== 0) add(true, [this.weightTerm(lumped, element, rates)]);
     for (const load of given ?? []) {
-      if (load.kind === 'line') termsFor(load.lumped).push(...lineTerms(load, element, rates));
-      else if (load.kind === 'point') termsFor(load.lumped).push(...pointTerms(load, element, rates));
+      if (load.kind === 'line') add(load.lumped, lineTerms(load, element, rates));
+      else if (load.kind === 'point') add(load.lumped, pointTerms(load, element, rates));
       else loads.thermal += (rates ?? element).rigidity * element.member.material.expansion * load.change;
     }
     return loads;
@@ -68,13 +69,18 @@ function inLocalAxes(
   element: Element,
   rates?: Measures,
 ): number[] {
-  const component = (row: number): number => {
-    const value = dot3(vectorAt(element.frame, 3 * row), vector);
-    return rates
-      ? factorRate * value + factor * dot3(vectorAt(rates.frame, 3 * row), vector)
-      : factor * value;
-  };
-  return [component(firstRow), component(firstRow + 1), component(firstRow + 2), 0];
+  const values = [0, 0, 0, -0];
+  for (let axis = 0; axis < 3; axis++) {
+    const along = rowTimes(element.frame, firstRow + axis, vector);
+    values[axis] = rates
+      ? factorRate * along + factor * rowTimes(rates.frame, firstRow + axis, vector)
+      : factor * along;
+  }
+  return values;
+}
+
+function rowTimes(frame: readonly number[], row: number, vector: Vector3): number {
+  return frame[3 * row] * vector[0] + frame[3 * row + 1] * vector[1] + frame[3 * row + 2] * vector[2];
 }
 
 function lineTerms(load: MemberLoad & { kind: 'line' }, element: Element, rates?: Measures): LoadTerm[] {

@@ -1,7 +1,8 @@
 import type { Analysis } from '../../mechanics/analysis';
 import { measureRates, type Element, type Measures, type Variation } from '../../mechanics/element';
 import { scatter, type Sink } from '../../mechanics/member-ends';
-import { strainForces } from '../../mechanics/member-forces';
+import { strainForces, type MemberForces } from '../../mechanics/member-forces';
+import type { LocalLoads } from '../../mechanics/member-loads';
 import { scatterLoads, type Statics } from '../../mechanics/statics';
 import type { Structure } from '../../mechanics/structure';
 import { variationOf, type Parameter, type Parameters } from './parameters';
@@ -11,6 +12,7 @@ import { SparseVector } from './sparse-vector';
 /** One design in one scenario, analysed. Derivatives are worked out when first asked for, and kept. */
 export class DesignState {
   private readonly rates: (Measures | undefined)[];
+  private readonly memberForces: Record<'values' | 'rates', (MemberForces | undefined)[]>[] = [];
   private readonly pseudoLoads = new Map<number, SparseVector[]>();
 
   constructor(
@@ -41,13 +43,25 @@ export class DesignState {
     ));
   }
 
-  /** ∂f/∂p, the rate of the applied loads. */
-  loadRate(loading: number, parameter: Parameter, sink: Sink): void {
+  /** The forces in a member or, by one of its parameters, their rates at constant motion. */
+  forces(loading: number, member: number, by?: Parameter): MemberForces {
+    const { values, rates } = (this.memberForces[loading] ??= {
+      values: new Array(this.drawn.members.length),
+      rates: new Array(this.rates.length),
+    });
+    if (!by) return (values[member] ??= this.statics[loading].forces(member));
+    return (rates[by.index] ??= this.statics[loading].forces(member, this.ratesBy(by)));
+  }
+
+  /** ∂f/∂p, the rate of the applied loads. Returns the rates of the member's local loads. */
+  loadRate(loading: number, parameter: Parameter, sink: Sink): LocalLoads {
     const statics = this.statics[loading];
     const { member } = parameter;
     const rates = this.ratesBy(parameter);
-    scatterLoads(this.element(member), statics.loadsOn(member, rates), sink);
+    const loadRates = statics.loadsOn(member, rates);
+    scatterLoads(this.element(member), loadRates, sink);
     if (parameter.kind === 'chord') scatterLoads(this.element(member), statics.loadsOn(member), sink, rates);
+    return loadRates;
   }
 
   /** For each parameter, ∂f/∂p − ∂K/∂p·u: the load whose response is ∂u/∂p. */
@@ -66,8 +80,8 @@ export class DesignState {
     const [element, rates] = [this.element(member), this.ratesBy(parameter)];
     const vector = new SparseVector();
     const resist: Sink = (place, value) => vector.add(place, -value);
-    this.loadRate(loading, parameter, (place, value) => vector.add(place, value));
-    scatter(element, strainForces(element, statics.motion, statics.loadsOn(member, rates), rates), resist);
+    const loadRates = this.loadRate(loading, parameter, (place, value) => vector.add(place, value));
+    scatter(element, strainForces(element, statics.motion, loadRates, rates), resist);
     if (parameter.kind === 'chord') {
       scatter(element, strainForces(element, statics.motion, statics.loadsOn(member)), resist, rates);
     }

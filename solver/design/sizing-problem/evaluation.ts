@@ -6,7 +6,7 @@ import type { DesignState } from './design-state';
 import type { EigenvalueRows } from './limits';
 import type { Partials, Response } from './response';
 import type { ScenarioGradient } from './scenario';
-import { adjointGradient, gradientsOf, scenarioGradientOf, slopesOf, type Term } from './sensitivities';
+import { adjointGradient, gradientsOf, scenarioGradientOf, single, slopesOf } from './sensitivities';
 import type { SizingProblem } from './sizing-problem';
 
 /** The sizing problem at one point. It stays valid after later evaluations. */
@@ -33,10 +33,12 @@ export class SizingEvaluation implements Evaluation {
   }
 
   weightedGradient = (objectiveWeight: number, weights?: Float64Array): Float64Array => {
-    const terms: Term[] =
-      objectiveWeight === 0 ? [] : [{ weight: objectiveWeight, partials: this.ofObjective() }];
-    weights?.forEach((weight, row) => weight !== 0 && terms.push({ weight, partials: this.ofRow(row) }));
-    return adjointGradient(this.state, terms);
+    const count = this.responses.length;
+    const all = new Float64Array(count + 1);
+    all.set(weights ?? []);
+    all[count] = objectiveWeight;
+    const partialsOf = (term: number): Partials => (term < count ? this.ofRow(term) : this.ofObjective());
+    return adjointGradient(this.state, { weights: all, partialsOf });
   };
 
   gradients = (rows: readonly number[]): Float64Array[] => gradientsOf(this.state, rows.map(this.ofRow));
@@ -66,9 +68,7 @@ export class SizingEvaluation implements Evaluation {
       rows: modes.map((_, rank) => first + rank),
       vectors: modes.map((mode) => inFixedCoordinates(model, mode)),
       coupling: (i, j) =>
-        adjointGradient(this.state, [
-          { weight: 1, partials: i === j ? this.ofRow(first + i) : partials(i, j, 1 / unit) },
-        ]),
+        adjointGradient(this.state, single(i === j ? this.ofRow(first + i) : partials(i, j, 1 / unit))),
     };
   }
 }

@@ -28,15 +28,14 @@ export function massOf(state: DesignState, { nodal, formOf }: Inertia): VaryingM
 }
 
 export function geometricOf(state: DesignState, loading: number): VaryingMatrix {
-  const statics = state.statics[loading];
   return {
-    formOf: ({ index, length }) => geometricForm(axialForceOf(statics.forces(index)), 1 / length),
+    formOf: ({ index, length }) => geometricForm(axialForceOf(state.forces(loading, index)), 1 / length),
     rateOf(parameter) {
       const { index, length } = state.element(parameter.member);
       const rates = state.ratesBy(parameter);
       return sumOfForms(
-        geometricForm(axialForceOf(statics.forces(index, rates)), 1 / length),
-        geometricForm(axialForceOf(statics.forces(index)), -rates.length / length ** 2),
+        geometricForm(axialForceOf(state.forces(loading, index, parameter)), 1 / length),
+        geometricForm(axialForceOf(state.forces(loading, index)), -rates.length / length ** 2),
       );
     },
   };

@@ -3,9 +3,14 @@ import type { DesignState } from './design-state';
 import type { Partials } from './response';
 import type { ScenarioGradient } from './scenario';
 
-export interface Term {
-  weight: number;
-  partials: Partials;
+/** Responses with a weight each. Those of weight 0 are never asked for their partial derivatives. */
+export interface WeightedSum {
+  weights: ArrayLike<number>;
+  partialsOf(term: number): Partials;
+}
+
+export function single(partials: Partials): WeightedSum {
+  return { weights: [1], partialsOf: () => partials };
 }
 
 /** Right-hand sides are solved together, this many at a time. */
@@ -15,40 +20,37 @@ function zeroMotion(state: DesignState): Float64Array {
   return new Float64Array(state.analysis.model.freedoms.places);
 }
 
-/** The total derivative of a weighted sum by the parameters, and the adjoint motion of each loading that it needs. */
+/** The total derivative of a sum by the parameters, its own by x, and the adjoint motion of each loading in it. */
 function pullBack(
   state: DesignState,
-  terms: readonly Term[],
-): { total: Float64Array; adjoints: Float64Array[] } {
+  { weights, partialsOf }: WeightedSum,
+): { total: Float64Array; direct: Float64Array; adjoints: Float64Array[] } {
   const total = new Float64Array(state.parameters.all.length);
-  const adjointLoads = new Map<number, Float64Array>();
-  for (const { weight, partials } of terms) {
-    partials.byParameter?.addTo(total, weight);
-    if (!partials.byMotion) continue;
-    const { loading, vector } = partials.byMotion;
-    const load = adjointLoads.get(loading) ?? zeroMotion(state);
-    adjointLoads.set(loading, load);
-    vector.addTo(load, weight);
+  const direct = new Float64Array(state.x.length);
+  const adjointLoads: (Float64Array | undefined)[] = [];
+  for (let term = 0; term < weights.length; term++) {
+    const weight = weights[term];
+    if (weight === 0) continue;
+    const { byMotion, byParameter, byVariable } = partialsOf(term);
+    byParameter?.addTo(total, weight);
+    byVariable?.addTo(direct, weight);
+    byMotion?.vector.addTo((adjointLoads[byMotion.loading] ??= zeroMotion(state)), weight);
   }
-  const adjoints = state.analysis.flex([...adjointLoads.values()]);
-  [...adjointLoads.keys()].forEach((loading, k) => {
+  const loadings = [...adjointLoads.keys()].filter((loading) => adjointLoads[loading]);
+  const adjoints = state.analysis.flex(adjointLoads.filter((load) => load !== undefined));
+  loadings.forEach((loading, k) => {
     state.pseudoLoadsOf(loading).forEach((load, parameter) => (total[parameter] += load.dot(adjoints[k])));
   });
-  return { total, adjoints };
-}
-
-function byVariables(state: DesignState, byParameter: Float64Array, terms: readonly Term[]): Float64Array {
-  const gradient = new Float64Array(state.x.length);
-  for (const { index, drivers } of state.parameters.all) {
-    for (const { variable, weight } of drivers) gradient[variable] += weight * byParameter[index];
-  }
-  for (const { weight, partials } of terms) partials.byVariable?.addTo(gradient, weight);
-  return gradient;
+  return { total, direct, adjoints };
 }
 
 /** The gradient of a weighted sum of responses, by one adjoint solve for each loading. */
-export function adjointGradient(state: DesignState, terms: readonly Term[]): Float64Array {
-  return byVariables(state, pullBack(state, terms).total, terms);
+export function adjointGradient(state: DesignState, sum: WeightedSum): Float64Array {
+  const { total, direct: gradient } = pullBack(state, sum);
+  for (const { index, drivers } of state.parameters.all) {
+    for (const { variable, weight } of drivers) gradient[variable] += weight * total[index];
+  }
+  return gradient;
 }
 
 /** ∂u/∂x in one loading, for each of some entries of x. */
@@ -92,17 +94,15 @@ export function gradientsOf(state: DesignState, responses: readonly Partials[]):
       }
     }
   }
-  return responses.map(
-    (partials, row) => gradients[row] ?? adjointGradient(state, [{ weight: 1, partials }]),
-  );
+  return responses.map((partials, row) => gradients[row] ?? adjointGradient(state, single(partials)));
 }
 
 function explicitGradient(state: DesignState, { byParameter, byVariable }: Partials): Float64Array {
   const gradient = new Float64Array(state.x.length);
   byVariable?.addTo(gradient, 1);
-  byParameter?.indices.forEach((parameter, k) => {
+  byParameter?.forEach((parameter, rate) => {
     for (const { variable, weight } of state.parameters.all[parameter].drivers) {
-      gradient[variable] += weight * byParameter.values[k];
+      gradient[variable] += weight * rate;
     }
   });
   return gradient;
@@ -136,7 +136,7 @@ export function slopesOf(
 
 export function scenarioGradientOf(state: DesignState, partials: Partials): ScenarioGradient {
   const { nodes, members } = state.drawn;
-  const { total, adjoints } = pullBack(state, [{ weight: 1, partials }]);
+  const { total, adjoints } = pullBack(state, single(partials));
   const loads = adjoints[0] ?? zeroMotion(state);
   if (partials.byLoad) addScaled(loads, 1, partials.byLoad);
   const gradient = {

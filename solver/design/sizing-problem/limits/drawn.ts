@@ -36,16 +36,16 @@ export function materialUsed(
 
 /** The difference of the two areas over the scale. Fixed areas that are in order need no limit. */
 export function orderLimits(space: DesignSpace): Limit[] {
-  return space.task.limits.order.flatMap(([larger, smaller]): Limit | [] => {
+  return space.task.limits.order.flatMap(([larger, smaller]) => {
     const excess = (x: Float64Array): number =>
       (space.areaAt(x, smaller) - space.areaAt(x, larger)) / space.areaScale;
     const byVariable = new SparseVector();
     if (space.indexOfArea[larger] >= 0) byVariable.add(space.indexOfArea[larger], -1);
     if (space.indexOfArea[smaller] >= 0) byVariable.add(space.indexOfArea[smaller], 1);
-    if (larger === smaller || (byVariable.indices.length === 0 && excess(space.start) <= 0)) return [];
+    if (larger === smaller || (byVariable.isEmpty && excess(space.start) <= 0)) return [];
     return {
       row: { kind: 'order', member: space.task.variables[larger].members[0] },
-      at: ({ x }) => ({ value: excess(x), partials: () => ({ byVariable }) }),
+      at: ({ x }: DesignState) => ({ value: excess(x), partials: () => ({ byVariable }) }),
     };
   });
 }

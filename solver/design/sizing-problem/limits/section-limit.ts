@@ -28,7 +28,7 @@ export function sectionLimit(
     row: { kind: check.kind, member, loading },
     at(state) {
       const element = state.element(member);
-      const forces = state.statics[loading].forces(member);
+      const forces = state.forces(loading, member);
       const ratio = (section: SectionForces): number => check.ratio(element, section);
       const worst = from === to ? { xi: from, after: from < 1 } : worstSection(forces, ratio, from, to);
       const section = sectionForcesAt(forces, worst);
@@ -58,7 +58,7 @@ function partialsAt(
   const byParameter = new SparseVector();
   for (const parameter of state.parameters.byMember[member]) {
     const rates = state.ratesBy(parameter);
-    const { axial, momentY, momentZ } = sectionForcesAt(state.statics[loading].forces(member, rates), cut);
+    const { axial, momentY, momentZ } = sectionForcesAt(state.forces(loading, member, parameter), cut);
     const throughForces = weights.axial * axial + weights.momentY * momentY + weights.momentZ * momentZ;
     byParameter.add(
       parameter.index,
