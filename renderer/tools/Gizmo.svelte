@@ -3,6 +3,7 @@
   import { Vector3 } from 'three';
   import { move } from '../../src/model/edits';
   import { AXES } from '../../src/model/schema/basics';
+  import { mindingGrids } from '../editors/editing';
   import { doc } from '../state/document.svelte';
   import { selection } from '../state/selection.svelte';
   import { closestAlong } from '../viewport/camera/lens';
@@ -54,7 +55,10 @@
     const { dragged } = tools;
     grip = tools.dragged = undefined;
     if (dragged && dragged.lengthSq() > 0) {
-      doc.commit('Move', (project) => move(project, selection, toVector(dragged, project.dimension)));
+      doc.commit(
+        'Move',
+        mindingGrids((project) => move(project, selection, toVector(dragged, project.dimension))),
+      );
     }
   }
 </script>

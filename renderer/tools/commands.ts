@@ -1,6 +1,6 @@
 import CircleDot from '@lucide/svelte/icons/circle-dot';
 import Copy from '@lucide/svelte/icons/copy';
-import FlipHorizontal from '@lucide/svelte/icons/flip-horizontal-2';
+import Mirror from '@lucide/svelte/icons/triangles-centerline-dashed-vertical';
 import GitCommitHorizontal from '@lucide/svelte/icons/git-commit-horizontal';
 import Grid from '@lucide/svelte/icons/grid-3x3';
 import Grip from '@lucide/svelte/icons/grip';
@@ -109,7 +109,7 @@ export const commands: Command[] = [
   shift({ key: 'draw.copy', label: 'Copy from point to point', icon: Copy, shortcut: 'C' }, COPY_TOOL),
   form({ key: 'draw.rotate', label: 'Rotate…', icon: RotateCw, shortcut: 'O' }, RotateForm),
   form({ key: 'draw.array', label: 'Array…', icon: LayoutGrid, shortcut: 'A' }, ArrayForm),
-  form({ key: 'draw.mirror', label: 'Mirror…', icon: FlipHorizontal, shortcut: 'Shift+A' }, MirrorForm),
+  form({ key: 'draw.mirror', label: 'Mirror…', icon: Mirror, shortcut: 'Shift+A' }, MirrorForm),
   form(
     { key: 'draw.divide', label: 'Divide members…', icon: Scissors, shortcut: 'K' },
     DivideForm,

@@ -1,6 +1,7 @@
 import type { Component } from 'svelte';
 import type { Vector3 } from 'three';
 import type { Project } from '../../src/model/schema';
+import { mindingGrids } from '../editors/editing';
 import { doc } from '../state/document.svelte';
 import { selection } from '../state/selection.svelte';
 import { shown } from '../state/shown.svelte';
@@ -93,7 +94,12 @@ class Tools {
     const points = [...this.points, point];
     this.#lastPoint = point;
     if (tool.next(points, this.#scene)) this.points = points;
-    else if (doc.commit(tool.label, (project) => tool.edit(project, points, this.#scene))) {
+    else if (
+      doc.commit(
+        tool.label,
+        mindingGrids((project) => tool.edit(project, points, this.#scene)),
+      )
+    ) {
       this.points = tool.then === 'from-last' ? [point] : tool.then === 'from-first' ? [points[0]] : [];
       if (tool.then === 'stop') this.stop();
     }

@@ -29,6 +29,7 @@
 
   let width = $state(0);
   let height = $state(0);
+  let covered = $state.raw({ width: 0, height: 0 });
 
   const lengthUnit = $derived(doc.project.units.length);
   const Form = $derived(tools.active?.form);
@@ -75,22 +76,24 @@
   });
 </script>
 
-<section
+<div
   class="viewport"
   class:stale={scene.mode === 'result' && shown.stale}
-  aria-label="Viewport"
   bind:clientWidth={width}
   bind:clientHeight={height}
 >
   <Canvas />
-  <Labels />
+  <Labels {covered} />
   <SelectionBox />
   {#if tools.active?.key === 'draw.move' && !selection.isEmpty}<Gizmo />{/if}
 
   <div class="overlays">
     <div class="top"><ModeBar /><Status /></div>
     <div class="left">
-      {#if scene.painting}<Legend legend={scene.painting.legend} />{:else}<ToolStrip />{/if}
+      {#if scene.painting}<Legend
+          legend={scene.painting.legend}
+          oncover={(corner) => (covered = corner)}
+        />{:else}<ToolStrip />{/if}
       {#if Form}<Form />{/if}
       {#if tools.pick}<div class="drafting"><DraftingBar /></div>{/if}
     </div>
@@ -102,7 +105,7 @@
   </div>
   <PointerNote />
   <ContextMenu />
-</section>
+</div>
 
 <style>
   .viewport {

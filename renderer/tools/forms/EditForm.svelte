@@ -3,6 +3,7 @@
   import type { Snippet } from 'svelte';
   import type { Edit } from '../../../src/model/history';
   import { messageOf } from '../../../src/model/rpc';
+  import { mindingGrids } from '../../editors/editing';
   import { doc } from '../../state/document.svelte';
   import { selection } from '../../state/selection.svelte';
   import Button from '../../ui/Button.svelte';
@@ -39,7 +40,7 @@
     event.preventDefault();
     const invalid = event.currentTarget.querySelector<HTMLElement>('[aria-invalid=true]');
     if (invalid) invalid.focus();
-    else if (outcome.project && doc.commit(title, edit)) tools.stop();
+    else if (outcome.project && doc.commit(title, mindingGrids(edit))) tools.stop();
   }
 
   function onkeydown(event: KeyboardEvent): void {

@@ -34,7 +34,7 @@ const RADIANS_PER_PIXEL = 0.007;
 
 export const HEADINGS = {
   // Off the true diagonal, along which the nodes of a regular lattice would hide one another.
-  oblique: { azimuth: 0.56, elevation: 0.42 },
+  oblique: { azimuth: 0.6, elevation: 0.44 },
   front: { azimuth: 0, elevation: 0 },
   back: { azimuth: Math.PI, elevation: 0 },
   right: { azimuth: QUARTER, elevation: 0 },

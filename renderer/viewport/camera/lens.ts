@@ -1,4 +1,4 @@
-import { Ray, type Vector3 } from 'three';
+import { MathUtils, Ray, type Vector3 } from 'three';
 import { stepped } from '../space';
 import { basisOf, EYE_DISTANCE, type Basis, type Camera, type Pixel, type Size } from './camera';
 
@@ -26,6 +26,11 @@ export class Lens {
     this.basis = basisOf(camera);
     this.distance = camera.span * EYE_DISTANCE;
     this.pixel = camera.span / size.height;
+  }
+
+  /** Symbols are drawn a little larger in a large view. */
+  get symbolScale(): number {
+    return MathUtils.clamp(this.size.height / 580, 1, 1.35);
   }
 
   get eye(): Vector3 {

@@ -1,9 +1,13 @@
 <script lang="ts">
+  import type { Size } from '../camera/camera';
   import { declutter } from '../scene/declutter';
   import { navigation } from '../state/navigation.svelte';
   import { scene } from '../state/scene.svelte';
 
-  const labels = $derived(declutter(scene.labels, navigation.lens));
+  /** The corner that the legend takes. */
+  const { covered }: { covered: Size } = $props();
+
+  const labels = $derived(declutter(scene.labels, navigation.lens, covered));
 </script>
 
 <div aria-hidden="true">

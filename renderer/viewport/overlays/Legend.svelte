@@ -1,12 +1,15 @@
 <script lang="ts">
   import { units } from '../../state/units.svelte';
+  import type { Size } from '../camera/camera';
   import { cssColour } from '../palette';
   import { ticksOf, type ColourScale } from '../results/colour-scale';
   import type { Legend } from '../results/painting';
 
-  const { legend }: { legend: Legend } = $props();
+  const { legend, oncover }: { legend: Legend; oncover: (corner: Size) => void } = $props();
 
   const SAMPLES = 64;
+  /** Of the overlays from the edge of the view. */
+  const INSET = 8;
 
   const { title, quantity, scale, swatches = [], notes = [] } = $derived(legend);
   const symbol = $derived(quantity ? units.symbol(quantity) : '');
@@ -19,9 +22,23 @@
     );
     return `linear-gradient(to top, ${stops.join()})`;
   }
+
+  function measure(figure: HTMLElement): () => void {
+    const observer = new ResizeObserver(() =>
+      oncover({
+        width: figure.offsetLeft + figure.offsetWidth + INSET,
+        height: figure.offsetTop + figure.offsetHeight + INSET,
+      }),
+    );
+    observer.observe(figure);
+    return () => {
+      observer.disconnect();
+      oncover({ width: 0, height: 0 });
+    };
+  }
 </script>
 
-<figure class="floating stack" aria-label="Legend">
+<figure class="floating stack" aria-label="Legend" {@attach measure}>
   <figcaption>
     {title}
     {#if symbol}<span class="muted">{symbol}</span>{/if}
@@ -49,7 +66,7 @@
 
 <style>
   figure.floating {
-    max-width: 150px;
+    max-width: 138px;
     max-height: 100%;
     padding: 7px 9px;
     overflow: hidden;

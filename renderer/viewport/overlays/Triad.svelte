@@ -7,7 +7,7 @@
   import { navigation } from '../state/navigation.svelte';
   import { scene } from '../state/scene.svelte';
 
-  const ARM = 23;
+  const ARM = 28;
   const VIEWS = ['view.right', 'view.front', 'view.top'];
 
   const arms = $derived(
@@ -21,11 +21,11 @@
   );
 </script>
 
-<svg width="66" height="66" viewBox="-33 -33 66 66" aria-hidden="true" class:live={scene.dimension === 3}>
+<svg width="72" height="72" viewBox="-36 -36 72 72" aria-hidden="true" class:live={scene.dimension === 3}>
   {#each arms as { axis, x, y } (axis)}
     <g role="presentation" color="var(--{AXIS_COLOURS[axis]})" onclick={() => commands.run(VIEWS[axis])}>
       <line x2={ARM * x} y2={ARM * y} />
-      <circle cx={ARM * x} cy={ARM * y} r="7.5" />
+      <circle cx={ARM * x} cy={ARM * y} r="7" />
       <text x={ARM * x} y={ARM * y}>{AXES[axis].toUpperCase()}</text>
     </g>
   {/each}

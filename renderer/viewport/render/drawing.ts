@@ -19,6 +19,8 @@ export interface Label {
   at: Vector3;
   /** In pixels, along directions of the model. The text sits beyond its end. */
   offset?: Vector3;
+  /** In place of an offset: the direction of a member, to one side of which the text sits. */
+  beside?: Vector3;
   tone: 'node' | 'member' | 'load' | 'reaction' | 'value';
   text(): string;
 }

@@ -32,7 +32,7 @@ export class Layer extends Group {
   constructor({ finish, offsets }: LayerKind, shared: Record<string, IUniform>) {
     super();
     const uniforms =
-      offsets === 'pixels' ? { ...shared, motion: { value: 0 }, symbolic: { value: 1 } } : shared;
+      offsets === 'pixels' ? { ...shared, motion: { value: 0 } } : { ...shared, symbolic: { value: 0 } };
     [this.#faces, this.#strokes] = [FACE_SHADERS, STROKE_SHADERS].map((shaders) => {
       const material = new ShaderMaterial({
         ...shaders,

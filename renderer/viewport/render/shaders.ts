@@ -45,7 +45,7 @@ export const STROKE_SHADERS = {
       if (b.z > -near) b = mix(b, a, (b.z + near) / (b.z - a.z));
 
       vec2 pixels = vec2(pixelAt(a), pixelAt(b));
-      vec2 radii = max(pen.x / pixels, pen.y) + (int(pen.z) == ${STYLES.outline} ? 1.5 : 0.0);
+      vec2 radii = max(pen.x / pixels, pen.y * max(1.0, symbolic)) + (int(pen.z) == ${STYLES.outline} ? 1.5 : 0.0);
       vec2 from = onScreen(a), to = onScreen(b);
       float span = distance(from, to);
       heading = span > 1e-3 ? (to - from) / span : vec2(1.0, 0.0);

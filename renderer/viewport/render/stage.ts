@@ -11,10 +11,10 @@ import { PlaneGrid, rawColour, type Ruling } from './plane-grid';
 const LAYERS = {
   structure: { finish: 'solid', offsets: 'motion' },
   supports: { finish: 'solid', offsets: 'pixels' },
-  forces: { finish: 'solid', offsets: 'pixels' },
   details: { finish: 'solid', offsets: 'pixels' },
   regions: { finish: 'wash', offsets: 'pixels' },
   washes: { finish: 'wash', offsets: 'pixels' },
+  forces: { finish: 'overlay', offsets: 'pixels' },
   selection: { finish: 'overlay', offsets: 'motion' },
   hover: { finish: 'overlay', offsets: 'motion' },
   preview: { finish: 'overlay', offsets: 'pixels' },
@@ -89,6 +89,7 @@ export class Stage {
     uniforms.paper.value = rawColour(palette.canvas);
     uniforms.near.value = camera.near;
     uniforms.motion.value = motion;
+    uniforms.symbolic.value = lens.symbolScale;
     this.#grid.visible = ruling !== undefined;
     if (ruling) this.#grid.rule(ruling, lens, palette.text, density);
     this.#renderer.setClearColor(palette.canvas);

@@ -17,6 +17,7 @@ export interface Extremes {
 
 export type MemberFigure = 'axial' | 'stress' | 'utilisation';
 
+/** Over the cases, and along a beam. */
 export function extremesOf(
   cases: readonly CaseResult[],
   figure: MemberFigure,
@@ -27,7 +28,9 @@ export function extremesOf(
     const value = entry(result[figure], member);
     // A stressed member with no utilisation has no allowable stress to be measured against.
     if (figure === 'utilisation' && value === 0 && entry(result.stress, member)) return undefined;
-    if (value !== undefined) [min, max] = [Math.min(min, value), Math.max(max, value)];
+    if (value === undefined) continue;
+    const along = (figure === 'axial' && entry(result.beams, member)?.axial) || [];
+    [min, max] = [Math.min(min, value, ...along), Math.max(max, value, ...along)];
   }
   return min <= max ? { min, max } : undefined;
 }

@@ -38,7 +38,12 @@ function drawValues(
   for (const [{ from, to }, value] of [...values].sort((a, b) => Math.abs(b[1]) - Math.abs(a[1]))) {
     const text = (): string => subject.units.number(Math.abs(value) > noise ? value : 0, quantity);
     // Off the middle, where two braces cross.
-    drawing.labels.push({ at: between(from.at, to.at, 0.4), tone: 'value', text });
+    drawing.labels.push({
+      at: between(from.at, to.at, 0.4),
+      beside: to.at.clone().sub(from.at),
+      tone: 'value',
+      text,
+    });
   }
   return drawing;
 }
@@ -61,7 +66,7 @@ export function paintFigure(subject: Subject, figure: MemberFigure): Painting {
     notes.push(`Largest ${units.number(most, 'ratio')}`);
   } else {
     notes.push('Tension is positive');
-    if (cases.length > 1) notes.push('Largest in any case');
+    if (cases.length > 1) notes.push('Worst of the cases');
   }
   if (values.size < skeleton.bars.length) swatches.push({ colour: idleColour(palette), label: 'No figure' });
   return {

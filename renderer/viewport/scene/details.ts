@@ -24,7 +24,12 @@ export function drawDetails({ bars, joints }: Skeleton, details: Details, style:
     for (const { id, at } of joints) drawing.labels.push({ at, tone: 'node', text: () => id });
   if (details.memberLabels) {
     for (const { id, from, to } of bars) {
-      drawing.labels.push({ at: between(from.at, to.at, 0.35), tone: 'member', text: () => id });
+      drawing.labels.push({
+        at: between(from.at, to.at, 0.62),
+        beside: to.at.clone().sub(from.at),
+        tone: 'member',
+        text: () => id,
+      });
     }
   }
   return drawing;

@@ -18,11 +18,11 @@ export function drawBars(bars: readonly Bar[], colourOf: (bar: Bar) => Colour): 
   return drawing;
 }
 
-/** Beams are darker than bars, and a member with no area yet is pale. */
+/** Beams are bolder than bars, and a member with no area yet is pale. */
 export function drawModel({ bars, joints }: Skeleton, palette: Palette): Drawing {
   const colours = {
-    bar: mix(palette.member, palette.canvas, 0.2),
-    beam: mix(palette.member, palette.compression, 0.3),
+    bar: mix(palette.member, palette.canvas, 0.25),
+    beam: mix(palette.member, palette.text, 0.2),
     empty: mix(palette.member, palette.canvas, 0.55),
     node: mix(palette.member, palette.text, 0.55),
     grid: mix(palette.accent, palette.canvas, 0.3),

@@ -21,7 +21,7 @@ import { scaled, stepped, toPoint, ZERO } from '../space';
 import { scene } from './scene.svelte';
 
 /** Room for the strips and the legend, and for the symbols round the structure. */
-const MARGIN = { width: 150, height: 92 };
+const MARGIN = { width: 160, height: 88 };
 /** In metres: the room on show for a model that has no extent yet. */
 const EMPTY_ROOM = new Vector3(8, 6, 3);
 /** How far the view may zoom, as multiples of the model's size. */

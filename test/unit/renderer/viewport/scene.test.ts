@@ -111,7 +111,7 @@ test('labels are capped and never overlap, and the first has first claim', () =>
     tone: 'value' as const,
     text: () => String(k),
   }));
-  const placed = declutter([labels], lens);
+  const placed = declutter([labels], lens, { width: 0, height: 0 });
   expect(placed).toHaveLength(MOST_LABELS);
   expect(placed[0].text).toBe('0');
   const clashes = placed.filter((a) =>
