@@ -2,6 +2,7 @@ import type { Vector3 } from 'three';
 import { addGrid, addMember, addNode, addVoid, copy, move } from '../../src/model/edits';
 import type { Box, Project } from '../../src/model/schema';
 import type { Selection } from '../../src/model/selection';
+import type { Inspected } from '../state/workspace.svelte';
 import type { Drawing, Pen } from '../viewport/render/drawing';
 import { drawBox } from '../viewport/scene/regions';
 import { partOf, type Skeleton } from '../viewport/scene/skeleton';
@@ -28,6 +29,8 @@ export interface PickTool {
   /** The last point is the pointer's. */
   preview?(drawing: Drawing, points: readonly Vector3[], pen: Pen, scene: ToolScene): void;
   edit(project: Project, points: readonly Vector3[], scene: ToolScene): Project;
+  /** What of the edited project to open in the inspector. */
+  made?(project: Project): Inspected;
   /** After the edit: start afresh, go on from the last point or from the first, or hand back to selection. */
   then: 'repeat' | 'from-last' | 'from-first' | 'stop';
 }
@@ -60,7 +63,7 @@ export function memberTool(type: 'bar' | 'beam'): PickTool {
 function boxTool(
   noun: string,
   add: (project: Project, box: Box) => Project,
-  then: PickTool['then'],
+  made: PickTool['made'],
 ): PickTool {
   return {
     label: `Draw ${noun}`,
@@ -83,12 +86,17 @@ function boxTool(
       );
       return add(project, { min, max });
     },
-    then,
+    made,
+    then: 'stop',
   };
 }
 
-export const DOMAIN_TOOL = boxTool('design domain', (project, box) => addGrid(project, box).project, 'stop');
-export const VOID_TOOL = boxTool('void', addVoid, 'stop');
+export const DOMAIN_TOOL = boxTool(
+  'design domain',
+  (project, box) => addGrid(project, box).project,
+  ({ grids }) => ({ kind: 'grid', id: grids.at(-1)?.id }),
+);
+export const VOID_TOOL = boxTool('void', addVoid, () => ({ kind: 'candidates' }));
 
 export function drawShifted(
   drawing: Drawing,

@@ -6,6 +6,7 @@ import { doc } from '../state/document.svelte';
 import { selection } from '../state/selection.svelte';
 import { shown } from '../state/shown.svelte';
 import { units } from '../state/units.svelte';
+import { workspace } from '../state/workspace.svelte';
 import type { Pixel } from '../viewport/camera/camera';
 import { Drawing, type Pen } from '../viewport/render/drawing';
 import { UNIT } from '../viewport/space';
@@ -101,6 +102,7 @@ class Tools {
       )
     ) {
       this.points = tool.then === 'from-last' ? [point] : tool.then === 'from-first' ? [points[0]] : [];
+      if (tool.made) workspace.inspect(tool.made(doc.project));
       if (tool.then === 'stop') this.stop();
     }
   }

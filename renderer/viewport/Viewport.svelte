@@ -94,12 +94,12 @@
           legend={scene.painting.legend}
           oncover={(corner) => (covered = corner)}
         />{:else}<ToolStrip />{/if}
-      {#if Form}<Form />{/if}
+      {#if Form}<div class="drafting"><Form /></div>{/if}
       {#if tools.pick}<div class="drafting"><DraftingBar /></div>{/if}
     </div>
     <div class="right"><ViewStrip /></div>
     <div class="corner">
-      {#if !tools.pick}<ScaleBar />{/if}
+      {#if !tools.active}<ScaleBar />{/if}
       <Triad />
     </div>
   </div>

@@ -1,4 +1,4 @@
-import type { Vector3 } from 'three';
+import type { Ray, Vector3 } from 'three';
 import type { Pixel } from './camera/camera';
 import { closestAlong, type Lens } from './camera/lens';
 import type { Bar, Joint, Skeleton } from './scene/skeleton';
@@ -38,8 +38,13 @@ export function pickJoint({ joints }: Skeleton, lens: Lens, pointer: Pixel): Joi
 
 export function pickBar({ bars }: Skeleton, lens: Lens, pointer: Pixel): Bar | undefined {
   const nearest = new Nearest<Bar>();
+  const ray = lens.ray(pointer);
+  // A cheap first sieve: with parallel rays, this one must pass within the bar's length of its start.
+  const isNear = ({ from, to, radius }: Bar): boolean =>
+    lens.camera.perspective ||
+    gapToLine(ray, from.at) <= from.at.distanceTo(to.at) + radius + REACH.bar * lens.pixel;
   for (const bar of bars) {
-    const ends = lens.projectSegment(bar.from.at, bar.to.at);
+    const ends = isNear(bar) && lens.projectSegment(bar.from.at, bar.to.at);
     if (!ends) continue;
     const [a, b] = ends;
     const t = fractionNearest(a, b, pointer);
@@ -50,6 +55,14 @@ export function pickBar({ bars }: Skeleton, lens: Lens, pointer: Pixel): Bar | u
     if (beyondSurface <= REACH.bar) nearest.offer(bar, beyondSurface, a.depth + t * (b.depth - a.depth));
   }
   return nearest.item;
+}
+
+function gapToLine({ origin, direction }: Ray, point: Vector3): number {
+  const x = point.x - origin.x;
+  const y = point.y - origin.y;
+  const z = point.z - origin.z;
+  const along = x * direction.x + y * direction.y + z * direction.z;
+  return Math.sqrt(Math.max(0, x * x + y * y + z * z - along * along));
 }
 
 function fractionNearest(a: Pixel, b: Pixel, point: Pixel): number {

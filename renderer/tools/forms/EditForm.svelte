@@ -58,11 +58,10 @@
   {onkeydown}
   {@attach (form) => form.querySelector('input')?.focus()}
 >
-  <h2>{title}</h2>
-  {@render children()}
-  {#if outcome.note}<p class="note" class:failed={outcome.failed} role="status">{outcome.note}</p>{/if}
+  <div class="fields">{@render children()}</div>
   <div class="row">
-    <span class="grow"></span>
+    <h2>{title}</h2>
+    <p class="note grow" class:failed={outcome.failed} role="status">{outcome.note}</p>
     <Button onclick={() => tools.stop()}>Cancel</Button>
     <Button type="submit" variant="primary" disabled={!outcome.project}>Apply</Button>
   </div>
@@ -70,11 +69,35 @@
 
 <style>
   form {
-    --label-width: 76px;
-    width: 256px;
-    max-height: 100%;
-    padding: 10px;
-    overflow-y: auto;
+    min-width: 360px;
+    padding: 6px 8px 8px 10px;
+  }
+  /* Side by side, each under its label, so that the form stays below the model. */
+  .fields {
+    display: flex;
+    flex-wrap: wrap;
+    align-items: flex-start;
+    gap: 4px 10px;
+  }
+  .fields > :global(div.field) {
+    display: flex;
+    flex: 1 0 68px;
+    flex-direction: column;
+    align-items: stretch;
+    gap: 3px;
+  }
+  .fields > :global(.field > span.label) {
+    min-height: 0;
+    line-height: inherit;
+  }
+  .fields > :global(div.field:has([role='group'])) {
+    flex: 0 0 auto;
+  }
+  .fields > :global(.vector) {
+    flex: 1 0 204px;
+  }
+  .fields > :global(label) {
+    align-self: flex-end;
   }
   h2 {
     font-weight: 600;

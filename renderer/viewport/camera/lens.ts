@@ -59,7 +59,8 @@ export class Lens {
 
   /** The part of a segment that is in front of the eye. */
   projectSegment(from: Vector3, to: Vector3): [Projected, Projected] | undefined {
-    const [a, b] = [this.project(from), this.project(to)];
+    const a = this.project(from);
+    const b = this.project(to);
     if (this.isInFront(a) === this.isInFront(b)) return this.isInFront(a) ? [a, b] : undefined;
     const cut = this.project(from.clone().lerp(to, (this.pixel * NEAR - a.pixel) / (b.pixel - a.pixel)));
     return this.isInFront(a) ? [a, cut] : [cut, b];

@@ -10,6 +10,8 @@
     groups.flatMap((keys, index) =>
       keys.map((key) => ({
         ...commands.get(key),
+        // A tool shows its icon here, not whether it is in hand.
+        ...(key.startsWith('draw.') && { checked: undefined }),
         menu: 'View' as const,
         submenu: undefined,
         group: String(index),

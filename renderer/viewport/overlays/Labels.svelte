@@ -27,7 +27,7 @@
     position: absolute;
     padding: 0 3px;
     border-radius: 3px;
-    background: color-mix(in srgb, var(--canvas) 82%, transparent);
+    background: color-mix(in srgb, var(--canvas) 90%, transparent);
     font-size: 11px;
     font-variant-numeric: tabular-nums;
     font-weight: 500;

@@ -45,6 +45,7 @@
 {#if card && tools.pointer}
   <div
     class="floating"
+    class:waits={card === hovered}
     role="tooltip"
     bind:offsetWidth={width}
     bind:offsetHeight={height}
@@ -74,6 +75,15 @@
     font-size: var(--text-small);
     font-variant-numeric: tabular-nums;
     pointer-events: none;
+  }
+  /* A pointer that is only passing over leaves the view clear. */
+  .waits {
+    animation: wait 280ms steps(1);
+  }
+  @keyframes wait {
+    from {
+      opacity: 0;
+    }
   }
   p {
     font-weight: 600;

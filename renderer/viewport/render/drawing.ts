@@ -31,13 +31,17 @@ export const STROKE_FLOATS = 17;
 export const CORNER_FLOATS = 8;
 
 class Floats {
-  data = new Float32Array(0);
+  data: Float32Array;
   length = 0;
+
+  constructor(capacity: number) {
+    this.data = new Float32Array(capacity);
+  }
 
   /** Makes room for more values, and returns where they start. */
   extend(count: number): number {
     if (this.length + count > this.data.length) {
-      const grown = new Float32Array(Math.max(1024, 4 * this.data.length));
+      const grown = new Float32Array(Math.max(1024, 2 * this.data.length));
       grown.set(this.data);
       this.data = grown;
     }
@@ -56,11 +60,15 @@ class Floats {
  * which a layer reads either as pixels (symbols keep their size) or as a motion to animate.
  */
 export class Drawing {
-  readonly strokes = new Floats();
-  readonly corners = new Floats();
+  readonly strokes: Floats;
+  readonly corners = new Floats(0);
   readonly labels: Label[] = [];
   /** Anchors are stored from the first, so that single precision serves a model far from the origin. */
   origin: Vector3 | undefined;
+
+  constructor(expectedStrokes = 0) {
+    this.strokes = new Floats(expectedStrokes * STROKE_FLOATS);
+  }
 
   stroke(from: Vector3, to: Vector3, pen: Pen, fromOffset = ZERO, toOffset = fromOffset): void {
     const { strokes } = this;
@@ -68,8 +76,8 @@ export class Drawing {
     this.origin ??= from;
     strokes.put(at, from, this.origin);
     strokes.put(at + 3, to, this.origin);
-    strokes.put(at + 6, fromOffset);
-    strokes.put(at + 9, toOffset);
+    if (fromOffset !== ZERO) strokes.put(at + 6, fromOffset);
+    if (toOffset !== ZERO) strokes.put(at + 9, toOffset);
     strokes.data[at + 12] = pen.colour;
     strokes.data[at + 13] = pen.opacity ?? 1;
     strokes.data[at + 14] = pen.radius ?? 0;

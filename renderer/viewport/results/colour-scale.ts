@@ -64,3 +64,8 @@ export function ticksOf(min: number, max: number): number[] {
   }
   return [...ticks, max];
 }
+
+/** A value far below the largest on show needs fewer digits. */
+export function digitsBeside(value: number, most: number): number {
+  return Math.max(2, 4 - Math.floor(Math.log10(most / Math.abs(value)) || 0));
+}

@@ -5,7 +5,7 @@ import { Drawing } from '../render/drawing';
 import { localAxes } from '../scene/local-axes';
 import type { Bar } from '../scene/skeleton';
 import { between, largest, scaled, stepped } from '../space';
-import { idleColour } from './colour-scale';
+import { digitsBeside, idleColour } from './colour-scale';
 import { casesOf, entry, envelopeOf, type Curve } from './envelope';
 import type { Painting, Subject } from './painting';
 import { beamFieldOf, VIEW_NAMES, type DiagramKind } from './views';
@@ -119,7 +119,12 @@ export function paintDiagram(subject: Subject, kind: DiagramKind): Painting {
     }
   }
   for (const { at, offset, value } of peaks.sort((a, b) => Math.abs(b.value) - Math.abs(a.value))) {
-    washes.labels.push({ at, offset, tone: 'value', text: () => units.number(value, quantity) });
+    washes.labels.push({
+      at,
+      offset,
+      tone: 'value',
+      text: () => units.number(value, quantity, digitsBeside(value, most)),
+    });
   }
 
   const swatches = [highest, lowest]

@@ -23,7 +23,7 @@ export interface Reading {
 
 type Words = Pick<Style, 'units' | 'dimension'>;
 
-const FIGURES = { axial: 'force', stress: 'stress', utilisation: 'ratio' } as const;
+const FIGURES = { axial: 'force', stress: 'stress', utilisation: 'percent' } as const;
 const BEAM_FIGURES = {
   shearY: 'force',
   shearZ: 'force',

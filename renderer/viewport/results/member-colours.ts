@@ -8,6 +8,7 @@ import type { Bar, Skeleton } from '../scene/skeleton';
 import { drawBars } from '../scene/structure';
 import { between, largest } from '../space';
 import {
+  digitsBeside,
   FULLY_USED,
   idleColour,
   magnitudeScale,
@@ -20,7 +21,7 @@ import { casesOf, extremesOf, governingOf, type MemberFigure } from './envelope'
 import type { Painting, Subject } from './painting';
 import { VIEW_NAMES } from './views';
 
-const QUANTITIES = { axial: 'force', stress: 'stress', utilisation: 'ratio' } as const;
+const QUANTITIES = { axial: 'force', stress: 'stress', utilisation: 'percent' } as const;
 
 /** Each bar in the colour of its value, and labelled with it, the largest first. */
 function drawValues(
@@ -34,9 +35,14 @@ function drawValues(
     const value = values.get(bar);
     return value === undefined ? idle : scale.colourOf(value);
   });
-  const noise = NEGLIGIBLE * largest(values.values(), Math.abs);
+  const most = largest(values.values(), Math.abs);
   for (const [{ from, to }, value] of [...values].sort((a, b) => Math.abs(b[1]) - Math.abs(a[1]))) {
-    const text = (): string => subject.units.number(Math.abs(value) > noise ? value : 0, quantity);
+    const text = (): string =>
+      subject.units.number(
+        Math.abs(value) > NEGLIGIBLE * most ? value : 0,
+        quantity,
+        digitsBeside(value, most),
+      );
     // Off the middle, where two braces cross.
     drawing.labels.push({
       at: between(from.at, to.at, 0.4),
@@ -63,7 +69,7 @@ export function paintFigure(subject: Subject, figure: MemberFigure): Painting {
   if (figure === 'utilisation') {
     const most = largest(values.values(), Math.abs);
     if (most > FULLY_USED) swatches.push({ colour: scale.colourOf(most), label: 'Over the limit' });
-    notes.push(`Largest ${units.number(most, 'ratio')}`);
+    notes.push(`Largest ${units.format(most, 'percent')}`);
   } else {
     notes.push('Tension is positive');
     if (cases.length > 1) notes.push('Worst of the cases');

@@ -102,7 +102,7 @@ export function paintDeformed(subject: Subject): Painting {
   const most = peak.moves.length();
   const reach = REACH * skeleton.bounds.min.distanceTo(skeleton.bounds.max);
   // A large-displacement analysis is drawn true to scale, at first.
-  const natural = most === 0 || cases.some(({ path }) => path) ? 1 : roundDown((1.4 * reach) / most);
+  const natural = most === 0 || cases.some(({ path }) => path) ? 1 : roundDown(reach / most);
   const factor = natural * exaggeration;
   const scale = magnitudeScale(most);
 

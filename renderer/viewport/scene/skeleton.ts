@@ -1,9 +1,9 @@
 import { Box3, MathUtils, type Vector3 } from 'three';
 import { allNodes } from '../../../src/model/nodes';
 import type { LiveDesign } from '../../../src/model/progress';
-import type { Member, Project, Result } from '../../../src/model/schema';
+import type { Member, Project, Result, Vector } from '../../../src/model/schema';
 import type { Selection } from '../../../src/model/selection';
-import { largest, toPoint } from '../space';
+import { toPoint } from '../space';
 
 export interface Joint {
   id: string;
@@ -37,15 +37,22 @@ const THICKEST = { ofModel: 0.008, ofBar: 0.06 };
 
 /** Radii go as √area, at their true size where that is neither a hair nor a blob. */
 function thicken(bars: readonly Bar[], bounds: Box3): void {
-  const largestArea = largest(bars, ({ area }) => area ?? 0);
-  const meanLength = bars.reduce((sum, { from, to }) => sum + from.at.distanceTo(to.at), 0) / bars.length;
-  const cap = Math.min(THICKEST.ofModel * bounds.min.distanceTo(bounds.max), THICKEST.ofBar * meanLength);
-  const areasDiffer = bars.some(({ area }) => area !== undefined && area < largestArea / 2);
+  let [leastArea, largestArea, length] = [Infinity, 0, 0];
+  for (const { from, to, area } of bars) {
+    length += from.at.distanceTo(to.at);
+    if (area !== undefined && area < leastArea) leastArea = area;
+    if (area !== undefined && area > largestArea) largestArea = area;
+  }
+  const cap = Math.min(
+    THICKEST.ofModel * bounds.min.distanceTo(bounds.max),
+    (THICKEST.ofBar * length) / bars.length,
+  );
+  const areasDiffer = leastArea < largestArea / 2;
   const thickest = MathUtils.clamp(Math.sqrt(largestArea / Math.PI), cap * (areasDiffer ? 0.8 : 0.4), cap);
   for (const bar of bars) {
     bar.radius = bar.area === undefined ? cap * 0.3 : thickest * Math.sqrt(bar.area / (largestArea || 1));
     // Even a bar of no area marks its ends as joined.
-    const radius = Math.max(bar.radius, Number.MIN_VALUE);
+    const radius = Math.max(bar.radius, cap * 1e-3);
     if (radius > bar.from.radius) bar.from.radius = radius;
     if (radius > bar.to.radius) bar.to.radius = radius;
   }
@@ -69,19 +76,46 @@ function assemble(joints: Joint[], bars: Bar[], jointById: Skeleton['jointById']
   return { joints, bars, jointById, bounds };
 }
 
+function standsAt({ at }: Joint, place: Vector): boolean {
+  return at.x === place[0] && at.y === place[1] && at.z === (place.length > 2 ? place[2] : 0);
+}
+
+/**
+ * An edit leaves most of a large model alone, so the joints and bars of the skeleton from before it are taken over
+ * where they still hold. That skeleton is then spent.
+ */
 export function modelSkeleton(
   project: Pick<Project, 'nodes' | 'grids' | 'candidates' | 'members'>,
+  spent?: Skeleton,
 ): Skeleton {
-  const listed = project.nodes.length;
-  const joints = allNodes(project).map(({ id, at }, index) => ({
-    id,
-    at: toPoint(at),
-    radius: 0,
-    onGrid: index >= listed,
-  }));
+  const retired = new Set<Joint>();
+  const joints = allNodes(project).map(({ id, at }, index) => {
+    const onGrid = index >= project.nodes.length;
+    const old = spent?.joints[index]?.id === id ? spent.joints[index] : spent?.jointById.get(id);
+    if (!old || old.onGrid !== onGrid || !standsAt(old, at))
+      return { id, at: toPoint(at), radius: 0, onGrid };
+    old.radius = 0;
+    return old;
+  });
   const jointById = indexed(joints);
+  for (const old of spent?.joints ?? []) if (jointById.get(old.id) !== old) retired.add(old);
+
+  const { members } = project;
+  const oldBars = spent?.bars ?? [];
   const bars: Bar[] = [];
-  for (const member of project.members) {
+  for (let index = 0, next = 0; index < members.length; index++) {
+    const member = members[index];
+    // Both lists keep their order. Counted from their ends, this is the old bar level with the member.
+    const level = oldBars.length - members.length + index;
+    while (next < level && oldBars[next].member !== member) next++;
+    const old =
+      next < oldBars.length && (next === level || oldBars[next].member === member)
+        ? oldBars[next++]
+        : undefined;
+    if (old?.member === member && !retired.has(old.from) && !retired.has(old.to)) {
+      bars.push(old);
+      continue;
+    }
     const from = jointById.get(member.from);
     const to = jointById.get(member.to);
     if (from && to) bars.push({ id: member.id, from, to, area: member.area, radius: 0, member });

@@ -12,8 +12,11 @@ export function barPen(bar: Bar, colour: Colour): Pen {
   return { colour, radius: bar.radius, width: HAIRLINE, style: 'tube' };
 }
 
-export function drawBars(bars: readonly Bar[], colourOf: (bar: Bar) => Colour): Drawing {
-  const drawing = new Drawing();
+export function drawBars(
+  bars: readonly Bar[],
+  colourOf: (bar: Bar) => Colour,
+  drawing = new Drawing(bars.length),
+): Drawing {
   for (const bar of bars) drawing.stroke(bar.from.at, bar.to.at, barPen(bar, colourOf(bar)));
   return drawing;
 }
@@ -27,8 +30,11 @@ export function drawModel({ bars, joints }: Skeleton, palette: Palette): Drawing
     node: mix(palette.member, palette.text, 0.55),
     grid: mix(palette.accent, palette.canvas, 0.3),
   };
-  const drawing = drawBars(bars, ({ area, member }) =>
-    area === 0 ? colours.empty : colours[member?.type ?? 'bar'],
+  const drawing = new Drawing(bars.length + joints.length);
+  drawBars(
+    bars,
+    ({ area, member }) => (area === 0 ? colours.empty : member?.type === 'beam' ? colours.beam : colours.bar),
+    drawing,
   );
   const isCrowded = joints.length > CROWD;
   const gridPen: Pen = { colour: colours.grid, width: isCrowded ? NODE.crowdedGrid : NODE.grid };
@@ -43,14 +49,14 @@ export function drawModel({ bars, joints }: Skeleton, palette: Palette): Drawing
   return drawing;
 }
 
-/** Outlines, through which a result's colours still show if they are not `filled`. */
+/** Outlines. With a low `fill`, a result's colours still show through them. */
 export function drawHighlight(
-  bars: Iterable<Bar>,
-  joints: Iterable<Joint>,
+  bars: readonly Bar[],
+  joints: readonly Joint[],
   colour: Colour,
   fill: number,
 ): Drawing {
-  const drawing = new Drawing();
+  const drawing = new Drawing(bars.length + joints.length);
   for (const { from, to, radius } of bars) {
     drawing.stroke(from.at, to.at, { colour, opacity: fill, radius, width: HAIRLINE, style: 'outline' });
   }

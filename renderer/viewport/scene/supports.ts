@@ -9,7 +9,7 @@ import type { Skeleton } from './skeleton';
 
 /** One symbol. `towards` points from the node to the ground, or along the axis of a rotation. */
 export interface SupportSymbol {
-  kind: 'fixed' | 'pin' | 'roller' | 'slider' | 'spring' | 'coil' | 'lock';
+  kind: 'fixed' | 'pin' | 'roller' | 'spike' | 'slider' | 'spring' | 'coil' | 'lock';
   towards: Vector3;
 }
 
@@ -25,7 +25,13 @@ export function supportSymbols(support: Support, dimension: Dimension, outward: 
   const add = (kind: SupportSymbol['kind'], towards: Vector3): number => symbols.push({ kind, towards });
 
   if (held.length === dimension) add(isClamped ? 'fixed' : 'pin', outward);
-  else for (const axis of held) add(isClamped ? 'slider' : 'roller', facing(UNIT[axis]));
+  else {
+    for (const axis of held) {
+      // Two rollers on one node would hide each other in 3D.
+      const isSideways = dimension === 3 && outward.getComponent(axis) === 0 && axis !== 2;
+      add(isClamped ? 'slider' : isSideways ? 'spike' : 'roller', facing(UNIT[axis]));
+    }
+  }
   if (support.normal) add('roller', facing(toPoint(support.normal).normalize()));
   if (!isClamped) for (const axis of locked) add('lock', UNIT[axis]);
   for (const axis of translations) if (support.springs?.[AXES[axis]]) add('spring', facing(UNIT[axis]));
@@ -131,6 +137,8 @@ function drawSymbol(
     case 'roller':
       pyramid(1.45);
       return wheels(1.45);
+    case 'spike':
+      return drawCone(drawing, at, ZERO, square(out(2.4), towards, 0.42 * size), colour);
     case 'fixed':
       plate(0, dimension === 2 ? 0.45 : 0.8, dimension === 2 ? 1.6 : 1.2);
       return dimension === 2 ? ground(0.45, 1.6) : undefined;

@@ -10,12 +10,12 @@ import { paintLive } from '../results/member-colours';
 import { paintShape } from '../results/motion';
 import { mechanismLegend, paintResult } from '../results/paint';
 import type { Painting } from '../results/painting';
-import { isDiagram } from '../results/views';
+import { casesFor, isDiagram } from '../results/views';
 import { drawDetails } from '../scene/details';
 import { factoredCase } from '../scene/factored-case';
 import { drawLoads } from '../scene/loads';
 import { drawRegions } from '../scene/regions';
-import { liveSkeleton, modelSkeleton, resultSkeleton, without } from '../scene/skeleton';
+import { liveSkeleton, modelSkeleton, resultSkeleton, without, type Skeleton } from '../scene/skeleton';
 import { drawModel } from '../scene/structure';
 import type { Style } from '../scene/style';
 import { drawSupports } from '../scene/supports';
@@ -52,14 +52,16 @@ class Scene {
     shown.live ? 'live' : shown.mechanism ? 'mechanism' : this.reading ? 'result' : 'model',
   );
 
-  readonly wholeModel = $derived(
-    modelSkeleton({
+  #lastModel: Skeleton | undefined;
+  readonly wholeModel = $derived.by(() => {
+    const parts = {
       nodes: this.#nodes,
       grids: this.#grids,
       candidates: this.#candidates,
       members: this.#members,
-    }),
-  );
+    };
+    return (this.#lastModel = modelSkeleton(parts, this.#lastModel));
+  });
   readonly model = $derived(without(this.wholeModel, display.hidden));
   /** What supports and loads are attached to. */
   readonly #standing = $derived(
@@ -72,7 +74,12 @@ class Scene {
     if (shown.live) return paintLive(shown.live, this.skeleton, this.palette);
     const subject = { ...this.style, skeleton: this.skeleton, exaggeration: resultView.exaggeration };
     if (shown.mechanism) return paintShape(shown.mechanism, mechanismLegend(this.palette), subject, true);
-    return this.reading && paintResult({ ...subject, ...this.reading });
+    if (!this.reading) return undefined;
+    const { legend, ...painting } = paintResult({ ...subject, ...this.reading });
+    const isNominal =
+      shown.study?.uncertainty && casesFor(this.reading.result, this.reading.view.kind).length > 0;
+    const notes = [...(legend.notes ?? []), ...(isNominal ? ['Nominal values, without uncertainty'] : [])];
+    return { ...painting, legend: { ...legend, notes } };
   });
   /** What the pointer can reach. */
   readonly pickable = $derived(this.painting?.displaced ?? this.#standing);

@@ -8,6 +8,8 @@ import { modelSkeleton } from '../../../../renderer/viewport/scene/skeleton';
 import { drawModel } from '../../../../renderer/viewport/scene/structure';
 import { groundSides, supportSymbols } from '../../../../renderer/viewport/scene/supports';
 import { localAxes as solverAxes } from '../../../../solver/mechanics/geometry';
+import { copy, divide, move, remove } from '../../../../src/model/edits';
+import { selectionOf } from '../../../../src/model/selection';
 import type { Support } from '../../../../src/model/schema';
 import { compileStudy } from '../../../../src/study/compile';
 import { frame, palette, point, strokesOf, textsOf, units, viewOf } from './support';
@@ -17,6 +19,23 @@ test('thickness goes as the root of the area', () => {
   project.members[1].area = 0.01 / 9;
   const [thick, thin] = modelSkeleton(project).bars;
   expect(thick.radius / thin.radius).toBeCloseTo(3);
+});
+
+test('a skeleton built from the one before is the same as one built afresh', () => {
+  const start = frame({ A: [0, 0], B: [4, 0], C: [4, 3], D: [0, 3] }, ['AB', 'BC', 'CD', 'DA', 'AC']);
+  const pick = (nodes: string[], members: string[] = []) => selectionOf({ nodes, members });
+  const edited = [
+    move(start, pick(['C']), [1, 1]),
+    remove(start, pick(['B'])),
+    divide(start, pick([], ['BC', 'DA']), 3),
+    copy(start, pick([], ['AB', 'CD']), [0, 9]),
+    { ...start, members: start.members.toReversed() },
+  ];
+  for (const before of [start, ...edited]) {
+    for (const after of [start, ...edited]) {
+      expect(modelSkeleton(after, modelSkeleton(before))).toEqual(modelSkeleton(after));
+    }
+  }
 });
 
 test('a millimetre survives single precision 5,000 km from the origin', () => {
@@ -50,7 +69,7 @@ test.each<[Partial<Support>, 2 | 3, string[]]>([
   [{ fix: ['x', 'rz'] }, 2, ['slider']],
   [{ normal: [1, 1] }, 2, ['roller']],
   [{ fix: ['x'], springs: { y: 5, rz: 2 } }, 2, ['roller', 'spring', 'coil']],
-  [{ fix: ['x', 'y'] }, 3, ['roller', 'roller']],
+  [{ fix: ['x', 'y'] }, 3, ['spike', 'roller']],
   [{ fix: ['x', 'y', 'z', 'rx'] }, 3, ['pin', 'lock']],
 ])('%j in %dD is drawn as %j', (holds, dimension, kinds) => {
   const symbols = supportSymbols({ node: 'A', fix: [], ...holds }, dimension, point(0, -1));
