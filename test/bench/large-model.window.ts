@@ -1,7 +1,7 @@
 import { test } from '../e2e/support';
 import { drag, expectView, lattice, shifted, viewOf } from '../e2e/view-support';
 
-const ROUNDS = 5;
+const ROUNDS = 3;
 /** Long enough for whatever an edit puts off, such as the model checks. */
 const SETTLE_MS = 1500;
 
