@@ -25,20 +25,32 @@
   const combination = $derived(inspected('combination', doc.project.combinations));
 </script>
 
-{#if material}
-  <MaterialEditor {material} />
-{:else if section}
-  <SectionEditor {section} />
-{:else if grid}
-  <GridEditor {grid} />
-{:else if loadCase}
-  <LoadCaseEditor {loadCase} />
-{:else if combination}
-  <CombinationEditor {combination} />
-{:else if kind === 'candidates'}
-  <CandidatesEditor />
-{:else if kind === 'project' || selection.isEmpty}
-  <ProjectEditor />
-{:else}
-  <SelectionEditor />
-{/if}
+{#key kind}
+  <div>
+    {#if material}
+      <MaterialEditor {material} />
+    {:else if section}
+      <SectionEditor {section} />
+    {:else if grid}
+      <GridEditor {grid} />
+    {:else if loadCase}
+      <LoadCaseEditor {loadCase} />
+    {:else if combination}
+      <CombinationEditor {combination} />
+    {:else if kind === 'candidates'}
+      <CandidatesEditor />
+    {:else if kind === 'project' || selection.isEmpty}
+      <ProjectEditor />
+    {:else}
+      <SelectionEditor />
+    {/if}
+  </div>
+{/key}
+
+<style>
+  div {
+    height: 100%;
+    overflow-y: auto;
+    scroll-padding-top: 56px;
+  }
+</style>

@@ -39,6 +39,8 @@
     position: absolute;
     inset: 0;
     width: 100%;
+    height: 100%;
+    line-height: normal;
     padding: 0 8px;
     border: 0;
     outline: 2px solid var(--accent);

@@ -20,7 +20,7 @@
         onclick={() => table.finishTyping() && table.sortBy(column)}
       >
         {label}
-        {#if quantity && units.symbol(quantity)}<span>{units.symbol(quantity)}</span>{/if}
+        {#if quantity && units.symbol(quantity)}<span>({units.symbol(quantity)})</span>{/if}
         {#if sorting?.descending}<ArrowDown size={12} />{:else if sorting}<ArrowUp size={12} />{/if}
       </button>
     </div>

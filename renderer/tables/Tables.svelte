@@ -58,21 +58,21 @@
         ? RESULTS[choice.results]
         : NAMES[name],
   );
-  const dimension = $derived(doc.project.dimension);
+  const identity = $derived(name === 'loads' ? `${label} in ${workspace.loadCase}` : label);
 
   function sheet(): Sheet {
     if (name === 'results' && result) {
       const response = resultCase === undefined ? undefined : result.cases[resultCase];
       return choice.results === 'forces'
         ? forceSheet(result, response)
-        : nodeResultSheet(choice.results, response, dimension);
+        : nodeResultSheet(choice.results, result, response);
     }
     if (name === 'loads')
       return loadSheet(doc.project, workspace.loadCase, loadKind, LOAD_WORDS[loadKind].toLowerCase());
     return (name === 'nodes' ? nodeSheet : name === 'supports' ? supportSheet : memberSheet)(doc.project);
   }
 
-  const table = $derived.by(() => (void label, new Table(sheet)));
+  const table = $derived.by(() => (void identity, new Table(sheet)));
 
   const remark = $derived.by(() => {
     if (name === 'results' && shown.stale) return 'The model has changed since this result was found.';

@@ -38,12 +38,12 @@ export function pressKey(event: KeyboardEvent, table: Table, pageRows: number): 
     // A leap ends at the last entry, short of the blank row.
     if (step[0] > 1) to.row = Math.min(to.row, Math.max(active.row, order.length - 1));
     table.mark(shiftKey ? active : to, to);
-  } else if (isCommand && key === 'a')
+  } else if (isCommand && key.toLowerCase() === 'a')
     table.mark({ row: 0, column: 0 }, { row: order.length - 1, column: lastColumn });
   else if (shiftKey && key === ' ')
     table.mark({ row: active.row, column: 0 }, { row: table.far.row, column: lastColumn });
   else if (!sheet.editing) return key === 'Delete';
-  else if (isCommand && key === 'd') table.fillDown();
+  else if (isCommand && key.toLowerCase() === 'd') table.fillDown();
   else if (key === 'Delete' && table.coversRows) table.removeRows();
   else if (key === 'Delete' || key === 'Backspace') table.clear();
   else if (!isCommand && (key === 'Enter' || key === 'F2')) table.startTyping();
@@ -59,9 +59,9 @@ export function pressKeyWhileTyping({ key, shiftKey }: KeyboardEvent, table: Tab
   if (key === 'Escape') table.draft = undefined;
   else if (key !== 'Enter' && key !== 'Tab') return false;
   else if (table.finishTyping()) {
-    const next = shifted(table.active, key === 'Tab' ? [0, way] : [way, 0]);
-    const isRowDone = wasBlank && key === 'Enter' && table.waiting.length === 0;
-    table.mark(isRowDone ? { ...next, column: 0 } : next);
+    const isRowOpen = wasBlank && table.waiting.length > 0;
+    const next = shifted(table.active, key === 'Tab' || isRowOpen ? [0, way] : [way, 0]);
+    table.mark(wasBlank && !isRowOpen && key === 'Enter' ? { ...next, column: 0 } : next);
   }
   return true;
 }

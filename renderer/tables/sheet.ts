@@ -27,6 +27,8 @@ export interface NumberColumn<Row> extends Heading {
   write?(row: Row, value: number | undefined): Row;
   /** Values above this are shown as a fault. */
   limit?: number;
+  /** With this, the column is shown to one number of decimals, fitted to so large a value. */
+  largest?: number;
 }
 
 export type Column<Row> = TextColumn<Row> | NumberColumn<Row>;

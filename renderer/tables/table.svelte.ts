@@ -2,7 +2,7 @@
 import { untrack } from 'svelte';
 import { InputError } from '../../src/model/input-error';
 import { messageOf } from '../../src/model/rpc';
-import { formatCount } from '../../src/model/units';
+import { formatAligned, formatCount } from '../../src/model/units';
 import { enter } from '../editors/editing';
 import { doc } from '../state/document.svelte';
 import { selection } from '../state/selection.svelte';
@@ -114,6 +114,7 @@ export class Table {
     const column = this.sheet.columns[at];
     const value = column.read(this.sheet.rows[this.order[row]]);
     if (typeof value !== 'number' || !column.quantity) return String(value ?? '');
+    if (column.largest) return formatAligned(value, column.largest, column.quantity, units.display);
     return isEditable
       ? units.editable(value, column.quantity)
       : units.number(value, column.quantity, this.sheet.editing && 6);

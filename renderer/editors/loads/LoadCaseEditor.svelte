@@ -13,7 +13,7 @@
   import { addAndInspect, renameInspected } from '../editing';
   import Heading from '../parts/Heading.svelte';
   import { LOAD_WORDS, OFFERED_LOADS } from './offered';
-  import { loadGroups } from './summary';
+  import { describeForce, loadGroups, totalForce } from './summary';
 
   const { loadCase }: { loadCase: LoadCase } = $props();
 
@@ -23,6 +23,8 @@
   const count = $derived(OFFERED_LOADS.reduce((sum, kind) => sum + loadsOf(loadCase, kind).length, 0));
   const groups = $derived(OFFERED_LOADS.flatMap((kind) => loadGroups(loadCase, kind, units.display)));
 
+  const total = $derived(totalForce(doc.project, loadCase));
+
   function toggle(label: string, key: 'selfWeight' | 'lumped', isOn: boolean): void {
     doc.commit(label, (project) => changeLoadCase(project, id, { [key]: isOn || undefined }));
   }
@@ -31,7 +33,7 @@
 <Heading
   icon={ArrowDownToLine}
   title={id}
-  detail="Load case with {formatCount(count, 'load')}{loadCase.selfWeight ? ' and self-weight' : ''}"
+  detail="{formatCount(count, 'load')}{loadCase.selfWeight ? ' and self-weight' : ''}"
   noun="load case"
   onduplicate={() =>
     addAndInspect('Duplicate load case', 'loadCase', (project) => addLoadCase(project, loadCase))}
@@ -52,6 +54,9 @@
   />
 </Section>
 <Section title="Loads">
+  {#if total?.some(Boolean)}<p class="muted">
+      In all, {describeForce(total, units.display)}{loadCase.selfWeight ? ', besides self-weight' : ''}.
+    </p>{/if}
   {#if groups.length > 0}
     <ul>
       {#each groups.slice(0, MOST_GROUPS) as group, index (index)}

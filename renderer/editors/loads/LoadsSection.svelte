@@ -43,10 +43,10 @@
         {present.length - MOST_CARDS} more are in the table of loads.
       </p>{/if}
   {/if}
-  <div class="wrap row">
+  <div class="offers wrap row">
     {#each OFFERED_LOADS.filter(canAdd) as kind (kind)}
       <Button icon={Plus} aria-label="Add {LOAD_WORDS[kind].toLowerCase()}" onclick={() => addLoad(kind)}>
-        {LOAD_WORDS[kind].replace(' change', '')}
+        {LOAD_WORDS[kind].split(' ')[0]}
       </Button>
     {/each}
   </div>
@@ -67,5 +67,13 @@
 <style>
   .wrap {
     flex-wrap: wrap;
+  }
+  .offers {
+    gap: 4px;
+  }
+  .offers > :global(button) {
+    flex: 1 1 auto;
+    gap: 3px;
+    padding: 0 6px 0 4px;
   }
 </style>

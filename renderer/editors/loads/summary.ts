@@ -1,8 +1,19 @@
+import { endLoads } from '../../../src/model/edits/end-loads';
 import { loadsOf, momentVector, targetOf, type Load, type LoadKind } from '../../../src/model/edits/loads';
 import { isRotation } from '../../../src/model/edits/supports';
-import type { LoadCase, Vector } from '../../../src/model/schema';
+import { InputError } from '../../../src/model/input-error';
+import type { LoadCase, Project, Vector } from '../../../src/model/schema';
 import { AXES } from '../../../src/model/schema/basics';
-import { formatCount, formatQuantity, type Display, type Quantity } from '../../../src/model/units';
+import { panelArea } from '../../../src/model/share-area-load';
+import {
+  formatCount,
+  formatNumber,
+  formatQuantity,
+  unitSymbol,
+  type Display,
+  type Quantity,
+} from '../../../src/model/units';
+import { add, norm, scale, zeros } from '../../../src/model/vector';
 
 /** Loads that read the same, and what they act on. */
 export interface LoadGroup {
@@ -14,10 +25,12 @@ export interface LoadGroup {
 }
 
 function describe(load: Load, display: Display): string {
-  const components = (vector: Vector, quantity: Quantity, prefix = ''): string[] =>
-    vector.flatMap((value, axis) =>
-      value === 0 ? [] : `${prefix}${AXES[axis]} ${formatQuantity(value, quantity, display)}`,
+  const components = (vector: Vector, quantity: Quantity, letter: string): string => {
+    const figures = vector.flatMap((value, axis) =>
+      value === 0 ? [] : `${letter}${AXES[axis]} ${formatNumber(value, quantity, display)}`,
     );
+    return figures.length > 0 ? `${figures.join(', ')} ${unitSymbol(quantity, display)}` : '';
+  };
   if ('change' in load) return formatQuantity(load.change, 'temperature', display);
   if ('displacement' in load) {
     return Object.entries(load.displacement)
@@ -27,14 +40,37 @@ function describe(load: Load, display: Display): string {
       )
       .join(', ');
   }
-  if ('corners' in load) return components(load.force, 'pressure').join(', ');
-  if ('node' in load || 'at' in load)
-    return [...components(load.force, 'force'), ...components(momentVector(load.moment), 'moment', 'r')].join(
-      ', ',
-    );
-  return [load.force, ...(load.endForce ? [load.endForce] : [])]
-    .map((force) => components(force, 'lineLoad').join(', ') || '0')
-    .join(' to ');
+  if ('corners' in load) return components(load.force, 'pressure', 'p');
+  if ('node' in load || 'at' in load) {
+    return [components(load.force, 'force', 'F'), components(momentVector(load.moment), 'moment', 'M')]
+      .filter(Boolean)
+      .join(' · ');
+  }
+  const start = components(load.force, 'lineLoad', 'q');
+  return load.endForce ? `${start || '0'} → ${components(load.endForce, 'lineLoad', 'q') || '0'}` : start;
+}
+
+export function describeForce(force: Vector, display: Display): string {
+  return describe({ node: '', force }, display);
+}
+
+/** The sum of the applied forces, or undefined while a panel is unsound. */
+export function totalForce(project: Project, loadCase: LoadCase): Vector | undefined {
+  const { nodal = [], area = [], distributed, point } = loadCase;
+  try {
+    const members = new Map(distributed || point ? project.members.map((member) => [member.id, member]) : []);
+    const forces = [
+      ...[...nodal, ...endLoads(project, loadCase, members)].map(({ force }) => force),
+      ...area.map((load) => scale(load.force, panelArea(project, load))),
+    ];
+    const roundOff = 1e-12 * forces.reduce((sum, force) => sum + norm(force), 0);
+    return forces
+      .reduce(add, zeros(project.dimension))
+      .map((value) => (Math.abs(value) > roundOff ? value : 0));
+  } catch (error) {
+    if (error instanceof InputError) return undefined;
+    throw error;
+  }
 }
 
 export function loadGroups(loadCase: LoadCase, kind: LoadKind, display: Display): LoadGroup[] {

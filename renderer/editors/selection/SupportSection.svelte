@@ -49,6 +49,11 @@
   );
   const isInclined = $derived(sharedFlag(supports, ({ normal }) => normal));
   const hasSprings = $derived(sharedFlag(supports, ({ springs }) => springs));
+  const springable = $derived(
+    freedoms.filter((freedom) =>
+      supports.some(({ fix, springs }) => !fix.includes(freedom) || springs?.[freedom]),
+    ),
+  );
   let wantsSprings = $derived.by(() => (void selection.nodes, false));
 
   function change(label: string, changes: (old: Restraint) => Partial<Restraint>): void {
@@ -109,7 +114,7 @@
     <Checkbox label="Inclined roller" value={isInclined} onchange={incline} />
   </div>
   {#if wantsSprings || hasSprings}
-    {#each freedoms as freedom (freedom)}
+    {#each springable as freedom (freedom)}
       <QuantityField
         label="Spring in {freedom}"
         quantity={isRotation(freedom) ? 'rotationalStiffness' : 'stiffness'}
@@ -118,6 +123,7 @@
         onchange={(stiffness) => setSpring(freedom, stiffness)}
         onclear={() => setSpring(freedom)}
       />
+    {:else}<p class="note">Free a direction above to put a spring in it.</p>
     {/each}
   {/if}
   {#if isInclined === true && dimension === 2}

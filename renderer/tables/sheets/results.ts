@@ -33,6 +33,7 @@ function withoutRoundOff(columns: NumberColumn<string>[], ids: readonly string[]
   }
   return columns.map((column) => ({
     ...column,
+    largest: largest.get(column.quantity),
     read(id) {
       const value = column.read(id);
       return value && Math.abs(value) < ROUND_OFF * (largest.get(column.quantity) ?? 0) ? 0 : value;
@@ -71,7 +72,7 @@ export function forceSheet({ members, nodes }: Result, response: CaseResult | un
       ...withoutRoundOff(
         [
           { label: 'Axial', quantity: 'force', read: (id) => own(response?.axial, id) },
-          ...alongBeams,
+
           { label: 'Stress', quantity: 'stress', read: (id) => own(response?.stress, id) },
           {
             label: 'Utilisation',
@@ -79,6 +80,7 @@ export function forceSheet({ members, nodes }: Result, response: CaseResult | un
             limit: 1.0005,
             read: (id) => own(response?.utilisation, id),
           },
+          ...alongBeams,
         ],
         rows,
       ),
@@ -97,9 +99,10 @@ const AT_NODES = {
 
 export function nodeResultSheet(
   kind: keyof typeof AT_NODES,
+  { nodes }: Result,
   response: CaseResult | undefined,
-  dimension: 2 | 3,
 ): Sheet<string> {
+  const dimension = Object.values(nodes).at(0)?.at.length === 2 ? 2 : 3;
   const vectors = response?.[kind] ?? {};
   const rows = Object.keys(vectors);
   const { along, about } = AT_NODES[kind];

@@ -22,6 +22,15 @@ export function formatNumber(value: number, quantity: Quantity, display: Display
   );
 }
 
+/** For a column of figures: every one to the decimals that give the largest its digits. */
+export function formatAligned(value: number, largest: number, quantity: Quantity, display: Display): string {
+  const decimals = READING_DIGITS - 1 - Math.floor(Math.log10(toDisplay(largest, quantity, display)));
+  if (!(decimals >= 0 && decimals <= EDITING_DIGITS)) return formatNumber(value, quantity, display);
+  return toDisplay(value, quantity, display)
+    .toFixed(decimals)
+    .replace(/^-(?=[0.]+$)/, '');
+}
+
 /** For a field or a spreadsheet: more digits, and no grouping. */
 export function formatEditable(
   value: number,

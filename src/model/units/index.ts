@@ -1,4 +1,11 @@
-export { formatCount, formatDigits, formatEditable, formatNumber, formatQuantity } from './format';
+export {
+  formatAligned,
+  formatCount,
+  formatDigits,
+  formatEditable,
+  formatNumber,
+  formatQuantity,
+} from './format';
 export { hasDecimalComma, parseQuantity } from './parse';
 export {
   convert,

@@ -158,7 +158,7 @@ it('lists a result', async () => {
     ['tie', '1000', '50', '50', '20'],
     ['strut', '2000', '-40', '-20', '8'],
   ]);
-  expect(readCells(copyAll(nodeResultSheet('reactions', result.cases.load, 2)).text)).toContainEqual([
+  expect(readCells(copyAll(nodeResultSheet('reactions', result, result.cases.load)).text)).toContainEqual([
     'top',
     '-40',
     '30',

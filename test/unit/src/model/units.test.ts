@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import {
   convert,
+  formatAligned,
   formatEditable,
   formatQuantity,
   parseQuantity,
@@ -32,6 +33,14 @@ describe('formatting', () => {
   ])('%d as %s', (value, quantity, display, text) =>
     expect(formatQuantity(value, quantity, display)).toBe(text),
   );
+});
+
+it('aligns the decimals of a column', () => {
+  expect([23.456, 0.5, -0.001].map((value) => formatAligned(value, 23.456, 'force', SI))).toEqual([
+    '23.46',
+    '0.50',
+    '0.00',
+  ]);
 });
 
 describe('parsing', () => {
