@@ -88,16 +88,18 @@ function solveCharged(
   const wasStopped = run.wasStopped;
   let point = coldStart(method);
   let nearest: Point | undefined;
+  let lastSafe: Point | undefined;
   for (let count = 0, age = 0; point && count < MOST_ITERATIONS && age < PATIENCE; count++) {
     run.countIteration(from, from.cost);
     if (!wasStopped && run.stopped) return undefined;
     age = nearest && point.error * point.cost > 0.9 * nearest.error * nearest.cost ? age + 1 : 0;
     if (age === 0) nearest = point;
+    if (point.safe) lastSafe = point;
     if (point.error <= target) break;
     if (boundOn(units, Prices.of(problem.space, point.iterate.y, point.iterate.X)) > limit) return undefined;
     point = method.step(point, target / 10);
   }
-  const safe = nearest && method.madeSafe(nearest);
+  const safe = (nearest && method.madeSafe(nearest)) ?? lastSafe;
   if (!safe) return undefined;
   const cost = units.reduce((sum, unit, v) => sum + unit.cost * safe.iterate.z[v], 0);
   return cost <= limit ? { ...solutionAt(method, safe), cost } : undefined;

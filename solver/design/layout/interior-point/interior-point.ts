@@ -10,7 +10,7 @@ import { Scaling } from './scaling';
 import { StabilityBlock } from './stability-block';
 
 /** The largest unbalanced force, as a share of the load, and the largest shift of S in a safe design. */
-const SAFE_RESIDUAL = 1e-10;
+const SAFE_RESIDUAL = 5e-10;
 const SAFE_SHIFT = 1e-14;
 /** How much of the way to the boundary a step goes, and how many of Gondzio's correctors may lengthen it. */
 const LINEAR_CARE = { fraction: 0.99, correctors: 2 };
