@@ -30,7 +30,7 @@
     min-width: 0;
   }
   .limits {
-    flex: 3;
+    flex: 3.5;
     border-left: 1px solid var(--line);
   }
   h3 {

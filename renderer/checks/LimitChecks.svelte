@@ -49,7 +49,7 @@
     white-space: nowrap;
   }
   .bar {
-    width: 34%;
+    width: 28%;
   }
   li {
     display: flex;

@@ -1,4 +1,4 @@
-import { modelChecks } from '../../src/model/checks';
+import { modelChecks, type ModelCheck } from '../../src/model/checks';
 import type { Project, Result, Study } from '../../src/model/schema';
 import { withResult } from '../results/kept-results';
 import { doc } from '../state/document.svelte';
@@ -9,30 +9,24 @@ import { typicalArea } from '../studies/first-values';
 import { Run } from '../studies/run.svelte';
 import { solver } from '../studies/solver.svelte';
 
-type Finding = ReturnType<typeof modelChecks>[number];
-
 const SETTLE_MS = 200;
 /** Up to this many members, a model is analysed again after each edit. */
 const SMALL_MODEL = 2000;
-const PROBE: Study = { id: 'probe', goal: 'analyse', cases: [] };
+const PROBE: Study = { id: 'probe', goal: 'analyse' };
 
-async function findMechanism(project: Project): Promise<Result | undefined> {
-  // Any area serves: whether a structure is a mechanism does not hang on its sizes.
+/** An analysis with no load, and with any area where there is none: a mechanism hangs on neither. */
+async function probe(project: Project): Promise<Run> {
   const area = typicalArea(project);
   const members = project.members.map((member) => ({ area, ...member }));
-  const run = new Run({
-    label: 'Probe',
-    project: { ...project, members, studies: [] },
-    study: PROBE,
-    lane: 'live',
-  });
+  const unloaded = { ...project, members, loadCases: [{ id: 'none' }], combinations: [], studies: [] };
+  const run = new Run({ label: 'Probe', project: unloaded, study: PROBE, lane: 'live' });
   await run.done;
-  return run.saved?.result.mechanism ? run.saved.result : undefined;
+  return run;
 }
 
 /** What is found out about the model in the background, while it is being edited. */
 class LiveChecks {
-  findings = $state.raw<readonly Finding[]>([]);
+  findings = $state.raw<readonly ModelCheck[]>([]);
   /** The result of an analysis that found the model to be a mechanism. */
   unstable = $state.raw<Result>();
 
@@ -60,15 +54,18 @@ class LiveChecks {
     const isFit = !this.hasErrors && project.members.length > 0 && project.members.length <= SMALL_MODEL;
     if (isFit && study && !solver.busy) await this.#reanalyse(project, study);
     // Candidate bars may yet hold whatever the drawn members leave free.
-    const unstable =
-      isFit && !project.candidates && project === doc.project ? await findMechanism(project) : undefined;
+    const run = isFit && !project.candidates && project === doc.project ? await probe(project) : undefined;
     if (project !== doc.project) return;
-    this.unstable = unstable;
-    if (shown.mechanism) shown.mechanism = unstable?.mechanism;
+    if (run?.error !== undefined) {
+      const message = `The model could not be tested for a mechanism: ${run.error}`;
+      this.findings = [...this.findings, { severity: 'warning', message, nodes: [], members: [] }];
+    }
+    this.unstable = run?.saved?.result.mechanism && run.saved.result;
+    if (shown.mechanism) shown.mechanism = this.unstable?.mechanism;
   }
 
   async #reanalyse(project: Project, study: Study): Promise<void> {
-    const run = new Run({ label: shown.current?.label ?? 'Result', project, study, lane: 'live' });
+    const run = new Run({ label: 'Result', project, study, lane: 'live' });
     await run.done;
     if (run.saved && project === doc.project) doc.keepResults(withResult(project.results, run.saved));
   }

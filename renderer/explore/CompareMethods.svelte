@@ -91,7 +91,7 @@
   }
   .list {
     flex: 0 1 auto;
-    max-width: 72%;
+    max-width: 66%;
     overflow: auto;
     border-right: 1px solid var(--line);
   }

@@ -5,7 +5,7 @@ import { units } from '../state/units.svelte';
 import { workspace } from '../state/workspace.svelte';
 import { planner } from '../studies/planner.svelte';
 import { Run } from '../studies/run.svelte';
-import { explainRefusal } from '../studies/solver.svelte';
+import { explainRefusal, mayStart } from '../studies/solver.svelte';
 import { withoutMethod } from '../studies/study-edits';
 import { withParameter, type Parameter } from './parameters';
 
@@ -61,6 +61,7 @@ class Batches {
     const accepting = methods.filter(({ refusals }) => refusals.length === 0);
     if (doc.opened !== opened) return;
     if (accepting.length === 0) return explainRefusal(study, problems);
+    if (own.method && !(await mayStart(project, study))) return;
     this.methods?.stop();
     const variations = accepting.map(({ id, label }) => ({
       label,
@@ -69,13 +70,15 @@ class Batches {
     this.methods = new Batch(project, study, variations);
   }
 
-  runSweep(study: Study, parameter: Parameter, values: readonly number[]): void {
+  async runSweep(study: Study, parameter: Parameter, values: readonly number[]): Promise<void> {
+    const { project, opened } = doc;
+    if (!(await mayStart(project, study)) || doc.opened !== opened) return;
     this.sweep?.batch.stop();
     const variations = values.map((value) => ({
       label: `${parameter.label} ${units.format(value, parameter.quantity)}`,
       study: withParameter(study, parameter, value),
     }));
-    this.sweep = { batch: new Batch(doc.project, study, variations), parameter, values };
+    this.sweep = { batch: new Batch(project, study, variations), parameter, values };
   }
 
   stop(): void {

@@ -8,6 +8,7 @@
   import { units } from '../state/units.svelte';
   import { workspace } from '../state/workspace.svelte';
   import { solver } from '../studies/solver.svelte';
+  import CommandButton from '../ui/CommandButton.svelte';
   import Spinner from '../ui/Spinner.svelte';
   import ToneIcon from '../ui/ToneIcon.svelte';
   import Stopwatch from './Stopwatch.svelte';
@@ -51,12 +52,13 @@
   <button type="button" title="Show {otherSystem} units" onclick={() => (preferences.units = otherSystem)}>
     {system}: {units.symbol('length')}, {units.symbol('force')}, {units.symbol('stress')}
   </button>
+  <CommandButton small key="window.dock" />
 </footer>
 
 <style>
   footer {
     flex: none;
-    gap: 8px;
+    gap: 6px;
     height: 25px;
     padding: 0 4px 0 14px;
     border-top: 1px solid var(--line);

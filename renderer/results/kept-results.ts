@@ -1,6 +1,5 @@
 import { carryResults } from '../../src/model/edits/convert-results';
-import { fingerprint } from '../../src/model/fingerprint';
-import type { Project, Result, SavedResult, Study } from '../../src/model/schema';
+import type { Project, Result, SavedResult } from '../../src/model/schema';
 
 /** Whether there is a structure to look at and to build from. */
 export function hasDesign({ status, members }: Result): boolean {
@@ -22,16 +21,13 @@ export function withResult(results: readonly SavedResult[], latest: SavedResult)
   return [...results.filter((old) => !isSupersededBy(old, latest)), latest];
 }
 
-export function nextLabel(project: Project, study: Study): string {
-  if (study.goal === 'analyse') return 'Result';
-  const designs = project.results.filter(
-    (saved) => saved.study === study.id && saved.asked.goal !== 'analyse' && hasDesign(saved.result),
-  );
-  const numbers = designs.map(({ label }) => Number(/^Design (\d+)$/.exec(label)?.[1] ?? 0));
-  const isRepeat =
-    designs.at(-1)?.fingerprint === fingerprint(project, study.id) &&
-    designs.at(-1)?.result.status !== 'feasible';
-  return `Design ${Math.max(1, Math.max(0, ...numbers) + (isRepeat ? 0 : 1))}`;
+/** The number after those of the study's designs that will stay beside this one. */
+export function nextLabel({ results }: Project, latest: SavedResult): string {
+  if (latest.asked.goal === 'analyse' || !hasDesign(latest.result)) return 'Result';
+  const numbers = withResult(results, latest)
+    .filter((saved) => saved !== latest && saved.study === latest.study)
+    .map(({ label }) => Number(/^Design (\d+)$/.exec(label)?.[1] ?? 0));
+  return `Design ${Math.max(0, ...numbers) + 1}`;
 }
 
 /** The file's units may have changed while a job ran. Its fingerprint stays, as more may have changed with them. */

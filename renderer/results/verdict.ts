@@ -26,9 +26,7 @@ export function verdictOf({ status, check }: Result): Verdict {
 /** How far the best possible design can be from this one, as a fraction of the objective. */
 export function gapOf({ objective, bound }: Pick<Result, 'objective' | 'bound'>): number | undefined {
   if (objective === undefined || bound === undefined) return undefined;
-  return objective === bound
-    ? 0
-    : Math.abs(objective - bound) / Math.max(Math.abs(objective), Math.abs(bound));
+  return objective === bound ? 0 : Math.abs((objective - bound) / objective);
 }
 
 export function formatGap(gap: number): string {

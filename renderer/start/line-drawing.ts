@@ -62,6 +62,14 @@ function edgesOf({ min, max }: Box): [Vector, Vector][] {
   );
 }
 
+/** A void may reach far past the domain, and off the sheet. */
+function clipped({ min, max }: Box, corners: readonly Vector[]): Box {
+  return {
+    min: min.map((low, axis) => Math.max(low, Math.min(max[axis], ...corners.map((at) => at[axis])))),
+    max: max.map((high, axis) => Math.min(high, Math.max(min[axis], ...corners.map((at) => at[axis])))),
+  };
+}
+
 function barsOf({
   ends,
   areas,
@@ -83,8 +91,9 @@ export function lineDrawing(project: Project, design?: LiveDesign): LineDrawing 
   const bars = design
     ? barsOf(design)
     : project.members.map(({ from, to }) => ({ ends: [at(from), at(to)], width, colour: 'member' as const }));
+  const domain = project.grids.flatMap(edgesOf).flat();
   const fit = fitting(
-    [...allNodes(project).map((node) => node.at), ...bars.flatMap(({ ends }) => ends)].map(view),
+    [...domain, ...project.nodes.map((node) => node.at), ...bars.flatMap(({ ends }) => ends)].map(view),
   );
   const place = (point: Vector): Point => fit(view(point));
   const depth = ({ ends }: { ends: Vector[] }): number => view(add(ends[0], ends[1]))[2];
@@ -101,7 +110,7 @@ export function lineDrawing(project: Project, design?: LiveDesign): LineDrawing 
   const gridNodes = design ? [] : allNodes(project).slice(project.nodes.length);
 
   return {
-    outlines: [...project.grids, ...(project.candidates?.voids ?? [])]
+    outlines: [...project.grids, ...(project.candidates?.voids ?? []).map((box) => clipped(box, domain))]
       .flatMap(edgesOf)
       .map(([a, b]) => [place(a), place(b)]),
     gridPoints: gridNodes.length > MOST_GRID_POINTS ? [] : gridNodes.map((node) => place(node.at)),

@@ -1,10 +1,9 @@
-import type { Plan } from '../../src/model/plan';
 import type { Project, Study } from '../../src/model/schema';
 import { inPresentUnits, nextLabel, withResult } from '../results/kept-results';
 import { dialogs } from '../state/dialogs.svelte';
 import { doc } from '../state/document.svelte';
 import { notify } from '../state/notifications.svelte';
-import { shown } from '../state/shown.svelte';
+import { isStale, shown } from '../state/shown.svelte';
 import { workspace } from '../state/workspace.svelte';
 import { formatBytes, planner } from './planner.svelte';
 import { Run } from './run.svelte';
@@ -18,7 +17,9 @@ export async function explainRefusal(study: Study, details: readonly string[]): 
   await dialogs.ask({ title, message: 'The model and its results are as they were.', details, choices: [] });
 }
 
-async function mayStart(study: Study, { problems, estimate }: Plan): Promise<boolean> {
+/** Says why a study cannot run, or asks before one that needs much memory. */
+export async function mayStart(project: Project, study: Study): Promise<boolean> {
+  const { problems, estimate } = await planner.planOf(project, study);
   if (problems.length > 0) {
     await explainRefusal(study, problems);
     return false;
@@ -42,7 +43,7 @@ class Solver {
   async solve(study: Study): Promise<void> {
     const { project, opened } = doc;
     this.#isPlanning = true;
-    const isAllowed = await mayStart(study, await planner.planOf(project, study));
+    const isAllowed = await mayStart(project, study);
     this.#isPlanning = false;
     if (!isAllowed || doc.opened !== opened) return;
 
@@ -61,7 +62,7 @@ class Solver {
 
   #start(project: Project, study: Study): Run {
     const run: Run = new Run({
-      label: nextLabel(project, study),
+      label: studyName(study),
       project,
       study,
       lane: 'solve',
@@ -70,6 +71,7 @@ class Solver {
           shown.live = doc.project.units === project.units ? (design ?? shown.live) : undefined;
       },
     });
+    workspace.inspect({ kind: 'result' });
     if (study.goal !== 'analyse') workspace.dockTab = 'convergence';
     return (this.run = run);
   }
@@ -80,10 +82,13 @@ class Solver {
     if (!doc.project.studies.some(({ id }) => id === study.id)) {
       return notify.info(`“${studyName(study)}” was deleted while it was being solved`);
     }
-    const kept = inPresentUnits(saved, asked, doc.project);
+    const kept = { ...inPresentUnits(saved, asked, doc.project), label: nextLabel(doc.project, saved) };
     doc.keepResults(withResult(doc.project.results, kept));
+    // Someone who has gone on to other work is told, but not taken away from it.
+    if (workspace.studyId !== study.id || isStale(doc.project, kept)) {
+      return notify.info(`“${studyName(study)}” is solved`, 'Its result is in the model tree.');
+    }
     shown.show(kept);
-    workspace.inspect({ kind: 'result' });
     if (Object.values(kept.result.cases).some(({ path }) => path)) workspace.dockTab = 'path';
   }
 }

@@ -13,7 +13,7 @@ export const GOAL_WORDS: Record<Goal, { label: string; hint: string; objective: 
   },
   'min-weight': {
     label: 'Lightest design',
-    hint: 'The design of least mass. Each material needs a unit weight.',
+    hint: 'The design of least mass that meets every limit.',
     objective: 'Mass',
   },
   'min-compliance': {

@@ -13,7 +13,7 @@
     markers?: readonly Marker[];
     legend?: boolean;
   }
-  const { x, y, series, markers = [], legend = series.length > 1 }: Props = $props();
+  const { x, y, series, markers = [], legend = true }: Props = $props();
 
   let width = $state(0);
   let height = $state(0);
@@ -69,7 +69,7 @@
 <figure aria-label="{y.label} against {x.label}">
   <figcaption class="row note">
     <span class="title grow truncate">{y.label}</span>
-    {#each legend ? drawn : [] as { label, colour, dashed } (label)}
+    {#each legend && drawn.length > 1 ? drawn : [] as { label, colour, dashed } (label)}
       <span class="row"><i class:dashed style:color="var({colourToken(colour)})"></i>{label}</span>
     {/each}
   </figcaption>

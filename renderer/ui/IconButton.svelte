@@ -37,7 +37,9 @@
     opacity: 0.35;
   }
   button[aria-pressed='true']:enabled {
-    background: var(--accent-soft);
     color: var(--accent);
+  }
+  button[aria-pressed='true']:enabled:not(.small) {
+    background: var(--accent-soft);
   }
 </style>

@@ -24,11 +24,21 @@
   onchange={(isChosen) => onchange(isChosen ? [...usual.ids] : undefined)}
 />
 {#if value}
-  {#each ids as id (id)}
-    <Checkbox
-      label={id}
-      value={value.includes(id)}
-      onchange={(on) => onchange(ids.filter((other) => (other === id ? on : value.includes(other))))}
-    />
-  {/each}
+  <div class="cases">
+    {#each ids as id (id)}
+      <Checkbox
+        label={id}
+        value={value.includes(id)}
+        onchange={(on) => onchange(ids.filter((other) => (other === id ? on : value.includes(other))))}
+      />
+    {/each}
+  </div>
 {/if}
+
+<style>
+  .cases {
+    display: flex;
+    flex-wrap: wrap;
+    gap: 0 14px;
+  }
+</style>

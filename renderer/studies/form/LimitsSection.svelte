@@ -18,7 +18,7 @@
   const limits: Limits = $derived(study.limits ?? {});
 
   const SWITCHES = {
-    stress: 'Within each material’s limits in tension and compression.',
+    stress: 'As each material allows, either way.',
     memberBuckling: 'No member carries more than its Euler load.',
   };
 
@@ -78,7 +78,7 @@
   </Option>
 {/snippet}
 
-<Section title="Limits">
+<Section title="Limits" summary="{Object.keys(limits).length || 'None'} set">
   {@render tick('stress')}
   {@render figure('stability')}
   {@render tick('memberBuckling')}
