@@ -21,8 +21,11 @@ export interface Evaluation {
   weightedGradient(objectiveWeight: number, weights?: Float64Array): Float64Array;
   /** The gradient of each of the given constraints. */
   gradients(rows: readonly number[]): Float64Array[];
-  /** The rate of change of every constraint along `direction`. With it, large programmes need no Jacobian. */
-  slopes?(direction: Float64Array): Float64Array;
+  /**
+   * The rate of change of every constraint along `direction`; given `rows`, the other entries may be left at 0.
+   * With it, large programmes need no Jacobian.
+   */
+  slopes?(direction: Float64Array, rows?: readonly number[]): Float64Array;
   /** Constraints that are eigenvalues, and so have no gradient of their own where they coincide. */
   spectra?: readonly Spectrum[];
 }

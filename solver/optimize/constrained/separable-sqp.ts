@@ -10,20 +10,29 @@ import {
 } from '../programme';
 import { type Point, Progress, undefinedStart } from './progress';
 import { type SeparableProgramme, solveSeparableDual } from './separable-dual';
-import { reciprocalCurvature, stepBounds } from './sizes';
+import { isSize, reciprocalCurvature, stepBounds } from './sizes';
 
-/** On the change of the objective that the model still promises, relative to the objective. */
-const TOLERANCE = 1e-6;
+/** On the change of the Lagrangian in a step, averaged over `WINDOW` steps and relative to the objective. */
+const TOLERANCE = 1e-5;
+const WINDOW = 10;
 const FEASIBLE = 1e-7;
+/** Kept back from the iteration limit to close the violation. */
+const LAST_STEPS = 30;
+/** How closely the subproblems meet their constraints until the last steps. */
+const ROUGH = 1e-4;
 /** Constraints below this cannot be reached in one step. */
 const NEAR_ACTIVE = -0.6;
 const PROBES = 6;
-const [SOFTEN, STIFFEN, SOFTEST, STIFFEST] = [0.8, 2, 0.03, 1e3];
+const MOST_MOMENTUM = 0.85;
+const [SOFTEN, STIFFEN, STIFFEST] = [0.8, 1.5, 1e3];
+/** Much below its reciprocal curvature a size becomes unstable. Other variables have no known curvature. */
+const [SOFTEST_SIZE, SOFTEST_OTHER] = [0.7, 1e-3];
 
 /**
  * Sequential quadratic programming for thousands of variables and inequalities. The Hessian is the diagonal of a
- * reciprocal approximation, stiffened for variables that oscillate and softened for those that do not. The
- * subproblem is solved in its dual, from products with the Jacobian alone, so evaluations must give `slopes`.
+ * reciprocal approximation, stiffened for variables that oscillate; momentum carries the steps along the directions
+ * in which that overstates the curvature. The subproblem is solved in its dual, from products with the Jacobian
+ * alone, so evaluations must give `slopes`.
  */
 export function separableSqp(programme: Programme, start: Float64Array, controls: Controls = {}): Solution {
   const { tolerance = TOLERANCE, maxIterations = 500 } = controls;
@@ -36,54 +45,54 @@ export function separableSqp(programme: Programme, start: Float64Array, controls
   let point: Point = { x: x0, at: first };
   let multipliers: Float64Array = new Float64Array(first.constraints.length);
   const stiffness = x0.map(() => 1);
+  /** The last step; for a size, as a share of it. */
   let previous: Float64Array = x0.map(() => 0);
   /** Grows once progress is slow, so that the last steps do little but close the violation. */
   let caution = 1;
-  const objectives: number[] = [];
+  /** Steps since the momentum last did harm. */
+  let stride = 0;
+  const unitOf = (i: number, value: number): number => (isSize(programme, i) ? value : 1);
+  const lagrangians: number[] = [];
 
-  for (;;) {
+  for (let iteration = 0; ; iteration++) {
     const { x, at } = point;
-    const iteration = objectives.push(at.objective) - 1;
     if (progress.arrive(point)) return progress.finish('stopped', point, multipliers);
-    if (progress.stagnant(tolerance / 10)) return progress.finish('stalled', point, multipliers);
+    if (progress.stagnant(tolerance / 100)) return progress.finish('stalled', point, multipliers);
     if (iteration >= maxIterations) return progress.finish('iteration-limit', point, multipliers);
     const violation = violationOf(at.constraints);
     const size = Math.max(Math.abs(at.objective), 0.01);
-    const recent = objectives.slice(-10);
-    const isSlow = iteration >= 10 && Math.max(...recent) - Math.min(...recent) < 100 * tolerance * size;
-    if (isSlow || caution > 1 || iteration > maxIterations - 40) caution *= 1.5;
+    lagrangians.push(at.objective + dot(multipliers, at.constraints));
+    const recent = lagrangians.slice(-WINDOW);
+    const isSlow = iteration >= WINDOW && Math.max(...recent) - Math.min(...recent) < WINDOW * tolerance * size;
+    if (isSlow || caution > 1 || iteration > maxIterations - LAST_STEPS) caution *= 2;
 
-    const rows = [...at.constraints.keys()].filter(
-      (j) => at.constraints[j] > NEAR_ACTIVE || multipliers[j] > 0,
-    );
-    const gradient = at.weightedGradient(1);
-    const curvature = reciprocalCurvature(programme, x, pullOn(at, gradient, multipliers));
+    const rows = [...at.constraints.keys()].filter((j) => at.constraints[j] > NEAR_ACTIVE || multipliers[j] > 0);
+    const slopes = at.weightedGradient(1);
+    const curvature = reciprocalCurvature(programme, x, pullOn(at, slopes, multipliers));
     curvature.forEach((value, i) => (curvature[i] = value * stiffness[i] * caution));
+    const momentum = caution > 1 ? 0 : Math.min(MOST_MOMENTUM, stride / (stride + 3));
+    const gradient = slopes.map((slope, i) => slope - momentum * curvature[i] * previous[i] * unitOf(i, x[i]));
     const box = stepBounds(programme, x, (i) => 1 + 1 / Math.max(1, stiffness[i]));
     const qp = { gradient, curvature, ...box, ...restrict(at, rows, curvature) };
-    const accuracy = Math.max(FEASIBLE / 3, Math.min(1e-2, 0.1 * violation || 1e-3));
-    const dual = solveSeparableDual(
-      qp,
-      Float64Array.from(rows, (j) => multipliers[j]),
-      accuracy,
-    );
+    const accuracy = Math.max(FEASIBLE / 3, Math.min(1e-2, 0.2 * violation || 1e-3), caution > 1 ? 0 : ROUGH);
+    const dual = solveSeparableDual(qp, Float64Array.from(rows, (j) => multipliers[j]), accuracy);
     multipliers = spread(dual.multipliers, rows, multipliers.length);
 
-    const promised = Math.abs(dot(gradient, dual.d)) + Math.abs(dot(dual.multipliers, qp.offsets));
-    if (violation <= FEASIBLE && promised <= tolerance * size) {
-      return progress.finish(
-        promised * caution <= tolerance * size ? 'converged' : 'stalled',
-        point,
-        multipliers,
-      );
+    const promised = Math.abs(dot(slopes, dual.d)) + Math.abs(dot(dual.multipliers, qp.offsets));
+    if (violation <= FEASIBLE && promised <= tolerance * size && momentum === 0) {
+      const wasCutShort = iteration > maxIterations - LAST_STEPS;
+      return progress.finish(wasCutShort ? 'iteration-limit' : 'converged', point, multipliers);
     }
     const next = stepFrom(programme, x, dual.d, violation);
     if (!next) return progress.finish('stalled', point, multipliers);
-    dual.d.forEach((d, i) => {
+    const step = next.x.map((value, i) => (value - x[i]) / unitOf(i, Math.max(value, x[i])));
+    step.forEach((d, i) => {
       const factor = d * previous[i] < 0 ? STIFFEN : SOFTEN;
-      stiffness[i] = Math.min(STIFFEST, Math.max(SOFTEST, factor * stiffness[i]));
+      stiffness[i] = Math.min(STIFFEST, Math.max(isSize(programme, i) ? SOFTEST_SIZE : SOFTEST_OTHER, factor * stiffness[i]));
     });
-    [point, previous] = [next, dual.d];
+    const hasRisen = iteration > 1 && lagrangians[iteration] > lagrangians[iteration - 1] + 0.1 * tolerance * size;
+    stride = hasRisen ? stride >> 1 : stride + 1;
+    [point, previous] = [next, step];
   }
 }
 
@@ -124,7 +133,7 @@ function restrict(
     for (let k = 0; k < rows.length; k++) some[k] = all[rows[k]];
     return some;
   };
-  const times = (d: Float64Array): Float64Array => pick(at.slopes?.(d) as Float64Array);
+  const times = (d: Float64Array): Float64Array => pick(at.slopes?.(d, rows) as Float64Array);
   const random = seededRandom(2);
   const squares = new Float64Array(rows.length);
   for (let probe = 0; probe < PROBES; probe++) {

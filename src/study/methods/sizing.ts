@@ -11,7 +11,9 @@ import {
 import type { Sizer } from '../../../solver/design/sizing/sizer';
 import type { Task } from '../../../solver/design/task';
 import type { Estimate } from '../../model/plan';
+import { formatCount } from '../../model/units';
 import { FEATURES, type Feature } from './features';
+import { LAYOUT_METHODS } from './layout';
 import type { Method } from './method';
 
 const GOALS: Method['goals'] = ['min-volume', 'min-weight', 'min-compliance', 'max-frequency'];
@@ -94,14 +96,12 @@ function refuseSemidefinite(task: Task): string | undefined {
 
 function estimate(task: Task, denseEntries = 0): Estimate {
   const { variables, moves, structure, loadings } = task;
-  const count = (number: number, noun: string): string =>
-    `${number.toLocaleString('en-GB')} ${noun}${number === 1 ? '' : 's'}`;
   const unknowns = [
-    count(variables.length, 'area'),
-    ...(moves.length > 0 ? [count(moves.length, 'coordinate')] : []),
+    formatCount(variables.length, 'area'),
+    ...(moves.length > 0 ? [formatCount(moves.length, 'coordinate')] : []),
   ];
   return {
-    size: `${count(structure.members.length, 'member')}, ${unknowns.join(', ')}`,
+    size: `${formatCount(structure.members.length, 'member')}, ${unknowns.join(', ')}`,
     bytes: 2e4 * structure.members.length * (1 + loadings.length) + 8 * denseEntries,
     large: variables.length > 300 || denseEntries > 1e6,
   };
@@ -134,6 +134,17 @@ export const SIZING_METHODS: readonly Method[] = [
       'The best of several local optima, and of designs with members taken out. Takes any mix of limits.',
     rank: () => 50,
     load: async () => (await import('../../../solver/design/sizing/multistart')).sizeFromManyStarts,
+  },
+  {
+    ...LOCAL,
+    id: 'layout-sizing',
+    label: 'Layout, then sizing',
+    summary: 'Picks bars by plastic layout, braces them and sizes them elastically. Takes any mix of limits.',
+    handles: [...EVERYTHING, 'candidates'],
+    needs: ['candidates'],
+    rank: () => 40,
+    estimate: LAYOUT_METHODS[0].estimate,
+    load: async () => (await import('../../../solver/design/sizing/candidates/layout-sizing')).layOutAndSize,
   },
   {
     ...LOCAL,
