@@ -12,7 +12,11 @@ test.each(Array.from({ length: 100 }, (_, k) => k + 1))('sizes random study %i',
 });
 
 test('sizes a space truss of 5,000 members', async () => {
-  const limits = { stress: true, displacement: [{ node: '*', direction: 'z', max: 50 / 300 }], area: { min: 1e-4 } };
+  const limits = {
+    stress: true,
+    displacement: [{ node: '*', direction: 'z', max: 50 / 300 }],
+    area: { min: 1e-4 },
+  };
   const { status, check } = await solve(spaceGrid(25), { goal: 'min-volume', limits });
   expect(status).toBe('local-optimum');
   expect(check.utilisation).toBeCloseTo(1, 5);

@@ -24,11 +24,18 @@ export function sizeWith(sizer: Sizer): DesignMethod {
 /** From the present areas or, if those lead to no safe design, from even ones. */
 export function sizeFromPresent(search: Search, sizer: Sizer, task: Task): Trial | undefined {
   let trial = search.descend(task, sizer, task.structure);
-  if (!isSafe(trial) && !search.shouldStop()) {
+  if (!isSafe(trial) && !search.isOver()) {
     const second = search.descend(task, sizer, evenStart(task));
     if (isBetter(second, trial)) trial = second;
   }
   return trial && dropThinMembers(search, sizer, trial);
+}
+
+/** Takes a trial that was cut short for want of work, not by Stop, to its end. */
+export function completed(search: Search, sizer: Sizer, trial: Trial): Trial {
+  if (search.isOver()) return trial;
+  const rest = trial.ending === 'stopped' ? search.descend(trial.problem.task, sizer, trial.structure) : undefined;
+  return dropThinMembers(search, sizer, isBetter(rest, trial, -NO_GAIN) ? rest : trial);
 }
 
 /** The trial as `converged` where a method gave up at a point that an independent first-order test accepts. */

@@ -1,9 +1,9 @@
 import { seededRandom } from '../../linalg/random';
 import type { DesignMethod } from '../outcome';
 import type { Task } from '../task';
-import { conclude, examined, sizeFromPresent } from './driver';
+import { completed, conclude, examined, sizeFromPresent } from './driver';
 import { FDIPA_SDP } from './feasible-directions';
-import { hasEigenvalues, semidefiniteWork } from './scope';
+import { hasEigenvalues, hasLocalLimits, semidefiniteWork } from './scope';
 import { isBetter, isSafe, Search, type Trial } from './search';
 import { SQP } from './sqp';
 import { evenStart, randomStart } from './starts';
@@ -26,11 +26,14 @@ export const sizeFromManyStarts: DesignMethod = (task, monitor) => {
 };
 
 export function bestLocalOptimum(search: Search, task: Task): { trial?: Trial; method: 'sqp' | 'fdipa-sdp' } {
+  const before = search.work;
   const first = sizeFromPresent(search, SQP, task);
   if (!first) return { method: 'sqp' };
-  const trial = examined(removeMembers(search, task, restart(search, task, first)), SQP);
+  const restarted = search.optional(OPTIONAL_WORK, () => restart(search, task, first, search.work - before));
+  const pruned = search.optional(OPTIONAL_WORK, () => removeMembers(search, task, restarted));
+  const trial = examined(pruned === first ? first : completed(search, SQP, pruned), SQP);
   const mayBeAtKink = hasEigenvalues(task) && trial.ending !== 'converged' && isSafe(trial);
-  if (!mayBeAtKink || search.shouldStop() || semidefiniteWork(trial.problem.task) > AFFORDABLE_FALLBACK) {
+  if (!mayBeAtKink || search.isOver() || semidefiniteWork(trial.problem.task) > AFFORDABLE_FALLBACK) {
     return { trial, method: 'sqp' };
   }
   search.phase = 'Sizing at repeated eigenvalues';
@@ -40,12 +43,11 @@ export function bestLocalOptimum(search: Search, task: Task): { trial?: Trial; m
 }
 
 /** Even areas, then seeded random ones: as many starts as the work allows, so fewer on a large model. */
-function restart(search: Search, task: Task, first: Trial): Trial {
+function restart(search: Search, task: Task, first: Trial, workEach: number): Trial {
   const random = seededRandom(task.settings.seed);
-  const count = Math.min(MOST_STARTS, Math.floor(OPTIONAL_WORK / search.work));
-  const allowance = search.work + OPTIONAL_WORK;
+  const count = Math.min(MOST_STARTS, Math.floor(OPTIONAL_WORK / workEach));
   let best = first;
-  for (let start = 1; start <= count && search.work < allowance && !search.shouldStop(); start++) {
+  for (let start = 1; start <= count && !search.isOver(); start++) {
     search.phase = `Sizing from start ${start + 1}`;
     const from = start === 1 ? evenStart(task) : randomStart(task, first.problem.areaScale, random);
     const found = search.descend(task, SQP, from);
@@ -61,10 +63,8 @@ function restart(search: Search, task: Task, first: Trial): Trial {
  * out one at a time, the thinnest first, always from the best design not yet explored.
  */
 function removeMembers(search: Search, task: Task, first: Trial): Trial {
-  const { stress, memberBuckling, code, displacement } = task.limits;
-  if (!stress && !memberBuckling && !code && displacement.length === 0) return first;
+  if (!hasLocalLimits(task) || removable(task).length === 0) return first;
   search.phase = 'Trying designs with fewer members';
-  const allowance = search.work + OPTIONAL_WORK;
   const seen = new Set<string>();
   const untried = (trial: Trial): { trial: Trial; variables: number[] } => {
     const area = (variable: number): number => areaOf(task, trial.structure, variable);
@@ -77,7 +77,7 @@ function removeMembers(search: Search, task: Task, first: Trial): Trial {
   let best = first;
   for (
     let runs = 0;
-    open.length > 0 && runs < MOST_REMOVALS && search.work < allowance && !search.shouldStop();
+    open.length > 0 && runs < MOST_REMOVALS && !search.isOver();
   ) {
     const parent = open.reduce((a, b) => (isBetter(b.trial, a.trial, CLEAR_GAIN) ? b : a));
     const variable = parent.variables.pop();

@@ -46,11 +46,26 @@ export class Search {
   /** Once true, it stays true. */
   wasStopped = false;
   private best?: Trial;
+  private workLimit = Infinity;
 
   constructor(private readonly monitor: Monitor) {}
 
   shouldStop(): boolean {
     return (this.wasStopped ||= this.monitor.shouldStop());
+  }
+
+  /** Whether to give up what is under way: for Stop, or because optional work has used its allowance. */
+  isOver(): boolean {
+    return this.shouldStop() || this.work > this.workLimit;
+  }
+
+  /** Runs a part of the search that may be cut short once it has spent `work`. */
+  optional<Found>(work: number, part: () => Found): Found {
+    const outer = this.workLimit;
+    this.workLimit = Math.min(outer, this.work + work);
+    const found = part();
+    this.workLimit = outer;
+    return found;
   }
 
   /** One run from `from`, which has the task's members. Undefined if that start cannot be analysed. */
@@ -76,7 +91,7 @@ export class Search {
           objective: best ? best.goal : goalOf(problem, objective),
           design: () => ({ structure: problem.structureAt(x) }),
         });
-        return this.shouldStop();
+        return this.isOver();
       },
     });
     let trial = trialAt(problem, judge, inOrder(problem, solution.x), solution);

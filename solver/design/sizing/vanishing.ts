@@ -47,7 +47,7 @@ export function without(task: Task, dropped: Iterable<number>): Task | undefined
 /** Drops the members that have all but vanished and sizes the rest again. Thin braces that a limit needs stay. */
 export function dropThinMembers(search: Search, sizer: Sizer, from: Trial): Trial {
   let trial = from;
-  for (let level = 0; level < THIN.length && isSafe(trial) && !search.shouldStop();) {
+  for (let level = 0; level < THIN.length && isSafe(trial) && !search.isOver();) {
     const task = withoutThin(search, sizer, trial, THIN[level]);
     if (!task) break;
     const next = search.descend(task, sizer, trial.structure);
@@ -67,7 +67,7 @@ function withoutThin(search: Search, sizer: Sizer, trial: Trial, share: number):
   const allowance = search.work + PROBE_WORK;
   let reduced: Task | undefined;
   for (const [probe, batch] of batches.entries()) {
-    if (probe >= MOST_PROBES || search.work > allowance || search.shouldStop()) break;
+    if (probe >= MOST_PROBES || search.work > allowance || search.isOver()) break;
     const task = without(reduced ?? trial.problem.task, batch);
     const after = task && search.judge(task, sizer, structure);
     if (after && after.violation <= NEGLIGIBLE && Math.abs(after.goal / goal - 1) <= NEGLIGIBLE)

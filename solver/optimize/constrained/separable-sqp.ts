@@ -63,19 +63,28 @@ export function separableSqp(programme: Programme, start: Float64Array, controls
     const size = Math.max(Math.abs(at.objective), 0.01);
     lagrangians.push(at.objective + dot(multipliers, at.constraints));
     const recent = lagrangians.slice(-WINDOW);
-    const isSlow = iteration >= WINDOW && Math.max(...recent) - Math.min(...recent) < WINDOW * tolerance * size;
+    const isSlow =
+      iteration >= WINDOW && Math.max(...recent) - Math.min(...recent) < WINDOW * tolerance * size;
     if (isSlow || caution > 1 || iteration > maxIterations - LAST_STEPS) caution *= 2;
 
-    const rows = [...at.constraints.keys()].filter((j) => at.constraints[j] > NEAR_ACTIVE || multipliers[j] > 0);
+    const rows = [...at.constraints.keys()].filter(
+      (j) => at.constraints[j] > NEAR_ACTIVE || multipliers[j] > 0,
+    );
     const slopes = at.weightedGradient(1);
     const curvature = reciprocalCurvature(programme, x, pullOn(at, slopes, multipliers));
     curvature.forEach((value, i) => (curvature[i] = value * stiffness[i] * caution));
     const momentum = caution > 1 ? 0 : Math.min(MOST_MOMENTUM, stride / (stride + 3));
-    const gradient = slopes.map((slope, i) => slope - momentum * curvature[i] * previous[i] * unitOf(i, x[i]));
+    const gradient = slopes.map(
+      (slope, i) => slope - momentum * curvature[i] * previous[i] * unitOf(i, x[i]),
+    );
     const box = stepBounds(programme, x, (i) => 1 + 1 / Math.max(1, stiffness[i]));
     const qp = { gradient, curvature, ...box, ...restrict(at, rows, curvature) };
     const accuracy = Math.max(FEASIBLE / 3, Math.min(1e-2, 0.2 * violation || 1e-3), caution > 1 ? 0 : ROUGH);
-    const dual = solveSeparableDual(qp, Float64Array.from(rows, (j) => multipliers[j]), accuracy);
+    const dual = solveSeparableDual(
+      qp,
+      Float64Array.from(rows, (j) => multipliers[j]),
+      accuracy,
+    );
     multipliers = spread(dual.multipliers, rows, multipliers.length);
 
     const promised = Math.abs(dot(slopes, dual.d)) + Math.abs(dot(dual.multipliers, qp.offsets));
@@ -88,9 +97,13 @@ export function separableSqp(programme: Programme, start: Float64Array, controls
     const step = next.x.map((value, i) => (value - x[i]) / unitOf(i, Math.max(value, x[i])));
     step.forEach((d, i) => {
       const factor = d * previous[i] < 0 ? STIFFEN : SOFTEN;
-      stiffness[i] = Math.min(STIFFEST, Math.max(isSize(programme, i) ? SOFTEST_SIZE : SOFTEST_OTHER, factor * stiffness[i]));
+      stiffness[i] = Math.min(
+        STIFFEST,
+        Math.max(isSize(programme, i) ? SOFTEST_SIZE : SOFTEST_OTHER, factor * stiffness[i]),
+      );
     });
-    const hasRisen = iteration > 1 && lagrangians[iteration] > lagrangians[iteration - 1] + 0.1 * tolerance * size;
+    const hasRisen =
+      iteration > 1 && lagrangians[iteration] > lagrangians[iteration - 1] + 0.1 * tolerance * size;
     stride = hasRisen ? stride >> 1 : stride + 1;
     [point, previous] = [next, step];
   }

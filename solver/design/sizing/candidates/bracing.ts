@@ -17,7 +17,13 @@ const UNSTRAINED = 1e-6;
 /** The nodes that members reach, that are supported or that carry a mass. */
 export function nodesInUse({ members, supports, masses }: Structure): number[] {
   const weighted = [...masses.keys()].filter((node) => masses[node] > 0);
-  return [...new Set([...members.flatMap(({ from, to }) => [from, to]), ...supports.map(({ node }) => node), ...weighted])];
+  return [
+    ...new Set([
+      ...members.flatMap(({ from, to }) => [from, to]),
+      ...supports.map(({ node }) => node),
+      ...weighted,
+    ]),
+  ];
 }
 
 /** For each of `ends`, its shortest candidates to any of `others` that the structure does not have yet. */
@@ -30,7 +36,9 @@ export function nearCandidates(
   const known = new Set(members.map(({ from, to }) => set.key(from, to)));
   const pairs = new Map<number, Pair>();
   for (const end of ends) {
-    const byDistance = others.map((node) => ({ node, length: distance(nodes[end], nodes[node]) })).sort((a, b) => a.length - b.length);
+    const byDistance = others
+      .map((node) => ({ node, length: distance(nodes[end], nodes[node]) }))
+      .sort((a, b) => a.length - b.length);
     let count = 0;
     for (const { node } of byDistance) {
       const key = set.key(end, node);
@@ -46,7 +54,12 @@ export function nearCandidates(
  * Adds short candidates until nothing can move freely, or none helps. It braces among the nodes in use, and brings
  * in further nodes only if the structure `mustBeRigid`.
  */
-export function braced(set: CandidateSet, start: Structure, barOn: (pair: Pair) => Member, mustBeRigid: boolean): Structure {
+export function braced(
+  set: CandidateSet,
+  start: Structure,
+  barOn: (pair: Pair) => Member,
+  mustBeRigid: boolean,
+): Structure {
   let structure = start;
   let pool: Pair[] | undefined;
   for (let round = 0; round < MOST_ROUNDS; round++) {
@@ -56,7 +69,11 @@ export function braced(set: CandidateSet, start: Structure, barOn: (pair: Pair) 
     pool ??= nearCandidates(set, structure, used, used);
     let bars = bestBraces(structure, mechanism, pool);
     if (bars.length === 0 && mustBeRigid) {
-      bars = bestBraces(structure, mechanism, nearCandidates(set, structure, used, [...structure.nodes.keys()]));
+      bars = bestBraces(
+        structure,
+        mechanism,
+        nearCandidates(set, structure, used, [...structure.nodes.keys()]),
+      );
       pool = undefined;
     }
     if (bars.length === 0) break;

@@ -24,7 +24,8 @@ export function guidesFor(task: Task): Guide[] {
   }
   const others = loadings.slice(limits.stress ? caseCount : 0);
   for (const cases of [others, hasFrequency(task) ? inertialLoads(task) : []]) {
-    if (cases.length > 0) guides.push({ task: atEqualStrain(asPlasticTruss(task, cases)), isRelaxation: false });
+    if (cases.length > 0)
+      guides.push({ task: atEqualStrain(asPlasticTruss(task, cases)), isRelaxation: false });
   }
   return guides;
 }
@@ -42,7 +43,10 @@ function asPlasticTruss(task: Task, cases: readonly Loading[]): Task {
     ...task,
     goal: goal === 'min-weight' ? goal : 'min-volume',
     theory: 'plastic',
-    structure: { ...structure, members: structure.members.map((member) => ({ ...member, type: 'bar', releases: undefined })) },
+    structure: {
+      ...structure,
+      members: structure.members.map((member) => ({ ...member, type: 'bar', releases: undefined })),
+    },
     loadings,
     caseCount: loadings.length,
     candidates: candidates && { ...candidates, minArea: 0 },
