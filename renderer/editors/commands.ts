@@ -12,8 +12,10 @@ import {
 import { usualSteel } from '../../src/model/edits/library';
 import { suggestedDomain } from '../../src/model/edits/suggestions';
 import { supportPresets } from '../../src/model/edits/supports';
+import { toSpace } from '../../src/model/edits/to-space';
 import type { Freedom } from '../../src/model/schema';
 import type { Command } from '../commands/command';
+import { openProject } from '../files/opening';
 import { doc } from '../state/document.svelte';
 import { selection } from '../state/selection.svelte';
 import { workspace } from '../state/workspace.svelte';
@@ -99,5 +101,13 @@ export const commands: Command[] = [
     menu: 'Model',
     group: '3-settings',
     run: () => workspace.inspect({ kind: 'project' }),
+  },
+  {
+    key: 'model.to-space',
+    label: 'Open a 3D copy',
+    menu: 'Model',
+    group: '3-settings',
+    enabled: () => doc.project.dimension === 2,
+    run: () => openProject(() => ({ project: toSpace(doc.project) }), true),
   },
 ];

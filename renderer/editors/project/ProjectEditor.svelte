@@ -11,6 +11,8 @@
   import { doc } from '../../state/document.svelte';
   import { units } from '../../state/units.svelte';
   import { workspace } from '../../state/workspace.svelte';
+  import CommandButton from '../../ui/CommandButton.svelte';
+  import Field from '../../ui/Field.svelte';
   import Notice from '../../ui/Notice.svelte';
   import Section from '../../ui/Section.svelte';
   import Select from '../../ui/Select.svelte';
@@ -52,6 +54,10 @@
 {/if}
 <Section title="Project">
   <TextField label="Project name" value={project.name} onchange={setName} />
+  <Field label="Dimensions">
+    <span class="dimension grow">{project.dimension}D</span>
+    {#if project.dimension === 2}<CommandButton key="model.to-space" variant="plain" />{/if}
+  </Field>
   {#if bounds}
     <Figure
       label="Overall size"
@@ -91,6 +97,9 @@
 <style>
   .prompt {
     padding: 10px 12px 2px;
+  }
+  .dimension {
+    padding-left: 8px;
   }
   textarea {
     height: auto;

@@ -86,7 +86,7 @@ function defaultDivisions({ min, max }: Box): number[] {
   return sides.map((side) => (side > 0 ? Math.max(1, Math.round((steps * side) / longest)) : 0));
 }
 
-export function withCandidates(project: Project): Project & { candidates: Candidates } {
+function withCandidates(project: Project): Project & { candidates: Candidates } {
   const { candidates } = project;
   if (candidates) return { ...project, candidates };
   const stocked = withMaterial(project);

@@ -3,11 +3,11 @@ import { toleranceOf } from '../point-index';
 import type { Member, Project, Vector } from '../schema';
 import { fractionAlong } from '../segment';
 import { convert, METRES_AND_NEWTONS } from '../units';
-import { between, distance } from '../vector';
+import { distance } from '../vector';
 import { cutMembers, type Cut } from './divide';
 import { numbering } from './ids';
 import { withMaterial } from './library';
-import { entryOf, patch, refuse } from './lists';
+import { patch, refuse } from './lists';
 import { cleanPoint } from './node-placer';
 
 export interface Added {
@@ -40,11 +40,6 @@ export function addNode(project: Project, point: Vector): Added {
   }
   const grown = { ...project, nodes: [...project.nodes, { id, at }] };
   return { project: cuts.size > 0 ? cutMembers(grown, cuts) : grown, id };
-}
-
-export function splitMemberAt(project: Project, memberId: string, fraction: number): Added {
-  const { from, to } = entryOf(project.members, memberId, 'member');
-  return addNode(project, between(positionOf(project, from), positionOf(project, to), fraction));
 }
 
 /** What a new member is made of: the same as the last one. The project must have a material. */

@@ -10,7 +10,7 @@ export {
   removeGrid,
   setVoids,
 } from './domains';
-export { addMember, addNode, splitMemberAt } from './draw';
+export { addMember, addNode } from './draw';
 export { copy, linearArray, mirror, polarArray } from './duplicate';
 export { addMaterial, addSection, removeMaterial, removeSection, setMaterial, setSection } from './library';
 export { addLoads, changeLoads } from './loads';

@@ -64,7 +64,7 @@ describe('edits that leave the response as it was', () => {
 
   it.each<[string, Project]>([
     ['dividing a loaded, released beam', edits.divide(project, members('CD', 'AC'), 5)],
-    ['splitting under a point load', edits.splitMemberAt(project, 'CD', 0.6).project],
+    ['splitting under a point load', edits.addNode(project, [2.4, 0, 3]).project],
     ['reversing members', edits.reverseMembers(project, new Set(['CD', 'EF', 'AF']))],
     ['renaming', edits.rename(edits.rename(project, 'node', 'C', 'corner'), 'member', 'CD', 'girder')],
   ])('%s', async (_, edited) => {
