@@ -2,7 +2,14 @@ import { combineSparse, type SparseSymmetric } from '../linalg/sparse/symmetric'
 import { maxNorm } from '../linalg/vector';
 import type { Analysis } from './analysis';
 import { assemble } from './assembly';
-import { countBelow, lowestEigenpairs, modeOf, type Eigenpair, type Mode } from './eigenmodes';
+import {
+  countBelow,
+  lowestEigenpairs,
+  modeOf,
+  unlessUnconfirmed,
+  type Eigenpair,
+  type Mode,
+} from './eigenmodes';
 import { ACROSS_Y, ACROSS_Z, STRETCH, type Element } from './element';
 import { axialForceOf, geometricForm, type AxialForce } from './forms';
 import { findFreeMotions } from './kinematics';
@@ -18,7 +25,9 @@ const NO_FORCE = 1e-10;
 /** The share by which forces are nudged towards tension, so that round-off cannot soften a neutral free motion. */
 const NUDGE = 1e-9;
 /** The mean compressive strains between which a stable load factor is sought in a mechanism. */
-const [FIRST_STRAIN, LAST_STRAIN] = [0.05, 1e-11];
+const [FIRST_STRAIN, LAST_STRAIN] = [0.05, 1e-9];
+/** Below this strain the nudge itself can be lost in round-off. */
+const FAINT_STRAIN = 1e-5;
 
 interface Stressed extends AxialForce {
   /** The largest magnitude and the largest compression along the member. */
@@ -84,18 +93,20 @@ function ofMechanism(
   count: number,
 ): Eigenpair[] {
   const softening = combineSparse(exactSoftening, -NUDGE, tautness);
-  let unstable = Infinity;
-  for (let trial = FIRST_STRAIN / strain; trial * strain > LAST_STRAIN; trial /= 8) {
-    if (countBelow(stiffness, softening, trial) === 0) {
-      const pairs = lowestEigenpairs(stiffness, softening, count, trial / 2);
-      // Anything else means that the softening has only sunk into round-off.
-      if ((pairs[0]?.value ?? Infinity) <= 1.001 * unstable) return pairs;
-      break;
-    }
-    unstable = trial;
+  for (
+    let trial = FIRST_STRAIN / strain, isFirst = true;
+    trial * strain > LAST_STRAIN;
+    trial /= 8, isFirst = false
+  ) {
+    if (countBelow(stiffness, softening, trial) > 0) continue;
+    // A softening that has merely sunk into round-off shows as a mode that is skipped, or lies too high.
+    const search = (): Eigenpair[] => lowestEigenpairs(stiffness, softening, count, trial / 2);
+    const pairs = trial * strain < FAINT_STRAIN ? unlessUnconfirmed(search) : search();
+    if (pairs && (isFirst || pairs[0]?.value <= 8.01 * trial)) return pairs;
+    break;
   }
   // With the forces as tensions every free motion is firm, and the first to buckle is the most softened.
-  const firmed = combineSparse(stiffness, (1e3 * LAST_STRAIN) / strain, tautness);
+  const firmed = combineSparse(stiffness, (10 * LAST_STRAIN) / strain, tautness);
   return lowestEigenpairs(firmed, softening, 1).map(({ vector }) => ({ value: 0, vector }));
 }
 

@@ -51,10 +51,13 @@ export function lowestEigenpairs(
     const { values, vectors, converged } = largestEigenpairs(b, shifted, factor, wanted);
     const found = values.slice(0, count);
     if (found.length === 0) return [];
-    const threshold = found[found.length - 1] * (1 + margin);
-    const skipped = countBelow(shifted, b, 1 / threshold) - found.filter((mu) => mu > threshold).length;
-    // An unconverged value is confirmed too, to within the margin, but only if it is the only one.
-    if (skipped <= 0 && (converged || found.length === 1)) {
+    const skippedBefore = (mu: number): number => {
+      const threshold = mu * (1 + margin);
+      return countBelow(shifted, b, 1 / threshold) - found.filter((other) => other > threshold).length;
+    };
+    // Where round-off keeps the iteration from settling, each value needs its own count to vouch for it.
+    const skipped = Math.max(...(converged ? found.slice(-1) : found).map(skippedBefore));
+    if (skipped <= 0) {
       return found.map((mu, i) => {
         const energy = 1 + shift * mu;
         return {
@@ -70,4 +73,13 @@ export function lowestEigenpairs(
 
 export function modeOf(model: Model, mesh: Mesh, value: number, motion: Float64Array): Mode {
   return { value, mesh, motion, shape: () => shapeOf(model, motion, mesh) };
+}
+
+export function unlessUnconfirmed<Result>(compute: () => Result): Result | undefined {
+  try {
+    return compute();
+  } catch (error) {
+    if (error instanceof UnconfirmedModesError) return undefined;
+    throw error;
+  }
 }

@@ -43,12 +43,15 @@ export class SizingEvaluation implements Evaluation {
 
   gradients = (rows: readonly number[]): Float64Array[] => gradientsOf(this.state, rows.map(this.ofRow));
 
-  slopes = (direction: Float64Array): Float64Array =>
-    slopesOf(
-      this.state,
-      this.responses.map((_, row) => this.ofRow(row)),
-      direction,
+  /** With `rows`, the other entries are left at 0. */
+  slopes = (direction: Float64Array, rows?: readonly number[]): Float64Array => {
+    const wanted = rows ?? this.responses.map((_, row) => row);
+    const slopes = new Float64Array(this.responses.length);
+    slopesOf(this.state, wanted.map(this.ofRow), direction).forEach(
+      (slope, k) => (slopes[wanted[k]] = slope),
     );
+    return slopes;
+  };
 
   /** The derivatives of a constraint or of the objective by the scenario. */
   scenarioGradient(row: number | 'objective'): ScenarioGradient {

@@ -1,5 +1,5 @@
 import { Analysis } from '../../mechanics/analysis';
-import { UnconfirmedModesError } from '../../mechanics/eigenmodes';
+import { unlessUnconfirmed } from '../../mechanics/eigenmodes';
 import type { Loading, Member, Structure } from '../../mechanics/structure';
 import type { Programme } from '../../optimize/programme';
 import type { Task } from '../task';
@@ -134,14 +134,5 @@ export class SizingProblem implements Programme<SizingEvaluation> {
     if (this.task.goal === 'max-frequency')
       return this.list.spectra.at(-1)?.at(state).modes[0]?.value ?? Infinity;
     return this.bound === undefined ? objective.value * this.reference : this.measureOf(state);
-  }
-}
-
-function unlessUnconfirmed<Result>(compute: () => Result): Result | undefined {
-  try {
-    return compute();
-  } catch (error) {
-    if (error instanceof UnconfirmedModesError) return undefined;
-    throw error;
   }
 }

@@ -134,6 +134,24 @@ describe('buckling', () => {
       }
     });
 
+    test('forces that cancel there give 0 if its neighbour can sway too', () => {
+      const swaying = structureOf(
+        [
+          [0, 0],
+          [1, 0],
+          [2, 0],
+          [2, 1],
+          [3, 1],
+        ],
+        [bar(0, 1), bar(1, 2), bar(2, 3), bar(2, 4)],
+        [0, 3, 4].map(pin),
+      );
+      for (const force of [1, 37, 900]) {
+        const [{ value }] = bucklingModes(new Analysis(turned(swaying, angle)), [force, -force, 0, 0], 1);
+        expect(value * force).toBeLessThan(1e-7 * EA);
+      }
+    });
+
     test('tension, no force, or forces that cancel leave the rest to decide', () => {
       for (const found of [modes(1, 1), modes(0, 0), modes(1, -1), modes(2, -1)])
         expectClose(values(found), EA / 2, 1e-6);
