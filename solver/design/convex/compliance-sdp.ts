@@ -1,6 +1,7 @@
 import { dot } from '../../linalg/vector';
 import type { Monitor, Outcome } from '../outcome';
 import type { LimitKind, Task } from '../task';
+import { LIMIT_WORDS } from '../limit-words';
 import type { Cut } from './cut';
 import { finish, type Finished } from './finish';
 import { highestFrequency } from './highest-frequency';
@@ -17,7 +18,7 @@ export function complianceSdp(task: Task, monitor: Monitor): Outcome {
   const outcome = solve(task, monitor);
   if (outcome.ending !== 'infeasible' || outcome.reason) return outcome;
   const conflict = conflictOf(task, monitor);
-  const words = new Intl.ListFormat('en-GB').format(conflict);
+  const words = new Intl.ListFormat('en-GB').format(conflict.map((kind) => LIMIT_WORDS[kind]));
   const reason = `Proved: no design on these members meets the ${words} limit${conflict.length > 1 ? 's together' : ''}.`;
   return { ...outcome, conflict, reason };
 }
