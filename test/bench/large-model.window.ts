@@ -1,11 +1,13 @@
 import { test } from '../e2e/support';
-import { drag, expectView, lattice, shifted, viewOf } from '../e2e/view-support';
+import { drag, expectView, lattice, nextFrame, shifted, viewOf } from '../e2e/view-support';
 
 const ROUNDS = 3;
 /** Long enough for whatever an edit puts off, such as the model checks. */
-const SETTLE_MS = 1500;
+const SETTLE_MS = 800;
 
 test('main-thread CPU time of gestures on 50,000 members', async ({ app, page }) => {
+  // Software WebGL takes seconds a frame, in another process. Buffers are still built and uploaded.
+  await page.evaluate(() => (WebGL2RenderingContext.prototype.drawElementsInstanced = () => {}));
   const model = lattice(50_000);
   await app.open(model);
   await expectView(page, `model: 50,000 members, ${model.nodes.length.toLocaleString('en')} nodes`);
@@ -19,8 +21,8 @@ test('main-thread CPU time of gestures on 50,000 members', async ({ app, page })
     return 1000 * metrics.find(({ name }) => name === 'TaskDuration')!.value;
   };
   const settle = async () => {
-    await page.screenshot({ clip: { x: 0, y: 0, width: 1, height: 1 }, timeout: 120_000 });
     await page.waitForTimeout(SETTLE_MS);
+    await nextFrame(page);
   };
   const times = new Map<string, { response: number; total: number }[]>();
   const measure = async (name: string, gesture: () => Promise<unknown>) => {

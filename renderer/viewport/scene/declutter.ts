@@ -14,6 +14,8 @@ const MOST_LETTERS = 24;
 const TYPE = { letter: 6.3, height: 16, padding: 8 };
 const CELL = 4;
 const GAP = 3;
+/** In a list of few labels, one that has no room may lean this far to either side of its offset. */
+const [FEW, LEAN] = [16, 0.7];
 /** A node's name sits above it and to the right. */
 const NODE_OFFSET = { x: 3, y: -3 };
 
@@ -47,7 +49,7 @@ export function declutter(lists: readonly (readonly Label[])[], lens: Lens, cove
       if (placed.length === MOST_LABELS) return placed;
       const anchor = lens.project(label.at);
       if (!lens.isInFront(anchor)) continue;
-      for (const offset of offsetsOf(label, lens)) {
+      for (const offset of offsetsOf(label, lens, labels.length <= FEW)) {
         // Wording is the costly part, so first see whether even one letter has room.
         if (!freeCells(beyond(anchor, offset, TYPE.padding, label), TYPE.padding)) continue;
         const text = shortened(label.text());
@@ -65,10 +67,14 @@ export function declutter(lists: readonly (readonly Label[])[], lens: Lens, cove
 }
 
 /** The places to try. Text never lies on its member, where a minus sign would be lost in the line. */
-function offsetsOf({ offset, beside }: Label, lens: Lens): Pixel[] {
+function offsetsOf({ offset, beside }: Label, lens: Lens, mayLean: boolean): Pixel[] {
   if (offset) {
     const { x, y } = lens.turn(offset);
-    return [{ x: x * lens.symbolScale, y: y * lens.symbolScale }];
+    const size = lens.symbolScale;
+    return (mayLean ? [0, LEAN, -LEAN] : [0]).map((lean) => ({
+      x: size * (x - lean * y),
+      y: size * (y + lean * x),
+    }));
   }
   if (!beside) return [NODE_OFFSET];
   const { x, y } = lens.turn(beside);

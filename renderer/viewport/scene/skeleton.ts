@@ -43,11 +43,12 @@ function thicken(bars: readonly Bar[], bounds: Box3): void {
     if (area !== undefined && area < leastArea) leastArea = area;
     if (area !== undefined && area > largestArea) largestArea = area;
   }
+  // Where areas differ, few bars are the thickest, and they may be bolder.
+  const areasDiffer = leastArea < largestArea / 2;
   const cap = Math.min(
     THICKEST.ofModel * bounds.min.distanceTo(bounds.max),
-    (THICKEST.ofBar * length) / bars.length,
+    THICKEST.ofBar * (length / bars.length) * (areasDiffer ? 2 : 1),
   );
-  const areasDiffer = leastArea < largestArea / 2;
   const thickest = MathUtils.clamp(Math.sqrt(largestArea / Math.PI), cap * (areasDiffer ? 0.8 : 0.4), cap);
   for (const bar of bars) {
     bar.radius = bar.area === undefined ? cap * 0.3 : thickest * Math.sqrt(bar.area / (largestArea || 1));

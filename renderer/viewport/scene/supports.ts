@@ -58,8 +58,8 @@ export function groundSides(points: readonly Vector3[], bounds: Box3, dimension:
   return points.map((point) => (ranked.find(({ holds }) => holds(point)) ?? faces[0]).outward);
 }
 
-/** Beyond this many, supports are drawn smaller, so that a row of them stays legible. */
-const CROWD = 12;
+/** Supports closer together than this share of the model's diagonal are drawn smaller, to stay legible. */
+const CROWDED = 0.06;
 
 export function drawSupports(
   supports: readonly Support[],
@@ -77,7 +77,10 @@ export function drawSupports(
     skeleton.bounds,
     dimension,
   );
-  const size = placed.length > CROWD ? 5.5 : 9;
+  const room = CROWDED * skeleton.bounds.min.distanceTo(skeleton.bounds.max);
+  const size = placed.some(({ at }, index) => index > 0 && at.distanceTo(placed[index - 1].at) < room)
+    ? 5.5
+    : 9;
   placed.forEach(({ support, at }, index) => {
     for (const symbol of supportSymbols(support, dimension, sides[index])) {
       drawSymbol(drawing, at, symbol, { size, dimension, palette });
