@@ -24,9 +24,11 @@
   const selected = $derived.by(() => {
     if (selection.isEmpty || scene.mode === 'live' || scene.painting?.animated) return new Drawing();
     const { bars, joints } = scene.pickable;
+    // Read once: through the getters, 50,000 reads are slow.
+    const { members, nodes } = selection;
     return drawHighlight(
-      bars.filter(({ id }) => selection.members.has(id)),
-      joints.filter(({ id }) => selection.nodes.has(id)),
+      members.size === 0 ? [] : bars.filter(({ id }) => members.has(id)),
+      nodes.size === 0 ? [] : joints.filter(({ id }) => nodes.has(id)),
       scene.palette.accent,
       scene.mode === 'model' ? 0.6 : 0.1,
     );

@@ -82,7 +82,8 @@ function hideSelection(): void {
 function isolateSelection(): void {
   const { joints, bars } = scene.wholeModel;
   const kept = partOf(scene.wholeModel, selection).joints;
-  const others = selection.members.size === 0 ? [] : bars.filter(({ id }) => !selection.members.has(id));
+  const { members } = selection;
+  const others = members.size === 0 ? [] : bars.filter(({ id }) => !members.has(id));
   display.hidden = selectionOf({
     nodes: joints.filter((joint) => !kept.has(joint)).map(({ id }) => id),
     members: others.map(({ id }) => id),

@@ -102,8 +102,9 @@ export function pickInBox(
     const ends = lens.projectSegment(bar.from.at, bar.to.at);
     return ends !== undefined && meetsBox(ends[0], ends[1], low, high);
   };
-  const takes = to.x < from.x ? crosses : (bar: Bar): boolean => holds(bar.from) && holds(bar.to);
-  return { nodes: joints.filter(holds).map(({ id }) => id), members: bars.filter(takes).map(({ id }) => id) };
+  const inside = new Set(joints.filter(holds));
+  const takes = to.x < from.x ? crosses : (bar: Bar): boolean => inside.has(bar.from) && inside.has(bar.to);
+  return { nodes: [...inside].map(({ id }) => id), members: bars.filter(takes).map(({ id }) => id) };
 }
 
 /** A segment misses a box only if it lies to one side of it, or all four corners lie to one side of its line. */

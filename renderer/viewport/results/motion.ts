@@ -82,9 +82,10 @@ function displace(skeleton: Skeleton, nodes: Shape['nodes'], factor: number, dim
     ...joint,
     at: stepped(joint.at, shiftOf(nodes, joint, dimension), factor),
   });
-  const joints = skeleton.joints.map(moved);
-  const bars = skeleton.bars.map((bar) => ({ ...bar, from: moved(bar.from), to: moved(bar.to) }));
-  return { ...skeleton, joints, bars, jointById: new Map(joints.map((joint) => [joint.id, joint])) };
+  const jointById = new Map(skeleton.joints.map((joint) => [joint.id, moved(joint)]));
+  const image = (joint: Joint): Joint => jointById.get(joint.id) ?? joint;
+  const bars = skeleton.bars.map((bar) => ({ ...bar, from: image(bar.from), to: image(bar.to) }));
+  return { ...skeleton, joints: [...jointById.values()], bars, jointById };
 }
 
 /** The envelope is every case's shape, laid over one another. */
