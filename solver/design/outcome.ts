@@ -1,3 +1,4 @@
+import type { LoadPath } from '../mechanics/large-displacement/load-path';
 import type { Structure } from '../mechanics/structure';
 import type { LimitKind, Task } from './task';
 
@@ -6,6 +7,8 @@ export interface Design {
   structure: Structure;
   /** Axial forces by case and member. A plastic design must give them: they are its proof of strength. */
   forces?: readonly ArrayLike<number>[];
+  /** Large displacements: by loading, up to the first whose load was not reached. */
+  paths?: readonly LoadPath[];
 }
 
 export interface Outcome {

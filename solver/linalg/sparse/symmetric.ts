@@ -134,3 +134,10 @@ export function toDense({ pattern: { order, starts, rows }, values }: SparseSymm
   }
   return mirrorLower(dense);
 }
+
+/** A + shift·I as a new matrix. */
+export function shiftSparse({ pattern, values }: SparseSymmetric, shift: number): SparseSymmetric {
+  const shifted = values.slice();
+  for (let j = 0; j < pattern.order; j++) shifted[pattern.starts[j]] += shift;
+  return { pattern, values: shifted };
+}

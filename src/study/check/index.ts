@@ -5,9 +5,11 @@ import { Analysis } from '../../../solver/mechanics/analysis';
 import type { Check, LimitCheck } from '../../model/schema';
 import { formatDigits } from '../../model/units';
 import type { CompiledStudy, Ids } from '../compile';
+import { deformedResponse } from './deformed';
 import { designSpaceViolations } from './design-space';
 import { elasticResponse } from './elastic';
 import { bucklingFactor, exceeds, ownCases, responseUses, type Use } from './limits';
+import { criticalWarnings, pathWarnings, whyUnfinished } from './path-warnings';
 import { plasticResponse } from './plastic';
 import type { Response } from './response';
 import { elasticComparison, unaskedWarnings } from './warnings';
@@ -25,6 +27,8 @@ export interface Verdict {
   /** Set where the structure cannot stand: there are then no forces to report. */
   collapse?: string;
   stability?: number;
+  /** Set where the structure snaps through or buckles on the way to its load. */
+  critical?: string;
 }
 
 export function reportable(utilisation: number): number {
@@ -45,10 +49,12 @@ export function failedCheck({ theory }: Task, violation: string): Check {
 function respond(task: Task, design: Design): Response {
   const analysis = new Analysis(design.structure);
   if (task.theory === 'plastic') return plasticResponse(task, design, analysis);
+  if (task.theory === 'large-displacement') return deformedResponse(task, design, analysis);
   return elasticResponse(task, design.structure, analysis);
 }
 
-function collapseOf({ task, ids }: CompiledStudy, { mechanism }: Response): string | undefined {
+function collapseOf({ task, ids }: CompiledStudy, { mechanism, unfinished }: Response): string | undefined {
+  if (unfinished) return whyUnfinished(unfinished.path, ids.loadings[unfinished.loading]);
   if (!mechanism) return undefined;
   const motion = describeMotion(mechanism.shape, ids);
   if (mechanism.drivenBy !== undefined) {
@@ -58,6 +64,7 @@ function collapseOf({ task, ids }: CompiledStudy, { mechanism }: Response): stri
 }
 
 function isStabilityWanted({ task, study }: CompiledStudy, { structure }: Response): boolean {
+  if (task.theory === 'large-displacement') return true;
   const work = structure.members.reduce((sum, { type }) => sum + (type === 'beam' ? BEAM_WORK : 1), 0);
   return (
     Boolean(task.limits.stability || study.modes?.buckling) || work * task.caseCount <= UNASKED_BUCKLING_WORK
@@ -117,7 +124,9 @@ export function checkDesign(compiled: CompiledStudy, design: Design): Verdict {
     ? Math.min(...cases.map((loading) => bucklingFactor(response, loading)))
     : undefined;
   const { elastic, warnings } = elasticComparison(compiled, response);
-  warnings.push(...unaskedWarnings(compiled, response, stability));
+  const critical = criticalWarnings(response, ids);
+  warnings.push(...critical, ...pathWarnings(compiled, response));
+  warnings.push(...unaskedWarnings(compiled, response, critical.length > 0 ? undefined : stability));
   if (stability === undefined) {
     warnings.push(
       'Global buckling was not checked, as the model is large. Ask for a buckling mode to check it.',
@@ -128,6 +137,7 @@ export function checkDesign(compiled: CompiledStudy, design: Design): Verdict {
   return {
     response,
     stability,
+    critical: critical[0],
     check: {
       ok: violations.length === 0,
       utilisation,

@@ -56,8 +56,10 @@ function* displacementReadings({ limits }: Task, { cases }: Response): Generator
   }
 }
 
-/** The smallest positive buckling factor of one loading; Infinity with nothing in compression. */
+/** The smallest positive buckling factor of one loading; Infinity with nothing in compression. On a load path it is the critical factor. */
 export function bucklingFactor(response: Response, loading: number): number {
+  const path = response.cases[loading]?.path;
+  if (path) return path.bifurcation ?? path.snap ?? Infinity;
   return response.buckling(loading, 1)[0]?.value ?? Infinity;
 }
 
@@ -71,7 +73,13 @@ export function responseUses(task: Task, response: Response): Use[] {
     );
   const uses = memberLimitsOf(task).map((kind) => memberUse(kind, task, response));
   if (stability)
-    uses.push(overCases('stability', (loading) => stability / bucklingFactor(response, loading)));
+    uses.push(
+      overCases(
+        'stability',
+        (loading) =>
+          stability / (response.cases[loading].path?.stableTo ?? bucklingFactor(response, loading)),
+      ),
+    );
   if (displacement.length > 0) uses.push(worstOf('displacement', displacementReadings(task, response)));
   if (compliance) {
     uses.push(worstOf('compliance', [{ utilisation: response.compliance / compliance }]));

@@ -6,7 +6,7 @@ import { bucklingModes } from '../../../solver/mechanics/buckling';
 import { handedToEnds } from '../../../solver/mechanics/end-loads';
 import { memberLength } from '../../../solver/mechanics/geometry';
 import type { Freedom, Loading, Structure, Support } from '../../../solver/mechanics/structure';
-import { freeDirections } from '../../../solver/mechanics/supports';
+import { barExtremes, netForces, reactionsTo } from './bar-forces';
 import { elasticResponse, remembered } from './elastic';
 import type { CaseResponse, Response } from './response';
 
@@ -20,57 +20,19 @@ function asRigid(support: Support): Support {
   return { ...support, fixed: [...new Set([...support.fixed, ...sprung])] };
 }
 
-/** Six numbers a node: its loads plus the pull of its bars. */
-function netForces(structure: Structure, loads: Float64Array, axial: Float64Array): Float64Array {
-  const net = loads.slice();
-  structure.members.forEach((member, index) => {
-    const perLength = axial[index] / memberLength(structure, member);
-    for (let axis = 0; axis < 3; axis++) {
-      const pull = perLength * (structure.nodes[member.to][axis] - structure.nodes[member.from][axis]);
-      net[6 * member.from + axis] += pull;
-      net[6 * member.to + axis] -= pull;
-    }
-  });
-  return net;
-}
-
-/** Each support takes the net force at its node, but for the part along its free directions. */
-function reactionsTo(net: Float64Array, { supports, dimension }: Structure): Float64Array {
-  const reactions = new Float64Array(net.length);
-  for (const support of supports.map(asRigid)) {
-    const at = 6 * support.node;
-    for (let axis = 0; axis < 3; axis++) reactions[at + axis] = -net[at + axis];
-    for (const free of freeDirections(support, dimension)) {
-      const along = free[0] * net[at] + free[1] * net[at + 1] + free[2] * net[at + 2];
-      for (let axis = 0; axis < 3; axis++) reactions[at + axis] += along * free[axis];
-    }
-    for (const freedom of support.fixed) if (freedom >= 3) reactions[at + freedom] = -net[at + freedom];
-  }
-  return reactions;
-}
-
 function plasticCase(structure: Structure, loading: Loading, forces: ArrayLike<number>): CaseResponse {
   const { members } = structure;
   const axial = Float64Array.from(members, ({ area }, index) => (area > 0 ? forces[index] : 0));
   const loads = handedToEnds(structure, loading);
   const net = netForces(structure, loads, axial);
-  const reactions = reactionsTo(net, structure);
+  const reactions = reactionsTo(net, { ...structure, supports: structure.supports.map(asRigid) });
   const unbalanced = maxNorm(net.map((force, index) => force + reactions[index]));
   return {
     axial,
     reactions,
     imbalance: unbalanced === 0 ? 0 : unbalanced / (maxNorm(loads) || maxNorm(axial)),
     allowedImbalance: ALLOWED_IMBALANCE,
-    extremes(member) {
-      const [tensileForce, compressiveForce] = [Math.max(axial[member], 0), Math.max(-axial[member], 0)];
-      const { area } = members[member];
-      return {
-        tensileForce,
-        compressiveForce,
-        tension: tensileForce / area,
-        compression: compressiveForce / area,
-      };
-    },
+    extremes: (member) => barExtremes(axial[member], members[member].area),
   };
 }
 

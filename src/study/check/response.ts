@@ -1,4 +1,5 @@
 import type { Mode } from '../../../solver/mechanics/eigenmodes';
+import type { LoadPath } from '../../../solver/mechanics/large-displacement/load-path';
 import type { Shape } from '../../../solver/mechanics/shape';
 import type { Statics } from '../../../solver/mechanics/statics';
 import type { Structure } from '../../../solver/mechanics/structure';
@@ -11,6 +12,8 @@ export interface CaseResponse extends Pick<Statics, 'reactions' | 'axial' | 'ext
   /** The part of the load that forces and reactions leave unbalanced, and how much the theory can excuse. */
   imbalance: number;
   allowedImbalance: number;
+  /** Large displacements: the way to this equilibrium. */
+  path?: LoadPath;
 }
 
 /** A design analysed afresh, with nothing of the optimiser's but its areas, places and plastic forces. */
@@ -27,4 +30,8 @@ export interface Response {
   vibration(count: number): Mode[];
   /** The same design analysed elastically, where the theory is plastic. */
   elastic?: Response;
+  /** Large displacements: a motion that is free until the load stiffens it. */
+  slack?: Shape;
+  /** Large displacements: a path that ends short of its load. There are then no cases. */
+  unfinished?: { loading: number; path: LoadPath };
 }

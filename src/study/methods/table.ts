@@ -1,6 +1,7 @@
 import { ANALYSIS_METHODS } from './analysis';
 import { CONVEX_METHODS } from './convex';
 import { DISCRETE_METHODS } from './discrete';
+import { LARGE_DISPLACEMENT_METHODS } from './large-displacement';
 import { LAYOUT_METHODS } from './layout';
 import type { Method } from './method';
 import { SIZING_METHODS } from './sizing';
@@ -8,6 +9,7 @@ import { SIZING_METHODS } from './sizing';
 /** Read by the automatic choice, the study panel and every refusal. Of equal ranks, the earlier row wins. */
 export const METHODS: readonly Method[] = [
   ...ANALYSIS_METHODS,
+  ...LARGE_DISPLACEMENT_METHODS,
   ...LAYOUT_METHODS,
   ...CONVEX_METHODS,
   ...SIZING_METHODS,

@@ -5,6 +5,7 @@ import { reportable } from '../check';
 import { memberLimitsOf, memberUtilisations } from '../check/member-limits';
 import type { CaseResponse } from '../check/response';
 import type { Naming } from './naming';
+import { pathResult } from './path';
 
 function beamResults(structure: Structure, { beam }: CaseResponse, naming: Naming): CaseResult['beams'] {
   const { members, dimension } = structure;
@@ -52,5 +53,6 @@ export function caseResult(
       reportable(Math.max(...utilisations.map((values) => values[member]))),
     ),
     beams: beamResults(structure, response, naming),
+    path: response.path && pathResult(response.path, naming.ids),
   };
 }

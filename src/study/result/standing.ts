@@ -31,8 +31,9 @@ export function standingWithoutDesign({ ending, reason }: Outcome): Standing {
   };
 }
 
-function analysisStanding({ check, collapse }: Verdict): Standing {
-  if (collapse) return { status: 'unstable', message: collapse };
+function analysisStanding({ check, collapse, critical, response }: Verdict): Standing {
+  if (collapse) return { status: response.unfinished ? 'failed' : 'unstable', message: collapse };
+  if (critical) return { status: 'analysed', message: sentences(critical, check.violations[0]) };
   const verdict =
     check.limits.length > 0 ? 'The structure meets every limit of the study.' : 'The structure stands.';
   return { status: 'analysed', message: check.ok ? verdict : check.violations[0] };
