@@ -22,7 +22,7 @@ export interface Eigenpair {
   vector: Float64Array;
 }
 
-export class UnconfirmedModesError extends Error {
+class UnconfirmedModesError extends Error {
   constructor() {
     super('The lowest modes could not be confirmed: the stiffnesses in the structure differ too widely.');
   }

@@ -71,6 +71,16 @@ describe('buckling', () => {
     );
   });
 
+  test('in a large model, the one beam that buckles is still cut finely', () => {
+    const count = 1100;
+    const points = Array.from({ length: count + 1 }, (_, k) => [0, k * L]);
+    const members = points.slice(1).map((_, k) => beam(k, k + 1));
+    const supports = points.map((_, k) => clamp(k));
+    const forces = members.map((_, k) => (k === 7 ? -1 : -0.01));
+    const [mode] = bucklingModes(new Analysis(structureOf(points, members, supports)), forces, 1);
+    expectClose(mode.value, 4 * EULER, 1e-3);
+  });
+
   test('the force may vary along a column', () => {
     const flagpole = column([clamp(0)]);
     expectClose(
