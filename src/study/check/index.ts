@@ -8,7 +8,7 @@ import type { CompiledStudy, Ids } from '../compile';
 import { deformedResponse } from './deformed';
 import { designSpaceViolations } from './design-space';
 import { elasticResponse } from './elastic';
-import { bucklingFactor, exceeds, ownCases, responseUses, type Use } from './limits';
+import { exceeds, leastBucklingFactor, responseUses, type Use } from './limits';
 import { criticalWarnings, pathWarnings, whyUnfinished } from './path-warnings';
 import { plasticResponse } from './plastic';
 import type { Response } from './response';
@@ -119,17 +119,16 @@ export function checkDesign(compiled: CompiledStudy, design: Design): Verdict {
     ...uncheckedWorstCases(task, response, uses),
     ...designSpaceViolations(task, design.structure, ids),
   ];
-  const cases = ownCases(task);
-  const stability = isStabilityWanted(compiled, response)
-    ? Math.min(...cases.map((loading) => bucklingFactor(response, loading)))
-    : undefined;
+  const stability = isStabilityWanted(compiled, response) ? leastBucklingFactor(task, response) : undefined;
   const { elastic, warnings } = elasticComparison(compiled, response);
   const critical = criticalWarnings(response, ids);
   warnings.push(...critical, ...pathWarnings(compiled, response));
   warnings.push(...unaskedWarnings(compiled, response, critical.length > 0 ? undefined : stability));
   if (stability === undefined) {
     warnings.push(
-      'Global buckling was not checked, as the model is large. Ask for a buckling mode to check it.',
+      isStabilityWanted(compiled, response)
+        ? 'Global buckling was not checked: the lowest mode could not be confirmed.'
+        : 'Global buckling was not checked, as the model is large. Ask for a buckling mode to check it.',
     );
   }
   const limits = uses.map((use) => limitCheck(use, ids));

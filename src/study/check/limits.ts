@@ -1,4 +1,5 @@
 import type { LimitKind, Task } from '../../../solver/design/task';
+import { unlessUnconfirmed } from '../../../solver/mechanics/eigenmodes';
 import { volumeOf } from '../../../solver/mechanics/geometry';
 import { memberLimitsOf, memberUtilisations, type MemberLimitKind } from './member-limits';
 import type { Response } from './response';
@@ -57,10 +58,17 @@ function* displacementReadings({ limits }: Task, { cases }: Response): Generator
 }
 
 /** The smallest positive buckling factor of one loading; Infinity with nothing in compression. On a load path it is the critical factor. */
-export function bucklingFactor(response: Response, loading: number): number {
+function bucklingFactor(response: Response, loading: number): number {
   const path = response.cases[loading]?.path;
   if (path) return path.bifurcation ?? path.snap ?? Infinity;
   return response.buckling(loading, 1)[0]?.value ?? Infinity;
+}
+
+/** Over the study's own cases. Undefined where it cannot be confirmed, which must not cost the rest of a result. */
+export function leastBucklingFactor(task: Task, response: Response): number | undefined {
+  return unlessUnconfirmed(() =>
+    Math.min(...ownCases(task).map((loading) => bucklingFactor(response, loading))),
+  );
 }
 
 /** One entry for each limit that the study sets on a response. */

@@ -1,7 +1,7 @@
 import type { Check } from '../../model/schema';
 import { formatDigits } from '../../model/units';
 import type { CompiledStudy } from '../compile';
-import { bucklingFactor, exceeds, memberUse, ownCases } from './limits';
+import { exceeds, leastBucklingFactor, memberUse } from './limits';
 import { incompatibility } from './plastic';
 import type { Response } from './response';
 import { describeMotion, excess, where } from './wording';
@@ -64,7 +64,7 @@ export function elasticComparison(
     );
   }
   const { stability } = task.limits;
-  const factor = stability && Math.min(...ownCases(task).map((loading) => bucklingFactor(elastic, loading)));
+  const factor = stability && leastBucklingFactor(task, elastic);
   if (stability && factor !== undefined && stability / factor > 1 + NOTABLE_EXCESS) {
     warnings.push(
       `With elastic forces the buckling factor is ${formatDigits(factor)}, short of the ${stability} asked for.`,

@@ -15,6 +15,7 @@ export function percent(fraction: number): string {
 /** "by 3.1%", or "12 times over". */
 export function excess(utilisation: number): string {
   if (!Number.isFinite(utilisation)) return 'without bound';
+  if (utilisation > 100) return 'more than 100 times over';
   return utilisation < 2 ? `by ${percent(utilisation - 1)}` : `${formatDigits(utilisation, 2)} times over`;
 }
 

@@ -18,6 +18,12 @@ const BETTER: Record<Exclude<Task['goal'], 'analyse'>, string> = {
 /** A design may use the check's tolerance, so it may pass a true bound by a few times as much. */
 const BOUND_SLACK = 10 * TOLERANCE;
 
+/** To two digits and at least one in a million: a claim of "no more than" may only be rounded up. */
+function roundedUp(gap: number): number {
+  const step = Math.max(1e-6, 10 ** (Math.floor(Math.log10(gap)) - 1));
+  return Math.ceil(gap / step) * step;
+}
+
 function sentences(...parts: (string | undefined)[]): string {
   return parts.filter(Boolean).join(' ');
 }
@@ -56,8 +62,8 @@ export function standingOf(task: Task, outcome: Outcome, verdict: Verdict, objec
   const shortfall = goal.startsWith('min') ? objective - bound : bound - objective;
   const gap = shortfall === 0 ? 0 : shortfall / Math.abs(objective);
   const isBounded = Number.isFinite(gap) && gap >= -BOUND_SLACK;
-  const margin = gap > 0 ? ` by more than ${percent(gap)}` : '';
-  const proof = `${theory} design on these members is ${BETTER[goal]}${margin}.`;
+  const margin = gap > 0 ? ` by more than ${percent(roundedUp(gap))}` : '';
+  const proof = `${theory} design that the study allows is ${BETTER[goal]}${margin}.`;
   const kept = isBounded ? (gap > 0 ? bound : objective) : undefined;
   if (isBounded && gap <= settings.gap)
     return { status: 'optimal', bound: kept, message: `Proved: no ${proof}` };
