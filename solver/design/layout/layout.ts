@@ -1,7 +1,8 @@
 import { dot } from '../../linalg/vector';
 import { vectorAt } from '../../mechanics/vector3';
-import type { DesignMethod, Monitor, Outcome } from '../outcome';
+import type { Design, DesignMethod, Monitor, Outcome } from '../outcome';
 import type { Task } from '../task';
+import { rescaledElastically } from './elastic/rescale';
 import { sizeElastically } from './elastic/size-elastically';
 import { type Ground, groundOf } from './problem/ground';
 import { momentOnPin } from './reasons';
@@ -35,13 +36,20 @@ function solve(
   const best = rough && finish(run, rough);
   const { iterations } = run;
   const bound = run.bound > 0 ? run.bound * ground.unit.objective : undefined;
-  if (!best) {
-    const why = run.wasStopped ? 'The search was stopped before it had' : 'The search stalled without';
+  const found = best && finalDesign(task, best);
+  if (!found) {
+    const why = run.wasStopped ? 'The search was stopped before it had' : 'The search ended without';
     return { ending: 'failed', iterations, bound, reason: `${why} a design that meets the limits.` };
   }
-  const design = designOf(task, best);
-  if (run.closes(best.cost)) return { ending: 'optimal', design, bound, iterations };
+  const { design, factor } = found;
+  if (run.closes(factor * best.cost)) return { ending: 'optimal', design, bound, iterations };
   return { ending: run.wasStopped ? 'feasible' : unproved, design, bound, iterations };
+}
+
+function finalDesign(task: Task, solution: Solution): { design: Design; factor: number } | undefined {
+  const design = designOf(task, solution);
+  const isElasticByPlastic = task.theory === 'elastic' && task.limits.stability === undefined;
+  return isElasticByPlastic ? rescaledElastically(task, design) : { design, factor: 1 };
 }
 
 function carriesNothing({ cases, loaded, free, listed, hasSelfWeight }: Ground): boolean {

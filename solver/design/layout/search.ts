@@ -12,8 +12,10 @@ import { activeUnits } from './tidy';
 
 /** The search closes this share of the study's gap, and leaves the rest for tidying. */
 const SHARE_OF_GAP = 0.7;
-/** The stages that lead up to a stable layout need no tighter gap than this. */
-const LEADING_GAP = 1e-3;
+/** Rounding allows no less. */
+const TIGHTEST_GAP = 1e-10;
+/** The stages that lead up to a stable layout close a tenth of its gap, within these limits. */
+const LEADING_GAPS = { least: 1e-4, most: 5e-4 };
 /** A bound this many times the cost of carrying the load once across the model proves that nothing can. */
 const HOPELESS = 1e8;
 /** Fewer nodes than this, after symmetry, are solved at once rather than on the plastic layout's nodes first. */
@@ -34,7 +36,8 @@ export function searchLayout(run: Run, ground: Ground): Found {
   const symmetry = wanted ? findSymmetry(ground) : new Symmetry(ground.nodes.length, []);
   const listed = listedUnits(ground, symmetry);
   const everyNode = new Uint8Array(ground.nodes.length).fill(1);
-  const gap = SHARE_OF_GAP * task.settings.gap;
+  const gap = Math.max(TIGHTEST_GAP, SHARE_OF_GAP * task.settings.gap);
+  const leadingGap = Math.min(LEADING_GAPS.most, Math.max(LEADING_GAPS.least, gap / 10));
   const ceiling = ceilingOf(ground, listed);
   const stage = (phase: string, on: Ground, seeds: readonly Unit[], goal: Omit<Goal, 'ceiling'>): Found => {
     run.phase = phase;
@@ -52,7 +55,7 @@ export function searchLayout(run: Run, ground: Ground): Found {
 
   const stable = ground.kappa > 0;
   const plastic = stage('Finding the load paths', { ...ground, kappa: 0 }, listed, {
-    gap: stable ? Math.min(LEADING_GAP, Math.max(1e-4, gap / 10)) : gap,
+    gap: stable ? leadingGap : gap,
   });
   if (plastic.ending === 'infeasible') return plastic.reason ? plastic : { ...plastic, ...tooWeak(ground) };
   if (!stable) return plastic;
@@ -62,7 +65,7 @@ export function searchLayout(run: Run, ground: Ground): Found {
   const isLarge = ground.nodes.length > FEW_NODES * symmetry.images.length;
   if (ground.candidates && plastic.best && isLarge && sum(among) < 0.7 * among.length) {
     const quick = stage('Bracing the load paths', ground, seedsOf(plastic), {
-      gap: Math.max(LEADING_GAP, gap / 10),
+      gap: leadingGap,
       among,
     });
     if (quick.best && (quick.ending === 'stopped' || run.closes(quick.best.cost, SHARE_OF_GAP))) return quick;

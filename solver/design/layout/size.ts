@@ -21,7 +21,7 @@ export function layoutSize({ structure, candidates, caseCount, limits }: Task): 
   const bars = members.length + Math.min(counted.count, BARS_PER_NODE[dimension] * nodes.length);
   const freedoms = dimension * nodes.length;
   const equations = caseCount * freedoms;
-  const plain = BYTES_PER_FORCE * bars * caseCount;
+  const plain = bars * caseCount * (BYTES_PER_FORCE + 8 * caseCount * (2 * dimension) ** 2);
   if (limits.stability === undefined) {
     // Long bars fill the factor: its widest front is taken as a few times that of a mesh.
     const mesh = caseCount * dimension * nodes.length ** (1 - 1 / dimension);

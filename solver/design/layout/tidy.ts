@@ -16,7 +16,8 @@ const WIDEST_GAP = 1e-3;
 /** μ must be this far below the charge for a bar that loses to another to be seen as idle. */
 const RESOLUTION = 1e-4;
 const LEAST_ERROR = 1e-11;
-const MOST_ROUNDS = 6;
+/** After the first few rounds the charges fade, so that the last leaves no bar half gone. */
+const ROUNDS = { charged: 3, most: 8 };
 const MOST_ITERATIONS = 80;
 const PATIENCE = 6;
 /** After Stop, only so many forces are worth the wait. */
@@ -51,7 +52,7 @@ export function tidy(run: Run, rough: Solution): Solution {
   let allowance = CHARGED * Math.min(gap, WIDEST_GAP) * rough.cost;
   let best = rough;
   run.phase = 'Removing idle bars';
-  for (let round = 0; round < MOST_ROUNDS; round++) {
+  for (let round = 0; round < ROUNDS.most; round++) {
     const { length: before } = best.problem.units;
     let tidier: Solution | undefined;
     for (const units of prunings(best, allowance / before)) {
@@ -62,6 +63,7 @@ export function tidy(run: Run, rough: Solution): Solution {
     }
     if (!tidier) break;
     best = tidier;
+    if (round >= ROUNDS.charged - 1) allowance /= 10;
   }
   return best;
 }

@@ -11,8 +11,6 @@ export interface Pricing {
   /** The largest ratio of worth to cost outside the working set, or 1. */
   worstOutside: number;
   offers: Offer[];
-  /** By unit of the working set. */
-  ratios: Float64Array;
 }
 
 /**
@@ -21,7 +19,7 @@ export interface Pricing {
  * An area with no upper bound needs d ≥ r = worth/cost; with no bounds at all this is the familiar fᵀy / max r.
  */
 class Duality {
-  readonly ratios: Float64Array;
+  private readonly ratios: Float64Array;
   /** The least divisor that the working set allows. */
   readonly least: number;
 
@@ -75,6 +73,5 @@ export function priceAll(search: Search, units: readonly Unit[], prices: Prices)
     ownBound: duality.boundWith(0),
     worstOutside: Math.max(1, top),
     offers,
-    ratios: duality.ratios,
   };
 }

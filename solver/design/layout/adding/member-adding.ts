@@ -2,7 +2,7 @@ import { InteriorPoint, type Point } from '../interior-point/interior-point';
 import { coldStart, warmStart } from '../interior-point/start';
 import type { Space, Unit } from '../problem/space';
 import { Subproblem } from '../problem/subproblem';
-import { candidateKeys, candidateUnit, isCandidate } from '../problem/units';
+import { candidateKeys, candidateUnit } from '../problem/units';
 import type { Run } from '../run';
 import { cheaperOf, type Solution, solutionAt } from '../solution';
 import { priceAll, type Pricing } from './bound';
@@ -21,8 +21,6 @@ const LEAST_ADDED = 20;
 /** Short bars first, and some that are nearly worth having, which spares a round. */
 const LINEAR_RANKING = { floor: 0.98, power: 1 } as const;
 const STABLE_RANKING = { floor: 0.95, power: 2 } as const;
-/** A candidate worth less than this share of its cost leaves the working set when it next grows. */
-const WORTHLESS = -1;
 /** Iterations without a tenth off the error, after which a working set has given all that it can. */
 const PATIENCE = 12;
 const MOST_ITERATIONS = 2000;
@@ -30,7 +28,7 @@ const MOST_ITERATIONS = 2000;
 export interface Goal {
   /** The relative gap to close. */
   gap: number;
-  /** Where given, only bars between these nodes are tried, and the bound says nothing of the whole problem. */
+  /** Where given, only bars between these nodes are tried: for a good design, as no bound can come of it. */
   among?: Uint8Array;
   /** A design that costs more than this is as good as none. */
   ceiling: number;
@@ -83,8 +81,10 @@ export function addMembers(run: Run, space: Space, first: readonly Unit[], goal:
       bound = Math.max(bound, pricing.bound);
       if (!goal.among) run.bound = bound;
       if (bound > goal.ceiling) return { ending: 'infeasible' };
-      if (near && closes(point.cost) && !(best && closes(best.cost))) keep(method.madeSafe(point));
-      if (best && closes(best.cost)) return { ending: 'closed', best };
+      const unproved = goal.among !== undefined && point.error <= goal.gap;
+      if (unproved || (near && closes(point.cost) && !(best && closes(best.cost))))
+        keep(method.madeSafe(point));
+      if (best && (unproved || closes(best.cost))) return { ending: 'closed', best };
     }
     const hopeless = pricing !== undefined && pricing.ownBound > goal.ceiling;
     const outgrown = pricing !== undefined && near && pricing.worstOutside - 1 > GROWING * point.error;
@@ -96,14 +96,13 @@ export function addMembers(run: Run, space: Space, first: readonly Unit[], goal:
       continue;
     }
 
-    const { offers, ratios, worstOutside } = pricing ?? price(point);
+    const { offers, worstOutside } = pricing ?? price(point);
     if (worstOutside <= 1) {
       keep(method.madeSafe(point));
       break;
     }
     const old = method.problem;
-    const kept = old.units.filter((unit, v) => !isCandidate(unit) || ratios[v] >= WORTHLESS);
-    const units = [...kept, ...offers.map(({ from, to }) => candidateUnit(ground, symmetry, from, to))];
+    const units = [...old.units, ...offers.map(({ from, to }) => candidateUnit(ground, symmetry, from, to))];
     method = new InteriorPoint(new Subproblem(space, units));
     taken = candidateKeys(symmetry, units);
     point = (outgrown && !stuck && !hopeless && warmStart(method, old, point)) || coldStart(method);

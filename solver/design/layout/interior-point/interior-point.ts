@@ -19,7 +19,6 @@ const STABLE_CARE = { fraction: 0.9, correctors: 1 };
 const LONG_STEP = 0.8;
 const FARTHER = 0.3;
 const LEAST_GAIN = 0.02;
-const LEAST_SIGMA = 0;
 const MOST_HALVINGS = 8;
 const CENTRING_STEPS = 8;
 
@@ -95,7 +94,6 @@ export class InteriorPoint {
       const sigma = Math.max(
         mehrotraCentring(point.gap * point.cost, predicted),
         Math.min(1, leastGap / point.gap),
-        LEAST_SIGMA,
       );
       // A predictor that hardly moves says little of the second-order terms.
       let target = newton.target(sigma * point.mu, predictor, Math.min(1, 3 * Math.sqrt(primal * dual)));

@@ -16,7 +16,7 @@ import { addSchurEntries } from './schur';
 const REGULARISATION = 1e-14;
 const PIVOTS = { tolerance: 1e-16 };
 const REFINEMENTS = 3;
-const NEGLIGIBLE_RESIDUAL = 1e-13;
+const NEGLIGIBLE_RESIDUAL = 1e-12;
 
 interface Solver {
   solve(b: Float64Array): Float64Array;
@@ -42,7 +42,8 @@ export class ReducedSystem {
     const { problem } = this;
     const coupling = new Coupling(problem, scaling, cones);
     const { unknowns } = coupling;
-    const inverse = scaling.diagonal.map((value) => 1 / value);
+    const inverse = new Float64Array(scaling.diagonal.length);
+    for (let i = 0; i < inverse.length; i++) inverse[i] = 1 / scaling.diagonal[i];
     for (const unknown of unknowns) inverse[unknown] = 0;
     const uncoupled = this.normal.assemble(inverse, scaling.theta);
     const H = unknowns.length > 0 ? this.factorDense(scope, scaling, coupling, cones) : undefined;
@@ -57,10 +58,11 @@ export class ReducedSystem {
     const solve: Reduced['solve'] = (g, r, refine) => {
       const d = divideByH(g);
       const y = new Float64Array(r.length);
+      const negligible = Math.max(NEGLIGIBLE_RESIDUAL, 1e-4 * maxNorm(r));
       for (let pass = 0, before = Infinity; pass <= (refine ? REFINEMENTS : 0); pass++) {
         const left = addScaled(r.slice(), -1, problem.multiply(scaling.expand(d)));
         const size = maxNorm(left);
-        if (pass > 0 && (size < NEGLIGIBLE_RESIDUAL || size > before / 2)) break;
+        if (pass > 0 && (size < negligible || size > before / 2)) break;
         before = size;
         const more = N.solve(left);
         addScaled(y, 1, more);
@@ -75,7 +77,14 @@ export class ReducedSystem {
     const { order, starts } = matrix.pattern;
     for (let e = 0; e < order; e++) matrix.values[starts[e]] *= 1 + REGULARISATION;
     if (this.sparse) this.sparse.refactor(matrix);
-    return (this.sparse ??= factorSparse(matrix, PIVOTS));
+    const factor = (this.sparse ??= factorSparse(matrix, PIVOTS));
+    const padded = new Float64Array(order);
+    return {
+      solve(b) {
+        padded.set(b);
+        return factor.solve(padded).subarray(0, b.length);
+      },
+    };
   }
 
   private factorDense(
@@ -112,7 +121,8 @@ export class ReducedSystem {
     { pattern, values }: SparseSymmetric,
   ): Solver {
     const { areaCount, forceCount, firstBar, bars, width, equations, cosines, weights } = this.problem;
-    const { order, starts, rows } = pattern;
+    const { starts, rows } = pattern;
+    const order = this.problem.space.load.length;
     const W: Matrix = { rows: order, cols: unknowns.length, data: scope.float64(order * unknowns.length) };
     const addColumn = (p: number, j: number, force: number, area: number): void => {
       for (let e = width * j; e < width * (j + 1); e++) {
@@ -128,7 +138,8 @@ export class ReducedSystem {
     });
     const N = new LargeCholesky(scope, order);
     for (let c = 0; c < order; c++) {
-      for (let e = starts[c]; e < starts[c + 1]; e++) N.matrix.data[rows[e] * order + c] = values[e];
+      for (let e = starts[c]; e < starts[c + 1] && rows[e] < order; e++)
+        N.matrix.data[rows[e] * order + c] = values[e];
     }
     const solved = blockOf(H.forwardRows(W));
     addProduct(blockOf(N.matrix), 1, solved, solved, true);

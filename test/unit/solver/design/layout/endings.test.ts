@@ -69,16 +69,19 @@ describe('no load', () => {
 });
 
 describe('while it runs', () => {
-  it.each([{}, STABLE, { ...STABLE, theory: 'elastic' }])('Stop leaves a safe design: %j', async (study) => {
-    const { objective: optimum } = await solve(span({}, study));
-    for (const calls of [0, 6, 14, 25]) {
-      let left = calls;
-      const result = await solve(span({}, study), { shouldStop: () => left-- <= 0 });
-      expect(result.check.ok, result.message).toBe(true);
-      expect(result.status).toMatch(calls === 0 ? 'feasible' : /feasible|optim/);
-      expect(result.bound ?? 0).toBeLessThanOrEqual(optimum!);
-    }
-  });
+  it.each([{}, { theory: 'elastic' }, STABLE, { ...STABLE, theory: 'elastic' }])(
+    'Stop leaves a safe design: %j',
+    async (study) => {
+      const { objective: optimum } = await solve(span({}, study));
+      for (const calls of [0, 6, 14, 25]) {
+        let left = calls;
+        const result = await solve(span({}, study), { shouldStop: () => left-- <= 0 });
+        expect(result.check.ok, result.message).toBe(true);
+        expect(result.status).toMatch(calls === 0 ? 'feasible' : /feasible|optim/);
+        expect(result.bound ?? 0).toBeLessThanOrEqual(optimum!);
+      }
+    },
+  );
 
   it('reports designs with forces, and a bound that only rises', async () => {
     const steps: Step[] = [];

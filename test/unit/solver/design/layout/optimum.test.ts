@@ -18,6 +18,29 @@ describe('the plastic optimum', () => {
     expect(result.objective! / optimum).toBeGreaterThanOrEqual(1 - 1e-8);
   });
 
+  it('is found with large groups and no candidates', async () => {
+    const members = seeds(8).flatMap((bay) =>
+      [
+        [`g:${bay - 1},0`, `g:${bay},0`, 'bottom'],
+        [`g:${bay - 1},1`, `g:${bay},1`, 'top'],
+        [`g:${bay - 1},0`, `g:${bay},1`, 'web'],
+        [`g:${bay - 1},1`, `g:${bay},0`, 'web'],
+        [`g:${bay},0`, `g:${bay},1`, undefined],
+      ].map(([from, to, group]) => ({ id: `${from} ${to}`, from, to, group, material: 'steel' })),
+    );
+    const loadCases = [2, 5].map((bay) => ({
+      id: `at ${bay}`,
+      selfWeight: true,
+      nodal: [{ node: `g:${bay},0`, force: [10, -100] }],
+    }));
+    for (const limits of [{ stress: true }, { stress: true, stability: 1e-3 }]) {
+      const project = span({ members, loadCases, candidates: undefined }, { limits });
+      const result = await solve(project);
+      expect(result.status).toBe('optimal');
+      expect(result.objective! / (await plasticOptimum(taskOf(project)))!).toBeCloseTo(1, 3);
+    }
+  });
+
   it('gives a hanger the area for its load and half of its own weight', async () => {
     const result = await solve(
       projectWith({
