@@ -66,8 +66,9 @@ export function elasticComparison(
   const { stability } = task.limits;
   const factor = stability && leastBucklingFactor(task, elastic);
   if (stability && factor !== undefined && stability / factor > 1 + NOTABLE_EXCESS) {
+    const cause = factor === 0 ? ': a joint that only tension holds in place loses that tension' : '';
     warnings.push(
-      `With elastic forces the buckling factor is ${formatDigits(factor)}, short of the ${stability} asked for.`,
+      `With elastic forces the buckling factor is ${formatDigits(factor)}, short of the ${stability} asked for${cause}. Solve in elastic theory for a design that is stable before it yields.`,
     );
   }
   return {
