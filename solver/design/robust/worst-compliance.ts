@@ -1,14 +1,8 @@
-import { fromRows } from '../../linalg/matrix';
-import { dot } from '../../linalg/vector';
 import type { Analysis } from '../../mechanics/analysis';
-import { addNodalLoads } from '../../mechanics/end-loads';
 import type { Statics } from '../../mechanics/statics';
-import {
-  MOST_ENUMERATED,
-  maximumOverBall,
-  maximumOverCorners,
-} from '../../optimize/worst-case/convex-quadratic';
 import type { Uncertainty } from '../task';
+import { isComplianceExact, worstCompliance } from './loads/compliance';
+import { Influence } from './loads/influence';
 
 /**
  * The largest compliance under each nominal load plus any uncertain one; one value for the uncertain load alone if
@@ -17,23 +11,11 @@ import type { Uncertainty } from '../task';
 export function worstCompliances(
   analysis: Analysis,
   nominal: readonly Statics[],
-  { set, size, patterns }: NonNullable<Uncertainty['loads']>,
+  loads: NonNullable<Uncertainty['loads']>,
 ): number[] {
-  const { places } = analysis.model.freedoms;
-  const Q = patterns.map((loads) =>
-    addNodalLoads(new Float64Array(places), loads).map((force) => size * force),
-  );
+  const influence = new Influence(analysis, loads);
   const cases = nominal.length > 0 ? nominal : [undefined];
-  if (Q.some((pattern) => analysis.drivenBy(pattern))) return cases.map(() => Infinity);
-  if (set === 'box' && Q.length > MOST_ENUMERATED) return cases.map(() => NaN);
-  const U = analysis.flex(Q);
-  const A = fromRows(Q.map((pattern) => U.map((motion) => dot(pattern, motion))));
-  const maximum = set === 'box' ? maximumOverCorners : maximumOverBall;
-  return cases.map((statics) => {
-    // (f + Qw)ᵀ(u + Uw); a settlement or a temperature load makes the two cross terms differ.
-    const g = Float64Array.from(Q, (pattern, i) =>
-      statics ? (dot(pattern, statics.motion) + dot(statics.applied, U[i])) / 2 : 0,
-    );
-    return (statics?.compliance ?? 0) + maximum(A, g).value;
-  });
+  if (loads.size > 0 && influence.drivesMechanism) return cases.map(() => Infinity);
+  if (loads.set === 'box' && !isComplianceExact(influence)) return cases.map(() => NaN);
+  return cases.map((statics) => worstCompliance(influence, statics, loads.size).value);
 }

@@ -2,7 +2,7 @@ import { fingerprint } from '../fingerprint';
 import type { CaseResult, Project, Result, SavedResult, Shape, Study } from '../schema';
 import type { Quantity } from '../units';
 import { convertStudy } from './convert-study';
-import { mapValues, Scaling } from './scaling';
+import { FORCES, mapValues, Scaling } from './scaling';
 
 /** The size of an uncertain load is a force where each pattern is a unit force. */
 export function loadSizeQuantity(study: Study | undefined): Quantity {
@@ -74,6 +74,12 @@ function convertResult(result: Result, study: Study | undefined, scale: Scaling,
         buckling: (cases) => mapValues(cases, (shapes) => shapes.map(shape)),
       }),
     mechanism: shape,
+    worstCases: (worst) =>
+      scale.fields(worst, {
+        size: loadSizeQuantity(study),
+        scenarios: (all) =>
+          scale.each(all, { loads: (loads) => scale.each(loads, FORCES), positions: 'length' }),
+      }),
     history: (points) => scale.each(points, goal),
   });
 }

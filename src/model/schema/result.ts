@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { id, vector } from './basics';
+import { nodalLoad } from './loads';
 import { limits, study } from './study';
 
 export const STATUSES = [
@@ -95,6 +96,29 @@ const check = z.strictObject({
 });
 export type Check = z.infer<typeof check>;
 
+/** The loads and the structure as built that are worst for one limit at one place. */
+const worstScenario = limitCheck.extend({
+  direction: z.string().optional(),
+  /** On top of the case's own. */
+  loads: z.array(nodalLoad).optional(),
+  /** Factors on the members' areas and moduli, and the offsets of the nodes. */
+  areas: byId(z.number()).optional(),
+  modulus: byId(z.number()).optional(),
+  positions: byId(numbers).optional(),
+});
+export type WorstScenario = z.infer<typeof worstScenario>;
+
+const worstCases = z.strictObject({
+  /** Of the uncertain loads: the study's own, or the robustness where that is the goal. */
+  size: z.number().optional(),
+  /** That of `worstCaseOf`, the worst of each limit, then the most used members and nodes: all, in a small model. */
+  scenarios: z.array(worstScenario),
+  /** Against the study's member limits or, where it has none, the material's allowable stresses. */
+  members: byId(limitCheck.pick({ limit: true, utilisation: true, case: true })),
+  /** The utilisation in seeded random scenarios. */
+  sample: numbers,
+});
+
 const historyPoint = z.strictObject({
   iteration: z.number(),
   seconds: z.number(),
@@ -130,6 +154,7 @@ export const result = z.strictObject({
   mechanism: shape.optional(),
   /** In an infeasible study, limits that cannot hold together. */
   conflict: z.array(limitKind).optional(),
+  worstCases: worstCases.optional(),
   check,
   history: z.array(historyPoint),
 });

@@ -87,6 +87,8 @@ export const study = z.strictObject({
   massMatrix: z.enum(['consistent', 'lumped']).optional(),
   limits: limits.optional(),
   uncertainty: uncertainty.optional(),
+  /** Puts the worst case of this member or node first in the result, however large the model. */
+  worstCaseOf: z.strictObject({ member: id.optional(), node: id.optional() }).optional(),
   move: z.array(move).optional(),
   jointCost: nonNegative.optional(),
   catalogue: z.string().optional(),

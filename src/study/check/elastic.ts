@@ -1,4 +1,3 @@
-import { worstCompliances } from '../../../solver/design/robust/worst-compliance';
 import type { Task } from '../../../solver/design/task';
 import type { Analysis } from '../../../solver/mechanics/analysis';
 import { bucklingModes } from '../../../solver/mechanics/buckling';
@@ -40,11 +39,7 @@ export function elasticResponse(task: Task, structure: Structure, analysis: Anal
   const solved = task.loadings.map((loading) => analysis.solve(loading));
   const drivenBy = solved.findIndex(({ driven }) => driven);
   const driven = solved[drivenBy]?.driven;
-  const own = solved.slice(0, task.caseCount);
-  const { loads } = task.uncertainty;
-  const compliances = loads
-    ? worstCompliances(analysis, own, loads)
-    : own.map(({ compliance }) => compliance);
+  const compliances = solved.slice(0, task.caseCount).map(({ compliance }) => compliance);
   return {
     structure,
     compliance: driven || compliances.length === 0 ? NaN : Math.max(...compliances),

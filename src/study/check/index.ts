@@ -12,6 +12,7 @@ import { exceeds, leastBucklingFactor, responseUses, type Use } from './limits';
 import { criticalWarnings, pathWarnings, whyUnfinished } from './path-warnings';
 import { plasticResponse } from './plastic';
 import type { Response } from './response';
+import { uncertainViolations, uncertainWarnings, withWorstCases } from './uncertain';
 import { elasticComparison, unaskedWarnings } from './warnings';
 import { describeMotion, excess, where } from './wording';
 
@@ -50,7 +51,7 @@ function respond(task: Task, design: Design): Response {
   const analysis = new Analysis(design.structure);
   if (task.theory === 'plastic') return plasticResponse(task, design, analysis);
   if (task.theory === 'large-displacement') return deformedResponse(task, design, analysis);
-  return elasticResponse(task, design.structure, analysis);
+  return withWorstCases(task, elasticResponse(task, design.structure, analysis), analysis);
 }
 
 function collapseOf({ task, ids }: CompiledStudy, { mechanism, unfinished }: Response): string | undefined {
@@ -77,15 +78,6 @@ function balanceViolations({ cases }: Response, ids: Ids): string[] {
       ? []
       : `Forces and loads fail to balance under "${ids.loadings[loading]}", by ${formatDigits(imbalance, 2)} of the load: these figures cannot be trusted.`,
   );
-}
-
-/** Under uncertain loads, only compliance is taken at its worst; no other limit on a load's effect may pass. */
-function uncheckedWorstCases({ uncertainty }: Task, { compliance }: Response, uses: Use[]): string[] {
-  if (!uncertainty.loads) return [];
-  if (compliance === Infinity) return ['An uncertain load drives a mechanism.'];
-  return uses
-    .filter(({ limit }) => !['compliance', 'volume', 'frequency'].includes(limit))
-    .map(({ limit }) => `The ${LIMIT_WORDS[limit]} limit could not be checked under the uncertain loads.`);
 }
 
 function limitCheck({ limit, utilisation, loading, member, node }: Use, ids: Ids): LimitCheck {
@@ -116,7 +108,7 @@ export function checkDesign(compiled: CompiledStudy, design: Design): Verdict {
         (use) =>
           `The ${LIMIT_WORDS[use.limit]} limit is missed ${excess(use.utilisation)}${where(use, ids)}.`,
       ),
-    ...uncheckedWorstCases(task, response, uses),
+    ...uncertainViolations(response, uses),
     ...designSpaceViolations(task, design.structure, ids),
   ];
   const stability = isStabilityWanted(compiled, response) ? leastBucklingFactor(task, response) : undefined;
@@ -124,6 +116,7 @@ export function checkDesign(compiled: CompiledStudy, design: Design): Verdict {
   const critical = criticalWarnings(response, ids);
   warnings.push(...critical, ...pathWarnings(compiled, response));
   warnings.push(...unaskedWarnings(compiled, response, critical.length > 0 ? undefined : stability));
+  warnings.push(...uncertainWarnings(task, response));
   if (stability === undefined) {
     warnings.push(
       isStabilityWanted(compiled, response)

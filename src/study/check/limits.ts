@@ -38,14 +38,28 @@ export function ownCases({ caseCount }: Task): number[] {
   return Array.from({ length: caseCount }, (_, loading) => loading);
 }
 
-export function memberUse(kind: MemberLimitKind, task: Task, { structure, cases }: Response): Use {
+/** A limit at its worst over the study's uncertainty; undefined if there is none, or the search did not cover it. */
+function uncertainUse(limit: LimitKind, { loadings }: Task, { worst }: Response): Use | undefined {
+  const readings = worst?.cases
+    .filter(({ kind }) => kind === limit)
+    .map(({ utilisation, loading = Infinity, member, node }) => ({
+      utilisation,
+      loading: loading < loadings.length ? loading : undefined,
+      member,
+      node,
+    }));
+  return readings?.length ? worstOf(limit, readings) : undefined;
+}
+
+export function memberUse(kind: MemberLimitKind, task: Task, response: Response): Use {
+  const { structure, cases } = response;
   function* readings(): Generator<Reading> {
     for (const loading of ownCases(task)) {
       const utilisations = memberUtilisations(kind, task, structure, cases[loading]);
       for (const [member, utilisation] of utilisations.entries()) yield { utilisation, loading, member };
     }
   }
-  return worstOf(kind, readings());
+  return uncertainUse(kind, task, response) ?? worstOf(kind, readings());
 }
 
 function* displacementReadings({ limits }: Task, { cases }: Response): Generator<Reading> {
@@ -66,6 +80,8 @@ function bucklingFactor(response: Response, loading: number): number {
 
 /** Over the study's own cases. Undefined where it cannot be confirmed, which must not cost the rest of a result. */
 export function leastBucklingFactor(task: Task, response: Response): number | undefined {
+  const worst = uncertainUse('stability', task, response);
+  if (worst && task.limits.stability) return task.limits.stability / worst.utilisation;
   return unlessUnconfirmed(() =>
     Math.min(...ownCases(task).map((loading) => bucklingFactor(response, loading))),
   );
@@ -98,5 +114,5 @@ export function responseUses(task: Task, response: Response): Use[] {
     );
   }
   if (volume) uses.push(worstOf('volume', [{ utilisation: volumeOf(response.structure) / volume }]));
-  return uses;
+  return uses.map((use) => uncertainUse(use.limit, task, response) ?? use);
 }

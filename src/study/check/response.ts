@@ -3,6 +3,7 @@ import type { LoadPath } from '../../../solver/mechanics/large-displacement/load
 import type { Shape } from '../../../solver/mechanics/shape';
 import type { Statics } from '../../../solver/mechanics/statics';
 import type { Structure } from '../../../solver/mechanics/structure';
+import type { Uncertain } from './uncertain';
 
 /** What a design does under one loading, in the study's theory. */
 export interface CaseResponse extends Pick<Statics, 'reactions' | 'axial' | 'extremes'> {
@@ -28,6 +29,8 @@ export interface Response {
   /** The lowest modes, ascending. */
   buckling(loading: number, count: number): Mode[];
   vibration(count: number): Mode[];
+  /** Where the study has uncertainty. `cases` and the modes stay nominal. */
+  worst?: Uncertain;
   /** The same design analysed elastically, where the theory is plastic. */
   elastic?: Response;
   /** Large displacements: a motion that is free until the load stiffens it. */

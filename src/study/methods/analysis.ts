@@ -27,6 +27,8 @@ export const ANALYSIS_METHODS: readonly Method[] = [
       'volume',
       'compliance',
       'frequency',
+      'loadEllipsoid',
+      'loadBox',
     ],
     rank: () => 0,
     load:

@@ -9,6 +9,7 @@ import { caseResult } from './cases';
 import { modeResults } from './modes';
 import { extendIds, Naming } from './naming';
 import { standingOf, standingWithoutDesign } from './standing';
+import { worstCaseResults } from './worst-cases';
 
 /** The part of a result that does not depend on how the design was found. */
 export type Findings = Omit<
@@ -26,6 +27,7 @@ function objectiveOf({ goal, jointCost }: Task, { response, collapse }: Verdict)
     }, 0);
   }
   if (collapse) return undefined;
+  if (goal === 'max-robustness') return response.worst?.robustness;
   if (goal === 'max-frequency') return response.vibration(1)[0]?.value;
   return goal === 'min-compliance' ? response.compliance : undefined;
 }
@@ -79,6 +81,7 @@ export function findingsOf(asked: CompiledStudy, outcome: Outcome): Findings {
     volume: volumeOf(structure),
     weight: isWeighed ? weightOf(structure) : undefined,
     compliance: finite(response.compliance),
+    robustness: finite(response.worst?.robustness),
     stability: finite(verdict.stability),
     ...(collapse ? {} : modeResults(compiled, response, naming)),
     ...geometryOf(design, outcome, naming),
@@ -89,6 +92,7 @@ export function findingsOf(asked: CompiledStudy, outcome: Outcome): Findings {
       ]),
     ),
     mechanism: response.mechanism && naming.shape(response.mechanism.shape),
+    worstCases: collapse ? undefined : worstCaseResults(compiled, response, naming),
     check: verdict.check,
   };
 }

@@ -4,6 +4,7 @@ import type { Mode } from '../../../mechanics/eigenmodes';
 import { geometricForm, stiffnessForm, type Form, type MassMatrix } from '../../../mechanics/forms';
 import { addElasticForces, noEndValues, scatter } from '../../../mechanics/member-ends';
 import { endWeights } from '../../../mechanics/member-forces';
+import type { Model } from '../../../mechanics/model';
 import { inertiaOf, vibrationModes } from '../../../mechanics/vibration';
 import type { DesignState } from '../design-state';
 import { geometricOf, massOf, stiffnessOf, type VaryingMatrix } from '../member-matrices';
@@ -44,16 +45,7 @@ export function bucklingEigenvalues(state: DesignState, loading: number, count: 
     modes,
     partials(i, j, factor) {
       const [a, b] = [modes[i], modes[j]];
-      const vector = new SparseVector();
-      for (const element of state.analysis.model.live) {
-        const perForce = geometricForm({ start: 1, terms: [] }, -factor / element.length);
-        const [left, right] = [a, b].map(({ mesh, motion }) => mesh.fieldsOf(element, motion));
-        const axial = formBetween(a.mesh, element, perForce, left, right);
-        const weights = endWeights({ axial, momentY: 0, momentZ: 0 }, { xi: 0, after: true });
-        scatter(element, addElasticForces(noEndValues(), element.stiffness, weights), (place, value) =>
-          vector.add(place, value),
-        );
-      }
+      const vector = softeningByMotion(state.analysis.model, a, b, factor);
       const mean = (values[i] + values[j]) / 2;
       return {
         byMotion: { loading, vector },
@@ -61,6 +53,21 @@ export function bucklingEigenvalues(state: DesignState, loading: number, count: 
       };
     },
   };
+}
+
+/** The derivative of −factor·aᵀ·K_G·b by the motion, which sets the axial forces. */
+export function softeningByMotion(model: Model, a: Mode, b: Mode, factor: number): SparseVector {
+  const vector = new SparseVector();
+  for (const element of model.live) {
+    const perForce = geometricForm({ start: 1, terms: [] }, -factor / element.length);
+    const [left, right] = [a, b].map(({ mesh, motion }) => mesh.fieldsOf(element, motion));
+    const axial = formBetween(a.mesh, element, perForce, left, right);
+    const weights = endWeights({ axial, momentY: 0, momentZ: 0 }, { xi: 0, after: true });
+    scatter(element, addElasticForces(noEndValues(), element.stiffness, weights), (place, value) =>
+      vector.add(place, value),
+    );
+  }
+  return vector;
 }
 
 /** factor·aᵀ(∂B − μ·∂K)b for each parameter. */

@@ -19,12 +19,27 @@ const ENDS_AND_SPAN: Stretch[] = [
 ];
 
 /** A point of the outline: on which side of each axis it lies, and the direction from its corner's centre. */
-interface Fibre {
+export interface Fibre {
   sideY: number;
   sideZ: number;
   cosY: number;
   cosZ: number;
 }
+
+/** The stretches of a member that have stress limits of their own; undefined if it has no bending stress. */
+export function bendingStretches(
+  structure: Structure,
+  member: number,
+  loading: Loading,
+): Stretch[] | undefined {
+  const { type, section } = structure.members[member];
+  if (type !== 'beam' || bendingStress(sectionProperties(section, 1), 0, 1) === 0) return undefined;
+  let loaded = loadedMembers.get(loading);
+  if (!loaded) loadedMembers.set(loading, (loaded = new Set(loading.onMembers.map((load) => load.member))));
+  return loaded.has(member) || loading.selfWeight.distributed !== 0 ? ENDS_AND_SPAN : ENDS;
+}
+
+const loadedMembers = new WeakMap<Loading, Set<number>>();
 
 /** Limits on tension and on compression in these members. In 2D each face of a beam has its own. */
 export function stressLimits(
@@ -33,16 +48,14 @@ export function stressLimits(
   loading: Loading,
   index: number,
 ): Limit[] {
-  const loaded = new Set(loading.onMembers.map(({ member }) => member));
   const checks = (faces: number[]): SectionCheck[][] =>
     [1, -1].map((sign) => faces.map((face) => stressCheck(sign, face)));
   const [axialChecks, bendingChecks] = [checks([0]), checks(structure.dimension === 2 ? [1, -1] : [0])];
 
   return members.flatMap((member) => {
-    const { type, section, material } = structure.members[member];
-    const bends = type === 'beam' && bendingStress(sectionProperties(section, 1), 0, 1) > 0;
-    const isLoaded = loaded.has(member) || loading.selfWeight.distributed !== 0;
-    const stretches: Stretch[] = bends ? (isLoaded ? ENDS_AND_SPAN : ENDS) : [[0, 1]];
+    const { material } = structure.members[member];
+    const bends = bendingStretches(structure, member, loading);
+    const stretches: Stretch[] = bends ?? [[0, 1]];
     return (bends ? bendingChecks : axialChecks)
       .filter((_, side) => (side === 0 ? material.tension : material.compression) < Infinity)
       .flat()
@@ -50,8 +63,8 @@ export function stressLimits(
   });
 }
 
-/** σ = ±N/A + L·(mz·y/Iz + my·z/Iy) over the allowable, on one face (±1) or at the worst fibre (0). */
-function stressCheck(sign: number, face: number): SectionCheck {
+/** σ = ±N/A + L·(mz·y/Iz + my·z/Iy) over the allowable, on one face (±1), at the worst fibre (0) or at a given one. */
+export function stressCheck(sign: number, face: number | Fibre): SectionCheck {
   const allowable = ({ member: { material } }: Element): number =>
     sign > 0 ? material.tension : material.compression;
   const weights = (element: Element, forces: SectionForces): SectionForces => {
@@ -89,7 +102,12 @@ function stressCheck(sign: number, face: number): SectionCheck {
 
 const CENTRE: Fibre = { sideY: 0, sideZ: 0, cosY: 0, cosZ: 0 };
 
-function fibreOf({ Iy, Iz }: SectionProperties, { momentY, momentZ }: SectionForces, face: number): Fibre {
+function fibreOf(
+  { Iy, Iz }: SectionProperties,
+  { momentY, momentZ }: SectionForces,
+  face: number | Fibre,
+): Fibre {
+  if (typeof face !== 'number') return face;
   if (face !== 0) return { sideY: face, sideZ: 0, cosY: face, cosZ: 0 };
   const [perY, perZ] = [momentZ && momentZ / Iz, momentY && momentY / Iy];
   const slope = Math.sqrt(perY * perY + perZ * perZ);

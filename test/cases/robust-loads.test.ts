@@ -1,0 +1,3 @@
+import { testFamily } from './reference';
+
+testFamily('robust-loads', ({ study }) => study === 'present');
