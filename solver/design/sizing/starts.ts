@@ -3,7 +3,7 @@ import { AXES, plus3 } from '../../mechanics/vector3';
 import type { Structure } from '../../mechanics/structure';
 import type { Task } from '../task';
 
-function withAreas({ structure, variables }: Task, areaOf: (variable: number) => number): Structure {
+export function withAreas({ structure, variables }: Task, areaOf: (variable: number) => number): Structure {
   const members = [...structure.members];
   variables.forEach((variable, index) => {
     const area = areaOf(index);

@@ -10,6 +10,8 @@ export interface LoadPath {
   snap?: number;
   /** The load factor at which, before any snap, it first branches into a buckled shape that bears more load. */
   bifurcation?: number;
-  /** The path is free of both up to this factor, which may pass 1. It is the critical factor if there is one. */
+  /** The first of either. It may lie beyond the load, where it is not told which. */
+  critical?: number;
+  /** The path is free of both up to this factor: the critical one, or as far as it was followed. */
   stableTo: number;
 }

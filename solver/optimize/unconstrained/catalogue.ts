@@ -69,6 +69,14 @@ export interface Choice {
   lineSearch?: StepRuleId;
 }
 
+/** The choice that some options name. Any other name stands for the default. */
+export function choiceOf(options: Readonly<Record<string, unknown>>, usual: MinimizerId): Choice {
+  return {
+    minimizer: MINIMIZER_IDS.find((id) => id === options.minimizer) ?? usual,
+    lineSearch: STEP_RULE_IDS.find((id) => id === options.lineSearch),
+  };
+}
+
 const DIRECT = { most: 12, why: 'it searches without gradients' };
 const DENSE = { most: 1000, why: 'its matrix is dense' };
 const DIAGONALISED = { most: 300, why: 'it finds every eigenvalue of a dense matrix' };

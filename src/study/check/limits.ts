@@ -74,7 +74,7 @@ function* displacementReadings({ limits }: Task, { cases }: Response): Generator
 /** The smallest positive buckling factor of one loading; Infinity with nothing in compression. On a load path it is the critical factor. */
 function bucklingFactor(response: Response, loading: number): number {
   const path = response.cases[loading]?.path;
-  if (path) return path.bifurcation ?? path.snap ?? Infinity;
+  if (path) return path.critical ?? Infinity;
   return response.buckling(loading, 1)[0]?.value ?? Infinity;
 }
 

@@ -15,6 +15,7 @@ import { formatCount } from '../../model/units';
 import { FEATURES, type Feature } from './features';
 import { LAYOUT_METHODS } from './layout';
 import type { Method } from './method';
+import { minimizerOptions, refuseMinimizer } from './minimizer-options';
 
 const GOALS: Method['goals'] = ['min-volume', 'min-weight', 'min-compliance', 'max-frequency'];
 const MODEL: Feature[] = [
@@ -117,7 +118,7 @@ async function driven(sizer: Sizer): Promise<DesignMethod> {
   return (await import('../../../solver/design/sizing/driver')).sizeWith(sizer);
 }
 
-const LOCAL = {
+export const LOCAL = {
   goals: GOALS,
   theories: ['elastic'],
   handles: EVERYTHING,
@@ -152,6 +153,17 @@ export const SIZING_METHODS: readonly Method[] = [
     label: 'Sequential quadratic programming',
     summary: 'One fast descent from the present areas, under any mix of limits and on models of any size.',
     load: async () => driven((await import('../../../solver/design/sizing/sqp')).SQP),
+  },
+  {
+    ...LOCAL,
+    id: 'augmented-lagrangian',
+    label: 'Augmented Lagrangian',
+    summary:
+      'Turns the limits into penalties and multipliers, and hands the sum to a minimizer of your choice.',
+    options: minimizerOptions('bfgs'),
+    refuse: (task) =>
+      illPosed(task) ?? refuseMinimizer(task, 'bfgs', task.variables.length + task.moves.length, false),
+    load: async () => (await import('../../../solver/design/sizing/augmented-lagrangian')).sizeByMultipliers,
   },
   {
     ...LOCAL,

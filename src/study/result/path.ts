@@ -4,7 +4,7 @@ import { FREEDOMS } from '../../model/schema/basics';
 import type { Ids } from '../compile';
 
 /** The path of the freedom that has moved most by its end. */
-export function pathResult({ factors, motions, snap, bifurcation }: LoadPath, ids: Ids): CaseResult['path'] {
+export function pathResult({ factors, motions, critical }: LoadPath, ids: Ids): CaseResult['path'] {
   const last = motions[motions.length - 1];
   const place = last.reduce((most, value, k) => (Math.abs(value) > Math.abs(last[most]) ? k : most), 0);
   return {
@@ -12,6 +12,6 @@ export function pathResult({ factors, motions, snap, bifurcation }: LoadPath, id
     direction: FREEDOMS[place % 6],
     factors,
     displacements: motions.map((motion) => motion[place] + 0),
-    critical: bifurcation ?? snap,
+    critical,
   };
 }

@@ -41,8 +41,13 @@ function analysisStanding({ check, collapse, critical, response }: Verdict): Sta
   if (collapse) return { status: response.unfinished ? 'failed' : 'unstable', message: collapse };
   if (critical) return { status: 'analysed', message: sentences(critical, check.violations[0]) };
   const verdict =
-    check.limits.length > 0 ? 'The structure meets every limit of the study.' : 'The structure stands.';
-  return { status: 'analysed', message: check.ok ? verdict : check.violations[0] };
+    check.limits.length > 0
+      ? 'The structure meets every limit of the study.'
+      : response.slack
+        ? 'The structure comes to rest.'
+        : 'The structure stands.';
+  const slack = response.slack && 'It is a mechanism as drawn, and carries the load only by changing shape.';
+  return { status: 'analysed', message: sentences(check.ok ? verdict : check.violations[0], slack) };
 }
 
 /** What may be claimed for a design. Only the check and the bound decide; the method's own word can only lower it. */
