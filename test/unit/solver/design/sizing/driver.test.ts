@@ -146,8 +146,8 @@ describe('a study with candidates', () => {
     const elastic = await solve(cantilever, { goal: 'min-volume', limits });
     expect(elastic).toMatchObject({ method: 'layout-sizing', status: 'local-optimum' });
     expect(elastic.bound / plastic.objective).toBeCloseTo(1, 3);
-    // The least Σ |N|·L is 60 kN × 12 m.
-    expect(elastic.objective / (720 ** 2 / (STEEL.E * 60 * 0.002))).toBeCloseTo(1, 5);
+    // The least Σ |N|·L is 60 kN × 16 m: 4 m each from the two chords and the two diagonals.
+    expect(elastic.objective / (960 ** 2 / (STEEL.E * 60 * 0.002))).toBeCloseTo(1, 5);
   });
 
   it('holds the ends of struts that are sized for buckling', async () => {
