@@ -34,7 +34,8 @@ export function sizeFromPresent(search: Search, sizer: Sizer, task: Task): Trial
 /** Takes a trial that was cut short for want of work, not by Stop, to its end. */
 export function completed(search: Search, sizer: Sizer, trial: Trial): Trial {
   if (search.isOver()) return trial;
-  const rest = trial.ending === 'stopped' ? search.descend(trial.problem.task, sizer, trial.structure) : undefined;
+  const rest =
+    trial.ending === 'stopped' ? search.descend(trial.problem.task, sizer, trial.structure) : undefined;
   return dropThinMembers(search, sizer, isBetter(rest, trial, -NO_GAIN) ? rest : trial);
 }
 

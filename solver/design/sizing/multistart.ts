@@ -75,10 +75,7 @@ function removeMembers(search: Search, task: Task, first: Trial): Trial {
     first.problem.task.variables.some(({ max }) => max === 0) && search.descend(task, SQP, evenStart(task));
   const open = (whole ? [first, whole] : [first]).map(untried);
   let best = first;
-  for (
-    let runs = 0;
-    open.length > 0 && runs < MOST_REMOVALS && !search.isOver();
-  ) {
+  for (let runs = 0; open.length > 0 && runs < MOST_REMOVALS && !search.isOver();) {
     const parent = open.reduce((a, b) => (isBetter(b.trial, a.trial, CLEAR_GAIN) ? b : a));
     const variable = parent.variables.pop();
     if (variable === undefined) open.splice(open.indexOf(parent), 1);

@@ -72,7 +72,9 @@ function followPath(programme: Programme, start: Point, controls: Controls): Sol
       const to = plusScaled(x, t, d);
       const there = inequalities.isInsideBounds(to) ? programme.evaluate(to) : undefined;
       const trial = there && interiorAt(inequalities, { x: to, at: there });
-      const change = trial ? (trial.at.objective - at.objective) / mu + trial.barrier - point.barrier : Infinity;
+      const change = trial
+        ? (trial.at.objective - at.objective) / mu + trial.barrier - point.barrier
+        : Infinity;
       if (change < least) [next, least] = [trial, change];
       else if (next) break;
       if (next && t === 1 && -dot(d, slopes) < 1) break;

@@ -101,7 +101,9 @@ function sizeLayouts(
   const rich = { ...lean, members: [...lean.members, ...further.map((pair) => barOn(pair, spare))] };
   const first = sizeBars(search, task, lean);
   if (further.length === 0 || !(isFew || rich.members.length <= FEW_BARS) || search.isOver()) return first;
-  const second = search.optional(isSafe(first.trial) ? RICH_WORK : Infinity, () => sizeBars(search, task, rich));
+  const second = search.optional(isSafe(first.trial) ? RICH_WORK : Infinity, () =>
+    sizeBars(search, task, rich),
+  );
   if (!isBetter(second.trial, first.trial, 1e-6)) return first;
   return { ...second, trial: completed(search, SQP, second.trial) };
 }
