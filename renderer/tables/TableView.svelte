@@ -19,6 +19,8 @@
   }
   const { table, label, remark, children }: Props = $props();
 
+  const error = $derived(table.draft ? table.draft.error : table.fault);
+
   async function copyAll(): Promise<void> {
     const { order, sheet } = table;
     const { text, html } = table.copy(true, {
@@ -67,8 +69,8 @@
     </div>
   </div>
   {#key table}<Grid {table} {label} />{/key}
-  {#if table.draft?.error}
-    <p class="foot error" role="alert">{table.draft.error}</p>
+  {#if error}
+    <p class="foot error" role="alert">{error}</p>
   {:else if remark}
     <p class="foot note truncate">{remark}</p>
   {/if}

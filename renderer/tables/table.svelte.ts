@@ -33,6 +33,8 @@ export class Table {
   onlySelected = $state(false);
   /** What is being typed in the active cell. */
   draft = $state.raw<{ text: string; error?: string }>();
+  /** Why the last paste, fill or clearing was refused. It stays until the cursor moves. */
+  fault = $state<string>();
   /** Cells of the blank row that wait for the rest of what a new row needs. */
   waiting = $state.raw<string[]>([]);
 
@@ -92,6 +94,7 @@ export class Table {
   /** Sets the block, and selects in the model what its rows stand for. */
   mark(anchor: Cell, far = anchor): void {
     [this.#anchor, this.#far] = [this.#within(anchor), this.#within(far)];
+    this.fault = undefined;
     this.#selectCovered();
   }
 
@@ -174,7 +177,12 @@ export class Table {
   }
 
   #put(label: string, cells: string[][]): void {
-    doc.commit(label, () => enterCells(this.sheet, this.order, this.block, cells, this.#reading));
+    this.fault = undefined;
+    try {
+      enter(label, () => enterCells(this.sheet, this.order, this.block, cells, this.#reading));
+    } catch (error) {
+      this.fault = `Nothing was changed. ${messageOf(error)}`;
+    }
   }
 
   paste(text: string): void {
