@@ -5,7 +5,7 @@ const ROUNDS = 3;
 /** Long enough for whatever an edit puts off, such as the model checks. */
 const SETTLE_MS = 800;
 
-test('main-thread CPU time of gestures on 50,000 members', async ({ app, page }) => {
+test('main-thread CPU time, less style and layout, of gestures on 50,000 members', async ({ app, page }) => {
   // Software WebGL takes seconds a frame, in another process. Buffers are still built and uploaded.
   await page.evaluate(() => (WebGL2RenderingContext.prototype.drawElementsInstanced = () => {}));
   const model = lattice(50_000);
@@ -18,7 +18,9 @@ test('main-thread CPU time of gestures on 50,000 members', async ({ app, page })
   await session.send('Performance.enable', { timeDomain: 'threadTicks' });
   const clock = async () => {
     const { metrics } = await session.send('Performance.getMetrics');
-    return 1000 * metrics.find(({ name }) => name === 'TaskDuration')!.value;
+    const read = (metric: string) => 1000 * metrics.find(({ name }) => name === metric)!.value;
+    // The browser's own script metric may leave out microtasks, in which the page does much of its work.
+    return read('TaskDuration') - read('LayoutDuration') - read('RecalcStyleDuration');
   };
   const settle = async () => {
     await page.waitForTimeout(SETTLE_MS);

@@ -32,7 +32,7 @@ export function curvesOf(cases: readonly CaseResult[], kind: DiagramKind, member
 }
 
 /** The places worth a label: the ends, and the highest and lowest points. A level curve has one, in its middle. */
-export function peaksOf({ stations, values }: Curve, noise: number): { station: number; value: number }[] {
+function peaksOf({ stations, values }: Curve, noise: number): { station: number; value: number }[] {
   const [low, high] = [Math.min(...values), Math.max(...values)];
   const places = [...new Set([0, values.length - 1, values.indexOf(low), values.indexOf(high)])];
   const isEndValue = (index: number): boolean =>

@@ -1,7 +1,7 @@
 import type { Result, Shape } from '../../../src/model/schema';
 import { entry } from './envelope';
 
-export const DIAGRAMS = ['momentZ', 'momentY', 'shearY', 'shearZ', 'torsion', 'axialDiagram'] as const;
+const DIAGRAMS = ['momentZ', 'momentY', 'shearY', 'shearZ', 'torsion', 'axialDiagram'] as const;
 export type DiagramKind = (typeof DIAGRAMS)[number];
 
 export const VIEW_NAMES = {
