@@ -9,7 +9,8 @@ import { typicalArea } from '../studies/first-values';
 import { Run } from '../studies/run.svelte';
 import { solver } from '../studies/solver.svelte';
 
-const SETTLE_MS = 200;
+/** Checking a large model holds the page up for a moment, so it waits for a real pause. */
+const SETTLE_MS = { small: 200, large: 1500 };
 /** Up to this many members, a model is analysed again after each edit. */
 const SMALL_MODEL = 2000;
 const PROBE: Study = { id: 'probe', goal: 'analyse' };
@@ -37,9 +38,11 @@ class LiveChecks {
   follow(): void {
     $effect(() => {
       const { project } = doc;
-      const wantsAnalysis = preferences.autoAnalyse && shown.stale && shown.study?.goal === 'analyse';
+      const wantsAnalysis =
+        preferences.autoAnalyse && shown.stale && shown.study?.goal === 'analyse' && !solver.busy;
       const study = wantsAnalysis && workspace.study?.goal === 'analyse' ? workspace.study : undefined;
-      const timer = setTimeout(() => this.#update(project, study), SETTLE_MS);
+      const delay = project.members.length > SMALL_MODEL ? SETTLE_MS.large : SETTLE_MS.small;
+      const timer = setTimeout(() => this.#update(project, study), delay);
       return () => clearTimeout(timer);
     });
   }
@@ -52,7 +55,7 @@ class LiveChecks {
   async #update(project: Project, study: Study | undefined): Promise<void> {
     this.findings = modelChecks(project);
     const isFit = !this.hasErrors && project.members.length > 0 && project.members.length <= SMALL_MODEL;
-    if (isFit && study && !solver.busy) await this.#reanalyse(project, study);
+    if (isFit && study) await this.#reanalyse(project, study);
     // Candidate bars may yet hold whatever the drawn members leave free.
     const run = isFit && !project.candidates && project === doc.project ? await probe(project) : undefined;
     if (project !== doc.project) return;

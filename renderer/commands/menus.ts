@@ -30,9 +30,13 @@ function itemsOf(list: readonly Command[], isEnabled: IsEnabled, nested: boolean
   return items;
 }
 
+export function inMenuOrder(all: readonly Command[]): Command[] {
+  return all.toSorted((a, b) => (a.group ?? '').localeCompare(b.group ?? ''));
+}
+
 /** The menu bar as plain data, which both the page's menus and the native ones are drawn from. */
 export function buildMenus(all: readonly Command[], isEnabled: IsEnabled): Menu[] {
-  const sorted = all.toSorted((a, b) => (a.group ?? '').localeCompare(b.group ?? ''));
+  const sorted = inMenuOrder(all);
   return MENUS.map((label) => ({
     label,
     items: itemsOf(

@@ -44,13 +44,13 @@
     })),
   );
   const series = $derived([
-    { label: 'Design', colour: 0, points: markers.map(({ at }) => at) },
     {
       label: 'Bound',
       colour: 1,
       dashed: true,
       points: designs.flatMap(({ index, bound }) => (bound === undefined ? [] : [pointAt(index, bound)])),
     },
+    { label: 'Design', colour: 0, points: markers.map(({ at }) => at) },
   ]);
 </script>
 

@@ -1,5 +1,6 @@
 <script lang="ts">
   import { MENUS } from '../commands/command';
+  import { inMenuOrder } from '../commands/menus';
   import { commands } from '../commands/registry';
   import { shortcutText } from '../commands/shortcut';
   import Dialog from '../ui/Dialog.svelte';
@@ -8,7 +9,7 @@
 
   const groups = MENUS.map((title) => ({
     title,
-    listed: commands.all.filter(({ menu, shortcut }) => menu === title && shortcut),
+    listed: inMenuOrder(commands.all).filter(({ menu, shortcut }) => menu === title && shortcut),
   })).filter(({ listed }) => listed.length > 0);
 </script>
 

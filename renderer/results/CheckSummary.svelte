@@ -20,15 +20,24 @@
     </div>
   {/each}
   {#each check.violations as violation, index (index)}<Notice tone="bad">{violation}</Notice>{/each}
-  {#each check.warnings as warning, index (index)}<Notice tone="warn">{warning}</Notice>{/each}
-  <p class="note">The structure was analysed afresh and judged by {check.theory} theory.</p>
+  {#if check.warnings.length === 1}
+    <Notice tone="warn">{check.warnings[0]}</Notice>
+  {:else if check.warnings.length > 1}
+    <Notice tone="warn">
+      <details>
+        <summary><b>{check.warnings.length} warnings</b> to read before building</summary>
+        {#each check.warnings as warning, index (index)}<p>{warning}</p>{/each}
+      </details>
+    </Notice>
+  {/if}
+  <p class="note">Analysed afresh, and judged by {check.theory} theory.</p>
 </Section>
 
 {#if check.elastic}
   <Section title="Elastic behaviour">
     <FigureList
       rows={[
-        ['Stress over allowable', units.format(check.elastic.stressUtilisation, 'percent')],
+        ['Stress utilisation', units.format(check.elastic.stressUtilisation, 'percent')],
         [
           'Incompatibility',
           check.elastic.incompatibility < 1e-4
@@ -45,6 +54,16 @@
 {/if}
 
 <style>
+  summary {
+    cursor: pointer;
+    user-select: none;
+  }
+  b {
+    font-weight: 600;
+  }
+  details p {
+    margin-top: 8px;
+  }
   .limit {
     display: grid;
     grid-template-columns: 112px 1fr;

@@ -1,6 +1,7 @@
 <script lang="ts">
   import { shown } from '../state/shown.svelte';
   import { solver } from '../studies/solver.svelte';
+  import { wantsLogarithm } from '../ui/chart';
   import Chart from '../ui/Chart.svelte';
   import EmptyState from '../ui/EmptyState.svelte';
   import { axisFor, curveOf } from './curves';
@@ -37,7 +38,7 @@
     {#if gaps.length > 1}
       <Chart
         {x}
-        y={{ label: 'Gap to the bound (%)', logarithmic: true }}
+        y={{ label: 'Gap to the bound (%)', logarithmic: wantsLogarithm(gaps.map(([, gap]) => gap)) }}
         series={[{ label: 'Gap', colour: 2, points: gaps }]}
       />
     {/if}

@@ -29,9 +29,7 @@
   <p class="message muted">{result.message}</p>
   {#if result.conflict?.length}
     <Notice tone="bad">
-      {result.conflict.length > 1
-        ? 'These limits cannot hold together. Ease one of them:'
-        : 'This limit cannot be met:'}
+      {result.conflict.length > 1 ? 'These limits are in conflict. Ease one:' : 'This limit was not met:'}
       <ul>
         {#each result.conflict as limit (limit)}<li>{LIMIT_WORDS[limit]}</li>{/each}
       </ul>
@@ -65,7 +63,7 @@
     rows={[
       ['Method', planner.methodLabel(result.method)],
       ['Minimizer', result.minimizer],
-      ['Iterations', result.iterations > 0 ? units.number(result.iterations, 'ratio') : undefined],
+      ['Iterations', result.iterations > 1 ? units.number(result.iterations, 'ratio') : undefined],
       ['Time', formatDuration(result.seconds)],
     ]}
   />

@@ -7,7 +7,7 @@ import { notify } from '../state/notifications.svelte';
 import { shown } from '../state/shown.svelte';
 import { workspace } from '../state/workspace.svelte';
 import { copyOfStudy, withoutMethod, withStudy } from '../studies/study-edits';
-import { studyName } from '../studies/words';
+
 import { hasDesign, withResult } from './kept-results';
 
 /** The result on show, if it is a design of the model as it now stands. */
@@ -38,7 +38,7 @@ function asksTheSame(a: Study, b: Study): boolean {
 export function keepTrial(trial: SavedResult, study: Study): void {
   let saved = trial;
   if (!asksTheSame(trial.asked, study)) {
-    const asked = copyOfStudy(doc.project, trial.asked, `${studyName(study)}, ${trial.label.toLowerCase()}`);
+    const asked = copyOfStudy(doc.project, trial.asked, trial.label);
     doc.commit('Add a study', (project) => withStudy(project, asked));
     saved = {
       ...trial,

@@ -6,22 +6,26 @@
   interface Props {
     title: string;
     summary: string;
+    /** A word in the corner of the picture. */
+    tag?: string;
     project: Project;
     design?: LiveDesign;
     onclick: () => void;
   }
-  const { title, summary, project, design, onclick }: Props = $props();
+  const { title, summary, tag, project, design, onclick }: Props = $props();
   const summaryId = $props.id();
 </script>
 
 <button type="button" aria-label={title} aria-describedby={summaryId} {onclick}>
   <Thumbnail {project} {design} />
+  {#if tag}<span class="tag note">{tag}</span>{/if}
   <strong>{title}</strong>
   <span id={summaryId} class="note">{summary}</span>
 </button>
 
 <style>
   button {
+    position: relative;
     display: flex;
     flex-direction: column;
     padding-bottom: 10px;
@@ -41,5 +45,14 @@
   }
   .note {
     padding: 0 12px;
+  }
+  .tag {
+    position: absolute;
+    top: 6px;
+    right: 6px;
+    padding: 0 6px;
+    border: 1px solid var(--line);
+    border-radius: var(--radius);
+    background: var(--surface);
   }
 </style>

@@ -55,6 +55,7 @@
               <Card
                 title={project.name}
                 summary={firstSentence(project.notes)}
+                tag={name.split('/')[1]}
                 {project}
                 {design}
                 onclick={() => openProject(() => ({ project }))}

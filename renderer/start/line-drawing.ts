@@ -107,7 +107,7 @@ export function lineDrawing(project: Project, design?: LiveDesign): LineDrawing 
       return ends ? [{ point: between(at(ends.from), at(ends.to), 0.5), force }] : [];
     }),
   ].filter(({ force }) => norm(force) > 0);
-  const gridNodes = design ? [] : allNodes(project).slice(project.nodes.length);
+  const gridNodes = design || !project.candidates ? [] : allNodes(project);
 
   return {
     outlines: [...project.grids, ...(project.candidates?.voids ?? []).map((box) => clipped(box, domain))]

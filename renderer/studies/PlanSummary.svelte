@@ -26,6 +26,8 @@
           </p>
         {/if}
       </div>
+    {:else}
+      <p class="muted">Checking the study…</p>
     {/if}
   {/each}
 </section>

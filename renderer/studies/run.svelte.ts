@@ -28,6 +28,7 @@ export class Run {
   history = $state.raw<readonly HistoryPoint[]>([]);
   saved = $state.raw<SavedResult>();
   error = $state<string>();
+  #wasStopped = false;
 
   constructor({ label, project, study, lane, onProgress }: Request) {
     this.label = label;
@@ -42,6 +43,7 @@ export class Run {
   stop(): void {
     if (this.state === 'ended') return;
     this.state = 'stopping';
+    this.#wasStopped = true;
     this.#job.stop();
   }
 
@@ -54,7 +56,8 @@ export class Run {
   async #finish(fingerprint: string): Promise<void> {
     try {
       const result = await this.#job.result;
-      if (!result) return;
+      // A search that the user cut short has not failed, and has nothing to keep.
+      if (!result || (this.#wasStopped && result.status === 'failed')) return;
       const { label, study } = this;
       this.saved = { id: crypto.randomUUID(), study: study.id, label, fingerprint, asked: study, result };
       this.history = result.history;

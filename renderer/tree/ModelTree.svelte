@@ -71,7 +71,7 @@
     {#each project.grids as { id, divisions } (id)}{@render row(
         'grid',
         id,
-        id,
+        `Grid ${id}`,
         Grid3x3,
         divisions.join(' × '),
       )}{/each}

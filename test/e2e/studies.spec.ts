@@ -22,7 +22,7 @@ test('the study panel sets every field of a study', async ({ app, page }) => {
   await type(panel, 'Random seed', '7');
 
   await tick('Member buckling');
-  await type(await tick('Global stability'), 'Buckling factor', '3');
+  await type(await tick('Global stability'), 'Load factor', '3');
   await type(await tick('Design code'), 'γM1', '1.1');
   const displacement = await tick('Displacement');
   await type(displacement, 'Node', 'top of the tip');

@@ -24,9 +24,9 @@
 
   const FIGURES = {
     stability: {
-      label: 'Buckling factor',
+      label: 'Load factor',
       quantity: 'ratio',
-      hint: 'The whole structure stays stable under this many times its loads.',
+      hint: 'The whole structure does not buckle under this many times its loads.',
       first: () => 1,
     },
     frequency: {
