@@ -3,7 +3,11 @@ import { dot } from '../../linalg/vector';
 import type { Space } from './space';
 
 /** The largest Σ gain·area within a volume; −Infinity if the least areas exceed it. */
-export function mostGain(space: Space, gains: Float64Array, volume = Infinity): number {
+export function mostGain(
+  space: Pick<Space, 'min' | 'max' | 'lengths'>,
+  gains: Float64Array,
+  volume = Infinity,
+): number {
   const { min, max, lengths } = space;
   let total = dot(gains, min);
   let spare = volume * (1 + 1e-12) - dot(lengths, min);
@@ -32,7 +36,11 @@ export function leastCost(space: Space, gains: Float64Array, costs: Float64Array
 }
 
 /** The items that gain, by gain over cost, as far as the first that has no upper bound. */
-function bestFirst({ min, max }: Space, gains: Float64Array, costs: Float64Array): number[] {
+function bestFirst(
+  { min, max }: Pick<Space, 'min' | 'max'>,
+  gains: Float64Array,
+  costs: Float64Array,
+): number[] {
   const ratio = (item: number): number => gains[item] / costs[item];
   let last = -1;
   let floor = 0;

@@ -51,8 +51,14 @@ export function examined(trial: Trial, sizer: Sizer): Trial {
   return { ...trial, multipliers: test.multipliers, ending: test.gain <= NO_GAIN ? 'converged' : ending };
 }
 
-/** What to tell the engineer of the best trial. */
-export function conclude(search: Search, sizer: Sizer, task: Task, best: Trial | undefined): Outcome {
+/** What to tell the engineer of the best trial. Where it is not safe, `tester` looks for the limits that conflict. */
+export function conclude(
+  search: Search,
+  sizer: Sizer,
+  task: Task,
+  best: Trial | undefined,
+  tester = sizer.judge || task.uncertainty.loads ? sizer : SQP,
+): Outcome {
   if (!best) {
     const reason =
       'The structure is a mechanism whatever its areas: a load, a mass or a compressed member is free to move. Add members or supports.';
@@ -63,7 +69,7 @@ export function conclude(search: Search, sizer: Sizer, task: Task, best: Trial |
     return {
       ending: trial.ending === 'converged' ? 'local-optimum' : 'feasible',
       design: { structure: trial.structure },
-      governing: governingLimits(trial),
+      governing: (sizer.governing ?? governingLimits)(trial),
       iterations: search.iterations,
     };
   }
@@ -75,7 +81,6 @@ export function conclude(search: Search, sizer: Sizer, task: Task, best: Trial |
     };
 
   search.phase = 'Finding the limits that conflict';
-  const tester = sizer.judge || task.uncertainty.loads ? sizer : SQP;
   const check = search.descend(task, tester, best.structure);
   if (isSafe(check)) {
     const reason =

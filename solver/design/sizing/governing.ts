@@ -1,15 +1,21 @@
+import type { Programme } from '../../optimize/programme';
+import type { SizingProblem } from '../sizing-problem/sizing-problem';
 import type { LimitKind } from '../task';
 import type { Trial } from './search';
 
 /** A limit this close to its bound binds, and so does an area this close to its least. */
 const BINDING = 1e-3;
 
+type Limited = Pick<Trial, 'x' | 'structure' | 'multipliers'> & {
+  problem: Pick<SizingProblem, 'task' | 'rows' | 'variables'> & Pick<Programme, 'evaluate'>;
+};
+
 /**
  * For each member, the limit that keeps it from being smaller: its own resistance if that is used up, else its
  * minimum area, else the kind of limit whose multipliers pull hardest on it. A group has one answer. The goal
  * itself counts as a limit where it is stiffness or frequency. Vanished members have none.
  */
-export function governingLimits({ problem, x, structure, multipliers }: Trial): (LimitKind | undefined)[] {
+export function governingLimits({ problem, x, structure, multipliers }: Limited): (LimitKind | undefined)[] {
   const { task, rows } = problem;
   const at = problem.evaluate(x);
   if (!at) return [];

@@ -5,6 +5,7 @@ import { completed, conclude, examined, sizeFromPresent } from './driver';
 import { FDIPA_SDP } from './feasible-directions';
 import { hasEigenvalues, hasLocalLimits, semidefiniteWork } from './scope';
 import { isBetter, isSafe, Search, type Trial } from './search';
+import type { Sizer } from './sizer';
 import { SQP } from './sqp';
 import { evenStart, randomStart } from './starts';
 import { areaOf, dropThinMembers, removable, without } from './vanishing';
@@ -25,14 +26,20 @@ export const sizeFromManyStarts: DesignMethod = (task, monitor) => {
   return { ...conclude(search, SQP, task, trial), method };
 };
 
-export function bestLocalOptimum(search: Search, task: Task): { trial?: Trial; method: 'sqp' | 'fdipa-sdp' } {
+export function bestLocalOptimum(
+  search: Search,
+  task: Task,
+  sizer = SQP,
+): { trial?: Trial; method: 'sqp' | 'fdipa-sdp' } {
   const before = search.work;
-  const first = sizeFromPresent(search, SQP, task);
+  const first = sizeFromPresent(search, sizer, task);
   if (!first) return { method: 'sqp' };
-  const restarted = search.optional(OPTIONAL_WORK, () => restart(search, task, first, search.work - before));
-  const pruned = search.optional(OPTIONAL_WORK, () => removeMembers(search, task, restarted));
-  const trial = examined(pruned === first ? first : completed(search, SQP, pruned), SQP);
-  const mayBeAtKink = hasEigenvalues(task) && trial.ending !== 'converged' && isSafe(trial);
+  const restarted = search.optional(OPTIONAL_WORK, () =>
+    restart(search, sizer, task, first, search.work - before),
+  );
+  const pruned = search.optional(OPTIONAL_WORK, () => removeMembers(search, sizer, task, restarted));
+  const trial = examined(pruned === first ? first : completed(search, sizer, pruned), sizer);
+  const mayBeAtKink = sizer === SQP && hasEigenvalues(task) && trial.ending !== 'converged' && isSafe(trial);
   if (!mayBeAtKink || search.isOver() || semidefiniteWork(trial.problem.task) > AFFORDABLE_FALLBACK) {
     return { trial, method: 'sqp' };
   }
@@ -43,15 +50,15 @@ export function bestLocalOptimum(search: Search, task: Task): { trial?: Trial; m
 }
 
 /** Even areas, then seeded random ones: as many starts as the work allows, so fewer on a large model. */
-function restart(search: Search, task: Task, first: Trial, workEach: number): Trial {
+function restart(search: Search, sizer: Sizer, task: Task, first: Trial, workEach: number): Trial {
   const random = seededRandom(task.settings.seed);
   const count = Math.min(MOST_STARTS, Math.floor(OPTIONAL_WORK / workEach));
   let best = first;
   for (let start = 1; start <= count && !search.isOver(); start++) {
     search.phase = `Sizing from start ${start + 1}`;
     const from = start === 1 ? evenStart(task) : randomStart(task, first.problem.areaScale, random);
-    const found = search.descend(task, SQP, from);
-    const trial = found && dropThinMembers(search, SQP, found);
+    const found = search.descend(task, sizer, from);
+    const trial = found && dropThinMembers(search, sizer, found);
     if (isBetter(trial, best, CLEAR_GAIN)) best = trial;
   }
   return best;
@@ -62,7 +69,7 @@ function restart(search: Search, task: Task, first: Trial, workEach: number): Tr
  * displacement limit at a node that it alone reaches. No downhill path leads to such designs. This takes members
  * out one at a time, the thinnest first, always from the best design not yet explored.
  */
-function removeMembers(search: Search, task: Task, first: Trial): Trial {
+function removeMembers(search: Search, sizer: Sizer, task: Task, first: Trial): Trial {
   if (!hasLocalLimits(task) || removable(task).length === 0) return first;
   search.phase = 'Trying designs with fewer members';
   const seen = new Set<string>();
@@ -72,7 +79,7 @@ function removeMembers(search: Search, task: Task, first: Trial): Trial {
   };
   // With every member back, a swap of one member for another is in reach too.
   const whole =
-    first.problem.task.variables.some(({ max }) => max === 0) && search.descend(task, SQP, evenStart(task));
+    first.problem.task.variables.some(({ max }) => max === 0) && search.descend(task, sizer, evenStart(task));
   const open = (whole ? [first, whole] : [first]).map(untried);
   let best = first;
   for (let runs = 0; open.length > 0 && runs < MOST_REMOVALS && !search.isOver();) {
@@ -83,10 +90,10 @@ function removeMembers(search: Search, task: Task, first: Trial): Trial {
     const key = fewer?.variables.map(({ max }) => Number(max > 0)).join('') ?? '';
     if (!fewer || seen.has(key)) continue;
     seen.add(key);
-    const found = search.descend(fewer, SQP, parent.trial.structure);
+    const found = search.descend(fewer, sizer, parent.trial.structure);
     if (!found) continue;
     runs++;
-    const trial = dropThinMembers(search, SQP, found);
+    const trial = dropThinMembers(search, sizer, found);
     open.push(untried(trial));
     if (isBetter(trial, best, CLEAR_GAIN)) best = trial;
   }

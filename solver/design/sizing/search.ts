@@ -22,7 +22,7 @@ export function isSafe(trial: Judgement | undefined): boolean {
 
 /** The goal, turned so that less is better. */
 export function costOf({ goal }: Task, judgement: Judgement): number {
-  return goal === 'max-frequency' ? -judgement.goal : judgement.goal;
+  return goal.startsWith('max') ? -judgement.goal : judgement.goal;
 }
 
 /** A safe design beats an unsafe one. Of two safe ones, the challenger must gain the share `by`, which may be negative. */
@@ -83,7 +83,7 @@ export class Search {
     const solution = sizer.solve(problem, start, {
       onIterate: ({ iteration, x, objective }) => {
         if (iteration > 0) this.iterations++;
-        this.work += iterationWork(problem);
+        this.work += iterationWork(problem) * (sizer.effort?.(task) ?? 1);
         const { best } = this;
         this.monitor.report({
           iteration: this.iterations,

@@ -1,6 +1,8 @@
 import type { Controls, Solution } from '../../optimize/programme';
 import { worstCompliances } from '../robust/worst-compliance';
 import type { SizingProblem } from '../sizing-problem/sizing-problem';
+import type { LimitKind, Task } from '../task';
+import type { Trial } from './search';
 
 /** A local method as the driver sees it. Any `Optimiser` will do for `solve`. */
 export interface Sizer {
@@ -12,6 +14,10 @@ export interface Sizer {
   margin?: number;
   /** The least area while iterating, as a share of the mean. */
   floor?: number;
+  /** The work of an iteration, as a multiple of that of SQP on the problem's own rows. Default 1. */
+  effort?(task: Task): number;
+  /** Replaces `governingLimits`, as `judge` does. */
+  governing?(trial: Trial): (LimitKind | undefined)[];
 }
 
 export interface Judgement {

@@ -23,7 +23,7 @@ const FEASIBLE = 1e-8;
 const MOST_STALLS = 3;
 
 /** L(x) = f + Σ (λ₊² − λ²)/2ρ, where λ₊ = λ + ρ·c for an equality and max(0, λ + ρ·c) for an inequality. */
-class Lagrangian {
+export class Lagrangian {
   penalty = FIRST_PENALTY;
   multipliers: Float64Array = new Float64Array(0);
   private latest?: { x: Float64Array; at: Evaluation | undefined };

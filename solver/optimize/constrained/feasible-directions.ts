@@ -24,10 +24,11 @@ export function deflect(
   d1: Float64Array,
   gradient: Float64Array,
   xi: number,
+  phi = PHI,
 ): { d: Float64Array; rho: number } {
   const climb = dot(d1, gradient);
   const most = climb > 0 ? ((xi - 1) * dot(d0, gradient)) / climb : Infinity;
-  const rho = Math.min(PHI * dot(d0, d0), most);
+  const rho = Math.min(phi * dot(d0, d0), most);
   return { d: plusScaled(d0, rho, d1), rho };
 }
 

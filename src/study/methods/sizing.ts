@@ -29,7 +29,7 @@ const MODEL: Feature[] = [
   'maxArea',
   'volume',
 ];
-const EVERYTHING: Feature[] = [
+export const EVERYTHING: Feature[] = [
   ...MODEL,
   'temperature',
   'settlements',
@@ -61,7 +61,7 @@ function isLoaded({ loadings, uncertainty }: Task): boolean {
 }
 
 /** Why a study has no best design to find. */
-function illPosed(task: Task): string | undefined {
+export function illPosed(task: Task): string | undefined {
   const { goal, limits, variables, candidates } = task;
   if (goal === 'min-compliance' && !isLoaded(task))
     return 'needs a load: every load case of this study is empty';
@@ -78,7 +78,7 @@ function illPosed(task: Task): string | undefined {
     : 'needs a load: every load case of this study is empty';
 }
 
-function tooLarge(isTooLarge: boolean): string | undefined {
+export function tooLarge(isTooLarge: boolean): string | undefined {
   return isTooLarge ? 'cannot take a model this large, as its matrices are dense' : undefined;
 }
 

@@ -4,6 +4,7 @@ import { DISCRETE_METHODS } from './discrete';
 import { LARGE_DISPLACEMENT_METHODS } from './large-displacement';
 import { LAYOUT_METHODS } from './layout';
 import type { Method } from './method';
+import { ROBUST_LOAD_METHODS } from './robust-loads';
 import { SIZING_METHODS } from './sizing';
 
 /** Read by the automatic choice, the study panel and every refusal. Of equal ranks, the earlier row wins. */
@@ -13,5 +14,6 @@ export const METHODS: readonly Method[] = [
   ...LAYOUT_METHODS,
   ...CONVEX_METHODS,
   ...SIZING_METHODS,
+  ...ROBUST_LOAD_METHODS,
   ...DISCRETE_METHODS,
 ];
