@@ -1,12 +1,13 @@
 import { sum } from '../../linalg/vector';
-import type { LimitKind, Task } from '../task';
+import type { Outcome } from '../outcome';
 import { braced, withNeighbours } from './adding/first-bars';
 import { type Added, addMembers, type Goal } from './adding/member-adding';
 import type { Ground } from './problem/ground';
 import { nodesAround, Space, type Unit } from './problem/space';
-import { findSymmetry, Symmetry } from './problem/symmetry';
+import { findSymmetry } from './problem/find-symmetry';
+import { Symmetry } from './problem/symmetry';
 import { isCandidate, listedUnits } from './problem/units';
-import { placeOf } from './reasons';
+import { neverStable, noPathFrom, tooWeak } from './reasons';
 import type { Run } from './run';
 import { activeUnits } from './tidy';
 
@@ -21,10 +22,7 @@ const HOPELESS = 1e8;
 /** Fewer nodes than this, after symmetry, are solved at once rather than on the plastic layout's nodes first. */
 const FEW_NODES = 60;
 
-export interface Found extends Added {
-  reason?: string;
-  conflict?: LimitKind[];
-}
+export type Found = Added & Pick<Outcome, 'reason' | 'conflict'>;
 
 /**
  * Without stability, member adding on the linear programme. With it, that comes first, for a bound and the main bars;
@@ -85,35 +83,4 @@ function ceilingOf({ candidates, jointCost, kappa }: Ground, listed: readonly Un
     0,
   );
   return HOPELESS * listed.reduce((total, { cost, min }) => total + cost * min, dearest * (1 + jointCost));
-}
-
-function noPathFrom(task: Task, node: number): string {
-  const { supports } = task.structure;
-  if (supports.length === 0) return 'The model has no supports, and its loads do not balance.';
-  const bars = task.candidates ? 'members and candidate bars' : 'members';
-  return `The ${bars} give the load at ${placeOf(task, node)} no path to the supports: it drives a mechanism whatever their sizes.`;
-}
-
-function isCapped({ listed, candidates }: Ground): boolean {
-  return listed.some(({ max }) => max < Infinity) || (candidates?.maxArea ?? Infinity) < Infinity;
-}
-
-function tooWeak(ground: Ground): Pick<Found, 'reason' | 'conflict'> {
-  if (isCapped(ground)) {
-    const weight = ground.hasSelfWeight ? ' and their own weight' : '';
-    const reason = `No bars within the largest areas allowed can carry the load${weight} at the allowable stresses.`;
-    return { reason, conflict: ['stress', 'area'] };
-  }
-  const reason = ground.hasSelfWeight
-    ? 'No layout can carry its own weight and the load: the span is too great for the material, or the weight drives a mechanism.'
-    : 'The load all but drives a mechanism: no bars of any sensible size can carry it.';
-  return { reason, conflict: ['stress'] };
-}
-
-function neverStable(ground: Ground): Pick<Found, 'reason' | 'conflict'> {
-  const cause = isCapped(ground) ? 'within the largest areas allowed' : 'whatever the areas';
-  return {
-    reason: `The load can be carried, but no layout reaches the stability factor ${cause}: more bars or supports are needed to brace it.`,
-    conflict: isCapped(ground) ? ['stability', 'area'] : ['stability'],
-  };
 }

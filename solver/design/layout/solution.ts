@@ -1,6 +1,7 @@
 import type { Member } from '../../mechanics/structure';
 import type { Design } from '../outcome';
 import type { Task } from '../task';
+import { pairKey } from './candidates/candidate-set';
 import type { InteriorPoint, Point } from './interior-point/interior-point';
 import type { Subproblem } from './problem/subproblem';
 import { signOf } from './problem/symmetry';
@@ -35,14 +36,15 @@ export function bareDesign({ structure, caseCount }: Task, areaOf: (member: numb
 export function designOf(task: Task, { problem, z }: Pick<Solution, 'problem' | 'z'>): Design {
   const { ground, symmetry } = problem.space;
   const { nodes, members: own } = task.structure;
-  const memberAt = new Map(
-    own.map(({ from, to }, index) => [`${Math.min(from, to)} ${Math.max(from, to)}`, index]),
-  );
+  const memberAt = new Map(own.map(({ from, to }, index) => [pairKey(from, to, nodes.length), index]));
   const images = problem.bars.flatMap((bar, i) =>
     symmetry.distinctOperations(bar.from, bar.to).map((operation) => {
       const ends = [symmetry.images[operation][bar.from], symmetry.images[operation][bar.to]];
       const [from, to] = [Math.min(...ends), Math.max(...ends)];
-      const member = bar.member < 0 || operation === 0 ? bar.member : (memberAt.get(`${from} ${to}`) ?? -1);
+      const member =
+        bar.member < 0 || operation === 0
+          ? bar.member
+          : (memberAt.get(pairKey(from, to, nodes.length)) ?? -1);
       return { i, operation, from, to, member };
     }),
   );

@@ -1,6 +1,7 @@
 import { seededRandom } from '../../linalg/random';
 import { boundOn } from './adding/bound';
 import { Prices } from './adding/prices';
+import { Headway } from './interior-point/headway';
 import { InteriorPoint, type Point } from './interior-point/interior-point';
 import { coldStart } from './interior-point/start';
 import { Space, type Unit } from './problem/space';
@@ -45,8 +46,7 @@ export function prunings(solution: Solution, charge: number): Unit[][] {
  * is safe in its own right, and is kept only if it stays within the gap.
  */
 export function tidy(run: Run, rough: Solution): Solution {
-  const { ground, stability } = rough.problem.space;
-  const hurried = HURRIED_FORCES[stability.length > 0 ? 'semidefinite' : 'linear'] / ground.cases.length;
+  const { stability } = rough.problem.space;
   const { gap } = run.task.settings;
   const limit = Math.max(rough.cost, run.bound * (1 + 0.999 * gap));
   let allowance = CHARGED * Math.min(gap, WIDEST_GAP) * rough.cost;
@@ -54,12 +54,17 @@ export function tidy(run: Run, rough: Solution): Solution {
   run.phase = 'Removing idle bars';
   for (let round = 0; round < ROUNDS.most; round++) {
     const { length: before } = best.problem.units;
+    const parts = prunings(best, allowance / before).filter((units) => isQuick(best, units) || !run.stopped);
+    const target = Math.max(LEAST_ERROR, (RESOLUTION * allowance) / limit);
     let tidier: Solution | undefined;
-    for (const units of prunings(best, allowance / before)) {
-      if ((round > 0 && units.length === before) || (units.length > hurried && run.stopped)) break;
-      tidier = solveCharged(run, best, units, allowance, limit);
-      if (tidier) break;
-      allowance /= 2;
+    if (stability.length === 0 && round === 1 && parts.length > 0) {
+      // Only optimal bars are left, and among them a far larger charge is likely to cost nothing.
+      tidier = solveCharged(run, best, parts[0], { allowance: CHARGED * WIDEST_GAP * limit, limit, target });
+    }
+    for (const units of parts) {
+      if (tidier || (round > 0 && units.length === before)) break;
+      tidier = solveCharged(run, best, units, { allowance, limit, target });
+      if (!tidier) allowance /= 2;
     }
     if (!tidier) break;
     best = tidier;
@@ -68,12 +73,25 @@ export function tidy(run: Run, rough: Solution): Solution {
   return best;
 }
 
+function isQuick({ problem: { space } }: Solution, units: readonly Unit[]): boolean {
+  const most = space.stability.length > 0 ? HURRIED_FORCES.semidefinite : HURRIED_FORCES.linear;
+  return units.length * space.ground.cases.length <= most;
+}
+
+interface Terms {
+  /** The sum of the charges. */
+  allowance: number;
+  /** The most that the design may cost, without them. */
+  limit: number;
+  /** The error to solve to. */
+  target: number;
+}
+
 function solveCharged(
   run: Run,
   from: Solution,
   units: Unit[],
-  allowance: number,
-  limit: number,
+  { allowance, limit, target }: Terms,
 ): Solution | undefined {
   const { ground, symmetry } = from.problem.space;
   const problem = new Subproblem(Space.around(ground, symmetry, units), units);
@@ -86,22 +104,20 @@ function solveCharged(
   });
 
   const method = new InteriorPoint(problem);
-  const target = Math.max(LEAST_ERROR, (RESOLUTION * allowance) / limit);
-  const wasStopped = run.wasStopped;
+  const isLong = !isQuick(from, units);
   let point = coldStart(method);
-  let nearest: Point | undefined;
+  const headway = new Headway();
   let lastSafe: Point | undefined;
-  for (let count = 0, age = 0; point && count < MOST_ITERATIONS && age < PATIENCE; count++) {
+  for (let count = 0; point && count < MOST_ITERATIONS && headway.idle < PATIENCE; count++) {
     run.countIteration(from, from.cost);
-    if (!wasStopped && run.stopped) return undefined;
-    age = nearest && point.error * point.cost > 0.9 * nearest.error * nearest.cost ? age + 1 : 0;
-    if (age === 0) nearest = point;
+    if (isLong && run.stopped) return undefined;
+    headway.note(point);
     if (point.safe) lastSafe = point;
     if (point.error <= target) break;
     if (boundOn(units, Prices.of(problem.space, point.iterate.y, point.iterate.X)) > limit) return undefined;
     point = method.step(point, target / 10);
   }
-  const safe = (nearest && method.madeSafe(nearest)) ?? lastSafe;
+  const safe = (headway.best && method.madeSafe(headway.best)) ?? lastSafe;
   if (!safe) return undefined;
   const cost = units.reduce((sum, unit, v) => sum + unit.cost * safe.iterate.z[v], 0);
   return cost <= limit ? { ...solutionAt(method, safe), cost } : undefined;

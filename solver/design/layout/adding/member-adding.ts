@@ -1,27 +1,18 @@
-import { InteriorPoint, type Point } from '../interior-point/interior-point';
+import type { Point } from '../interior-point/interior-point';
 import { coldStart, warmStart } from '../interior-point/start';
 import type { Space, Unit } from '../problem/space';
-import { Subproblem } from '../problem/subproblem';
-import { candidateKeys, candidateUnit } from '../problem/units';
 import type { Run } from '../run';
 import { cheaperOf, type Solution, solutionAt } from '../solution';
-import { priceAll, type Pricing } from './bound';
-import { Prices } from './prices';
+import { WorkingSet } from './working-set';
 
 /** Multipliers mean little before the error has fallen to this. */
 const PRICING_ERROR = 0.2;
-/** The working set grows once the worst candidate outside it is wrong by this many times the error. */
-const GROWING = 1;
 /** Steps between one growth and the next pricing. */
 const SETTLING = 2;
 /** A smaller μ than this share of the gap asks for gains nothing, and makes new bars hard to take in. */
 const LEAST_GAP = 0.3;
-const GROWTH = 0.3;
-const LEAST_ADDED = 20;
-/** Short bars first, and some that are nearly worth having, which spares a round. */
-const LINEAR_RANKING = { floor: 0.98, power: 1 } as const;
-const STABLE_RANKING = { floor: 0.95, power: 2 } as const;
-/** Iterations without a tenth off the error, after which a working set has given all that it can. */
+/** After so many iterations with no headway, the working set may be infeasible; after so many, it has given its all. */
+const SLOW = 3;
 const PATIENCE = 12;
 const MOST_ITERATIONS = 2000;
 
@@ -44,69 +35,56 @@ export interface Added {
 
 /** Member adding: interior-point steps on a working set, which grows by the candidates that its multipliers ask for. */
 export function addMembers(run: Run, space: Space, first: readonly Unit[], goal: Goal): Added {
-  const { ground, symmetry } = space;
-  const linear = space.stability.length === 0;
-  let method = new InteriorPoint(new Subproblem(space, first));
-  let taken = candidateKeys(symmetry, first);
-  let point = coldStart(method);
+  let set = new WorkingSet(space, first, goal.among);
+  let point = coldStart(set.method);
   let [best, bound] = [goal.known, run.bound];
-  let [steps, leastError, stepOfLeast] = [SETTLING, Infinity, SETTLING];
-
-  const closes = (cost: number): boolean => cost - bound <= goal.gap * bound;
-  const keep = (safe: Point | undefined): void =>
-    void (best = cheaperOf(best, safe && solutionAt(method, safe)));
-  const price = ({ iterate }: Point): Pricing => {
-    const { units } = method.problem;
-    const most = Math.max(LEAST_ADDED, Math.ceil(GROWTH * units.length));
-    const ranking = linear ? LINEAR_RANKING : STABLE_RANKING;
-    const search = { ground, symmetry, among: goal.among, taken, most, ...ranking };
-    return priceAll(search, units, Prices.of(space, iterate.y, iterate.X));
+  const closes = (design: { cost: number } | undefined): boolean =>
+    design !== undefined && design.cost - bound <= goal.gap * bound;
+  const keepNear = (from: Point): void => {
+    const safe = set.method.madeSafe(from);
+    best = cheaperOf(best, safe && solutionAt(set.method, safe));
   };
 
   for (let count = 0; point && count < MOST_ITERATIONS; count++) {
-    if (point.safe) keep(point);
-    run.countIteration(solutionAt(method, point), point.error < PRICING_ERROR ? point.cost : undefined);
+    const near = point.error < PRICING_ERROR;
+    set.headway.note(point);
+    if (point.safe) keepNear(point);
+    run.countIteration(solutionAt(set.method, point), near ? point.cost : undefined);
     if (run.stopped) {
-      if (!best || (point.error < PRICING_ERROR && point.cost < best.cost)) keep(method.madeSafe(point));
+      if (!best || (near && point.cost < best.cost)) keepNear(point);
       return { ending: 'stopped', best };
     }
-    if (point.error * point.cost < 0.9 * leastError)
-      [leastError, stepOfLeast] = [point.error * point.cost, steps];
-    const near = point.error < PRICING_ERROR;
-    const stuck = steps - stepOfLeast >= PATIENCE;
 
-    // Multipliers that run away, where the steps are slow, prove that the working set is infeasible.
-    const pricing = (near && steps >= SETTLING) || steps - stepOfLeast >= 3 ? price(point) : undefined;
+    const pricing =
+      (near && set.steps >= SETTLING) || set.headway.idle >= SLOW ? set.price(point) : undefined;
     if (pricing) {
       bound = Math.max(bound, pricing.bound);
       if (!goal.among) run.bound = bound;
       if (bound > goal.ceiling) return { ending: 'infeasible' };
-      const unproved = goal.among !== undefined && point.error <= goal.gap;
-      if (unproved || (near && closes(point.cost) && !(best && closes(best.cost))))
-        keep(method.madeSafe(point));
-      if (best && (unproved || closes(best.cost))) return { ending: 'closed', best };
+      const goodEnough = goal.among !== undefined && point.error <= goal.gap;
+      if (goodEnough || (near && closes(point) && !closes(best))) keepNear(point);
+      if (best && (goodEnough || closes(best))) return { ending: 'closed', best };
     }
-    const hopeless = pricing !== undefined && pricing.ownBound > goal.ceiling;
-    const outgrown = pricing !== undefined && near && pricing.worstOutside - 1 > GROWING * point.error;
+
+    // Step on, unless the set is spent or a candidate outside it is wrong by more than the error within it.
+    const spent = set.headway.idle >= PATIENCE || (pricing !== undefined && pricing.ownBound > goal.ceiling);
+    const outgrown = !spent && near && pricing !== undefined && pricing.worstOutside - 1 > point.error;
     const next: Point | undefined =
-      stuck || hopeless || outgrown ? undefined : method.step(point, LEAST_GAP * goal.gap);
+      spent || outgrown ? undefined : set.method.step(point, LEAST_GAP * goal.gap);
     if (next) {
       point = next;
-      steps++;
+      set.steps++;
       continue;
     }
 
-    const { offers, worstOutside } = pricing ?? price(point);
+    const { offers, worstOutside } = pricing ?? set.price(point);
     if (worstOutside <= 1) {
-      keep(method.madeSafe(point));
+      keepNear(point);
       break;
     }
-    const old = method.problem;
-    const units = [...old.units, ...offers.map(({ from, to }) => candidateUnit(ground, symmetry, from, to))];
-    method = new InteriorPoint(new Subproblem(space, units));
-    taken = candidateKeys(symmetry, units);
-    point = (outgrown && !stuck && !hopeless && warmStart(method, old, point)) || coldStart(method);
-    [steps, leastError, stepOfLeast] = [0, Infinity, 0];
+    const { problem } = set.method;
+    set = set.with(offers);
+    point = (outgrown ? warmStart(set.method, problem, point) : undefined) ?? coldStart(set.method);
   }
   return { ending: 'stalled', best };
 }

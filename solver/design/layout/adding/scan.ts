@@ -22,7 +22,6 @@ export interface Search {
 export interface Offer {
   from: number;
   to: number;
-  ratio: number;
   rank: number;
 }
 
@@ -69,7 +68,7 @@ export function scanCandidates(search: Search, prices: Prices, top: number): Sca
     if (!(ratio > top || rank > leastRank || (needsExcess && ratio > 1))) return;
     if (taken.has(symmetry.orbitKey(from, to)) || !set.has(from, to)) return;
     if (needsExcess && ratio > 1) excess += symmetry.distinctOperations(from, to).length * cost * (ratio - 1);
-    const offer = { from, to, ratio, rank };
+    const offer = { from, to, rank };
     if (ratio > top) [top, worst] = [ratio, offer];
     if (rank <= leastRank || offers.push(offer) < 2 * most) return;
     offers = offers.sort(byRank).slice(0, most);

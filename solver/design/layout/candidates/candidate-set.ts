@@ -10,6 +10,11 @@ export type CandidateRules = Pick<Candidates, 'maxLength' | 'overlaps' | 'voids'
 /** Up to this many pairs are counted one by one; of more, this many are sampled. */
 const COUNTED_PAIRS = 120_000;
 
+/** One number for a pair of nodes, whichever comes first. */
+export function pairKey(from: number, to: number, nodeCount: number): number {
+  return Math.min(from, to) * nodeCount + Math.max(from, to);
+}
+
 /**
  * The bars that a study may add, worked out on demand: memory grows with the nodes, never with the pairs.
  * Left out are bars that are too long, cross a void, pass through a node (unless `overlaps`), double a member
@@ -35,7 +40,7 @@ export class CandidateSet {
     this.dimension = dimension;
     this.cells = new NodeCells(nodes);
     this.lattice = rules.overlaps ? undefined : latticeSteps(nodes, this.cells.tolerance);
-    this.joined = new Set(members.map(({ from, to }) => this.key(from, to)));
+    this.joined = new Set(members.map(({ from, to }) => pairKey(from, to, nodes.length)));
     this.fixed = new Uint8Array(nodes.length);
     const translations: Freedom[] = dimension === 2 ? [0, 1] : [0, 1, 2];
     for (const { node, fixed } of supports) {
@@ -54,9 +59,8 @@ export class CandidateSet {
     });
   }
 
-  /** One number for a pair of nodes, whichever comes first. */
   key(from: number, to: number): number {
-    return Math.min(from, to) * this.nodes.length + Math.max(from, to);
+    return pairKey(from, to, this.nodes.length);
   }
 
   has(from: number, to: number): boolean {

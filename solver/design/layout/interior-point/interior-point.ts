@@ -12,6 +12,8 @@ import { StabilityBlock } from './stability-block';
 /** The largest unbalanced force, as a share of the load, and the largest shift of S in a safe design. */
 const SAFE_RESIDUAL = 5e-10;
 const SAFE_SHIFT = 1e-14;
+/** What is put up with, where further steps can do no better. */
+const TOLERABLE_RESIDUAL = 1e-8;
 /** How much of the way to the boundary a step goes, and how many of Gondzio's correctors may lengthen it. */
 const LINEAR_CARE = { fraction: 0.99, correctors: 2 };
 const STABLE_CARE = { fraction: 0.9, correctors: 1 };
@@ -19,6 +21,11 @@ const STABLE_CARE = { fraction: 0.9, correctors: 1 };
 const LONG_STEP = 0.8;
 const FARTHER = 0.3;
 const LEAST_GAIN = 0.02;
+/**
+ * An idle bar's weight in the normal matrix is about μ/c², and no bar's may be more than this many times that. Beyond
+ * it, rounding hides the idle bars, and a residual along a mechanism of the others can never be removed.
+ */
+const CONTRAST = { step: 1e15, centre: 1e11 };
 const MOST_HALVINGS = 8;
 const CENTRING_STEPS = 8;
 
@@ -87,7 +94,7 @@ export class InteriorPoint {
 
   /** Aims no lower than `leastGap`: from there on, steps only restore feasibility. Undefined where none can be taken. */
   step(point: Point, leastGap: number): Point | undefined {
-    return this.withNewton(point, (newton) => {
+    return this.withNewton(point, CONTRAST.step, (newton) => {
       const predictor = newton.direction(newton.target(0));
       const [primal, dual] = reachOf(predictor);
       const predicted = newton.complementarityAfter(predictor, primal, dual);
@@ -114,19 +121,26 @@ export class InteriorPoint {
   madeSafe(from: Point): Point | undefined {
     let point: Point | undefined = from;
     for (let step = 0; point && !point.safe && step < CENTRING_STEPS; step++) point = this.centre(point);
-    return point?.safe ? point : undefined;
+    return point && maxNorm(point.unbalanced) <= TOLERABLE_RESIDUAL && point.iterate.shift <= SAFE_SHIFT
+      ? point
+      : undefined;
   }
 
   /** A step that keeps μ and spends all of its length on feasibility. */
   private centre(point: Point): Point | undefined {
-    return this.withNewton(point, (newton) =>
+    return this.withNewton(point, CONTRAST.centre, (newton) =>
       this.advance(point.iterate, newton.direction(newton.target(point.mu))),
     );
   }
 
-  private withNewton<T>({ iterate, cones, unbalanced }: Point, use: (newton: Newton) => T): T {
+  private withNewton<T>(
+    { iterate, cones, unbalanced, mu }: Point,
+    contrast: number,
+    use: (newton: Newton) => T,
+  ): T {
     return withScope((scope) => {
-      const scaling = new Scaling(this.problem, iterate);
+      const { cost, areaCount } = this.problem;
+      const scaling = new Scaling(this.problem, iterate, (sum(cost) / areaCount) ** 2 / mu / contrast);
       const system = this.system.factor(scope, scaling, cones);
       return use(new Newton(this.problem, iterate, cones, scaling, system, unbalanced));
     });

@@ -12,21 +12,23 @@ export class Scaling {
   /** x/s, by slack. */
   readonly ratio: Float64Array;
 
+  /** `proximal` is added to D: it caps how much stiffer a working bar can be than an idle one. */
   constructor(
     private readonly problem: Subproblem,
     { slack, x }: Pick<Iterate, 'slack' | 'x'>,
+    proximal: number,
   ) {
     const { areaCount, forceCount, areaOf, tension, compression, bounds, units } = problem;
     const ratio = (this.ratio = new Float64Array(x.length));
     for (let i = 0; i < x.length; i++) ratio[i] = x[i] / slack[i];
     const theta = (this.theta = new Float64Array(forceCount));
-    const diagonal = (this.diagonal = new Float64Array(areaCount + forceCount));
+    const diagonal = (this.diagonal = new Float64Array(areaCount + forceCount).fill(proximal));
     for (let j = 0; j < forceCount; j++) {
       const pull = ratio[2 * j];
       const push = ratio[2 * j + 1];
       const range = tension[j] + compression[j];
       theta[j] = (tension[j] * pull - compression[j] * push) / (pull + push);
-      diagonal[areaCount + j] = pull + push;
+      diagonal[areaCount + j] += pull + push;
       diagonal[areaOf[j]] += (range * range * pull * push) / (pull + push);
     }
     bounds.forEach(({ area }, b) => (diagonal[area] += ratio[2 * forceCount + b]));
@@ -51,10 +53,10 @@ export class Scaling {
   /** Δs for a step d, with T − θ and C + θ formed so that nothing cancels at a fully stressed bar. */
   slackChange(d: Float64Array): Float64Array {
     const { areaCount, forceCount, areaOf, tension, compression, bounds } = this.problem;
-    const { ratio, diagonal } = this;
+    const { ratio } = this;
     const change = new Float64Array(ratio.length);
     for (let j = 0; j < forceCount; j++) {
-      const share = ((tension[j] + compression[j]) * d[areaOf[j]]) / diagonal[areaCount + j];
+      const share = ((tension[j] + compression[j]) * d[areaOf[j]]) / (ratio[2 * j] + ratio[2 * j + 1]);
       change[2 * j] = share * ratio[2 * j + 1] - d[areaCount + j];
       change[2 * j + 1] = share * ratio[2 * j] + d[areaCount + j];
     }

@@ -8,7 +8,6 @@ import { type Iterate, slacksOf } from './iterate';
 
 /** Below this share of its mean diagonal, a stiffness counts as none. */
 const MECHANISM = 1e-10;
-const STABILITY_SHARE = 1;
 const FIRST_SHIFT = 0.1;
 /** A typical bar starts able to carry this share of the whole load. */
 const FIRST_AREA = 1;
@@ -104,11 +103,7 @@ function newcomers(
   const worth = gradient.slice(0, areaCount);
   strain.forEach((e, j) => (worth[areaOf[j]] += Math.max(tension[j] * e, -compression[j] * e)));
   const reduced = worth.map((value, v) =>
-    Math.max(
-      Math.abs(cost[v] - value),
-      Math.min(0.5, Math.sqrt(gap)) * cost[v],
-      STABILITY_SHARE * fromStability[v],
-    ),
+    Math.max(Math.abs(cost[v] - value), Math.min(0.5, Math.sqrt(gap)) * cost[v], fromStability[v]),
   );
 
   const z = new Float64Array(areaCount + forceCount);

@@ -6,7 +6,7 @@ import { StabilityBlock } from '../../../../../solver/design/layout/interior-poi
 import { groundOf } from '../../../../../solver/design/layout/problem/ground';
 import { Space } from '../../../../../solver/design/layout/problem/space';
 import { Subproblem } from '../../../../../solver/design/layout/problem/subproblem';
-import { findSymmetry } from '../../../../../solver/design/layout/problem/symmetry';
+import { findSymmetry } from '../../../../../solver/design/layout/problem/find-symmetry';
 import { listedUnits } from '../../../../../solver/design/layout/problem/units';
 import { multiplyVector } from '../../../../../solver/linalg/products';
 import { randomVector, seededRandom } from '../../../../../solver/linalg/random';

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { groundOf } from '../../../../../solver/design/layout/problem/ground';
-import { findSymmetry } from '../../../../../solver/design/layout/problem/symmetry';
+import { findSymmetry } from '../../../../../solver/design/layout/problem/find-symmetry';
 import { randomLayout } from './random-layout';
 import { areasOf, projectWith, solve, span, STEEL, taskOf } from './support';
 import { plasticOptimum } from './whole-programme';
