@@ -12,6 +12,8 @@ import { dropThinMembers } from './vanishing';
 
 /** A design that one more step would better by less than this share is a local optimum. */
 const NO_GAIN = 1e-5;
+/** A share of the mean area at the start. */
+const SHRUNK = 0.1;
 
 /** Makes a design method of a local one: it gains a start, vanishing members, governing limits and conflicts. */
 export function sizeWith(sizer: Sizer): DesignMethod {
@@ -28,7 +30,16 @@ export function sizeFromPresent(search: Search, sizer: Sizer, task: Task): Trial
     const second = search.descend(task, sizer, evenStart(task));
     if (isBetter(second, trial)) trial = second;
   }
+  if (trial && hasShrunk(trial) && !search.isOver()) {
+    // The floor was set by a start far too heavy, and may be holding areas up.
+    const again = search.descend(task, sizer, trial.structure);
+    if (isBetter(again, trial)) trial = again;
+  }
   return trial && dropThinMembers(search, sizer, trial);
+}
+
+function hasShrunk({ structure, problem }: Trial): boolean {
+  return structure.members.every(({ area }) => area < SHRUNK * problem.areaScale);
 }
 
 /** Takes a trial that was cut short for want of work, not by Stop, to its end. */
@@ -45,9 +56,10 @@ export function examined(trial: Trial, sizer: Sizer): Trial {
   if (ending === 'stopped' || !isSafe(trial)) return trial;
   if (ending === 'converged' && multipliers.length === problem.rows.length) return trial;
   const isTestable = !sizer.judge && !problem.task.uncertainty.loads && trial.x.length <= LARGEST_DENSE;
-  const x = isTestable && withTightBound(problem, trial.x);
+  if (!isTestable) return ending === 'stalled' ? { ...trial, ending: 'converged' } : trial;
+  const x = withTightBound(problem, trial.x);
   const test = x && firstOrderGain(problem, x);
-  if (!test) return ending === 'stalled' ? { ...trial, ending: 'converged' } : trial;
+  if (!test) return trial;
   return { ...trial, multipliers: test.multipliers, ending: test.gain <= NO_GAIN ? 'converged' : ending };
 }
 

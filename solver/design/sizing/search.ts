@@ -99,8 +99,10 @@ export class Search {
       const repaired = trialAt(problem, judge, scaleToFit(problem, judge, solution.x, 0), solution);
       if (repaired && repaired.violation < (trial?.violation ?? Infinity)) trial = repaired;
     }
-    if (!isBetter(trial, atStart, -1e-5))
-      trial = { ...atStart, ending: solution.ending === 'stopped' ? 'stopped' : 'stalled' };
+    if (!isBetter(trial, atStart, -1e-5)) {
+      // Whatever the run showed of its last point, it showed nothing of the start.
+      trial = { ...atStart, ending: solution.ending === 'stopped' ? 'stopped' : 'iteration-limit' };
+    }
     if (isSafe(trial) && isBetter(trial, this.best)) this.best = trial;
     return trial;
   }

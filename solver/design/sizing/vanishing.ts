@@ -1,9 +1,9 @@
 import type { Structure } from '../../mechanics/structure';
 import type { Task } from '../task';
-import { isBetter, isSafe, type Search, type Trial } from './search';
+import { costOf, isBetter, isSafe, type Search, type Trial } from './search';
 import type { Sizer } from './sizer';
 
-/** Shares of the largest area below which members are tried for removal, the boldest first. */
+/** Shares of the largest area (or of the mean at the start) below which members are tried for removal, the boldest first. */
 const THIN = [1e-3, 1e-5];
 /** Removing thin members may shift the goal and the limits by this much before the rest is sized again. */
 const NEGLIGIBLE = 0.02;
@@ -41,7 +41,7 @@ export function without(task: Task, dropped: Iterable<number>): Task | undefined
   const variables = task.variables.map((variable, index) =>
     gone.has(index) ? { ...variable, max: 0 } : variable,
   );
-  return variables.some(({ max }) => max > 0) ? { ...task, variables } : undefined;
+  return { ...task, variables };
 }
 
 /** Drops the members that have all but vanished and sizes the rest again. Thin braces that a limit needs stay. */
@@ -59,19 +59,21 @@ export function dropThinMembers(search: Search, sizer: Sizer, from: Trial): Tria
 
 /** Tries all the thin variables at once, and halves any batch whose loss would be felt. */
 function withoutThin(search: Search, sizer: Sizer, trial: Trial, share: number): Task | undefined {
-  const { structure, goal } = trial;
-  const area = (variable: number): number => areaOf(trial.problem.task, structure, variable);
+  const { structure, problem } = trial;
+  const worst = costOf(problem.task, trial) + NEGLIGIBLE * trial.goal;
+  const area = (variable: number): number => areaOf(problem.task, structure, variable);
   const largest = structure.members.reduce((most, member) => Math.max(most, member.area), 0);
-  const thin = removable(trial.problem.task).filter((variable) => area(variable) <= share * largest);
+  const thin = removable(problem.task).filter(
+    (variable) => area(variable) <= share * Math.max(largest, problem.areaScale),
+  );
   const batches = thin.length > 0 ? [thin.sort((a, b) => area(a) - area(b))] : [];
   const allowance = search.work + PROBE_WORK;
   let reduced: Task | undefined;
   for (const [probe, batch] of batches.entries()) {
     if (probe >= MOST_PROBES || search.work > allowance || search.isOver()) break;
-    const task = without(reduced ?? trial.problem.task, batch);
+    const task = without(reduced ?? problem.task, batch);
     const after = task && search.judge(task, sizer, structure);
-    if (after && after.violation <= NEGLIGIBLE && Math.abs(after.goal / goal - 1) <= NEGLIGIBLE)
-      reduced = task;
+    if (after && after.violation <= NEGLIGIBLE && costOf(problem.task, after) <= worst) reduced = task;
     else if (batch.length > 1)
       batches.push(batch.slice(0, batch.length >> 1), batch.slice(batch.length >> 1));
   }

@@ -97,6 +97,26 @@ describe('the automatic route', () => {
     expect(loose.message).toContain('mechanism');
   });
 
+  it('needs no members where the supports take the load', async () => {
+    const loadCases = [{ id: 'load', nodal: [{ node: 'A', force: [0, -60] }] }];
+    const { objective } = await solve(
+      { ...bracket, loadCases },
+      { goal: 'min-volume', limits: { stress: true } },
+      { method: 'sqp' },
+    );
+    expect(objective).toBe(0);
+  });
+
+  it('recovers from a start whose areas are a million times apart', async () => {
+    const members = bracket.members.map((member, k) => ({ ...member, area: k ? 10 : 1e-5 }));
+    const { objective } = await solve(
+      { ...bracket, members },
+      { goal: 'min-volume', limits: { stress: true } },
+      { method: 'sqp' },
+    );
+    expect(objective / FULLY_STRESSED).toBeCloseTo(1, 6);
+  });
+
   it('refuses a study with no best design', async () => {
     await expect(solve(bracket, { goal: 'min-compliance' }, { method: 'sqp' })).rejects.toThrow(
       'nothing to cap',
