@@ -17,8 +17,9 @@
   const { label, value, onchange, placeholder, prefix, suffix, hint, bare, disabled }: Props = $props();
   const errorId = $props.id();
 
-  // What has been typed but not accepted. It is dropped when the value changes from outside.
-  let draft: { text: string; error?: string } | undefined = $derived.by(() => void value);
+  // What has been typed but not accepted. It is dropped when the value changes from outside, and only then.
+  const accepted = $derived(value);
+  let draft: { text: string; error?: string } | undefined = $derived.by(() => void accepted);
 
   function submit(): void {
     if (!draft || draft.error) return;
