@@ -89,11 +89,11 @@ export class Truss {
   /** The bars' blocks and the springs, over the mean EA/L. */
   assemble(blockOf: (bar: Bar, index: number) => Block): SparseSymmetric {
     const matrix = sparseZeros(this.pattern);
-    const dense = new Float64Array(36);
+    const [dense, stretches] = [new Float64Array(36), new Float64Array(6)];
     this.bars.forEach((bar, index) => {
       const { e, along, across } = blockOf(bar, index);
       const { pulls } = bar;
-      const stretches = pulls.map((pull) => dot3(pull, e));
+      for (let i = 0; i < pulls.length; i++) stretches[i] = dot3(pulls[i], e);
       for (let i = 0; i < pulls.length; i++) {
         for (let j = 0; j < pulls.length; j++) {
           dense[i * pulls.length + j] =

@@ -178,7 +178,7 @@ it.each(Object.entries({ bfgsHessian, schubert, toint }))(
 it.each(
   Object.entries({
     annealing: annealing(),
-    'linear annealing': annealing({ cooling: 'linear', levels: 20, moves: 200 }),
+    'linear annealing': annealing({ cooling: 'linear', levels: 20, moves: 200, acceptance: 0.1 }),
     genetic: genetic(),
     'one-point genetic': genetic({ crossoverPoints: 1 }),
   }),
