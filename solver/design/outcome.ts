@@ -1,6 +1,6 @@
 import type { LoadPath } from '../mechanics/large-displacement/load-path';
 import type { Structure } from '../mechanics/structure';
-import type { LimitKind, Task } from './task';
+import type { LimitKind, Task, Uncertainty } from './task';
 
 export interface Design {
   /** The task's nodes, perhaps moved; its members in order (area 0 if vanished), then the candidates in use. */
@@ -9,6 +9,16 @@ export interface Design {
   forces?: readonly ArrayLike<number>[];
   /** Large displacements: by loading, up to the first whose load was not reached. */
   paths?: readonly LoadPath[];
+}
+
+/** A limit's utilisation at one place, to first order: its nominal value, and what each source of uncertainty adds. */
+export interface SplitMargin {
+  kind: LimitKind;
+  loading?: number;
+  member?: number;
+  node?: number;
+  nominal: number;
+  bySource: Partial<Record<keyof Uncertainty, number>>;
 }
 
 export interface Outcome {
@@ -28,6 +38,11 @@ export interface Outcome {
   method?: string;
   /** The unconstrained minimizer, where one ran. */
   minimizer?: string;
+  /** The design meets an estimate of the worst case. If it misses the true one, it is shown with the miss. */
+  isEstimate?: boolean;
+  margins?: readonly SplitMargin[];
+  /** Of a design that meets upper estimates of its worst cases. */
+  curvatureBound?: 'proved' | 'estimated';
 }
 
 export interface Step {

@@ -32,4 +32,6 @@ export interface WorstCases {
   robustness?: number;
   /** Whether an uncertain load moves the structure freely. There are then no cases. */
   drivesMechanism?: boolean;
+  /** With tolerances: whether every scenario that can be the worst was tried. */
+  isExhaustive?: boolean;
 }

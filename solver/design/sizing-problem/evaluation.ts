@@ -37,17 +37,18 @@ export class SizingEvaluation implements Evaluation {
     const all = new Float64Array(count + 1);
     all.set(weights ?? []);
     all[count] = objectiveWeight;
-    const partialsOf = (term: number): Partials => (term < count ? this.ofRow(term) : this.ofObjective());
+    const partialsOf = (term: number): Partials =>
+      term < count ? this.partialsOf(term) : this.ofObjective();
     return adjointGradient(this.state, { weights: all, partialsOf });
   };
 
-  gradients = (rows: readonly number[]): Float64Array[] => gradientsOf(this.state, rows.map(this.ofRow));
+  gradients = (rows: readonly number[]): Float64Array[] => gradientsOf(this.state, rows.map(this.partialsOf));
 
   /** With `rows`, the other entries are left at 0. */
   slopes = (direction: Float64Array, rows?: readonly number[]): Float64Array => {
     const wanted = rows ?? this.responses.map((_, row) => row);
     const slopes = new Float64Array(this.responses.length);
-    slopesOf(this.state, wanted.map(this.ofRow), direction).forEach(
+    slopesOf(this.state, wanted.map(this.partialsOf), direction).forEach(
       (slope, k) => (slopes[wanted[k]] = slope),
     );
     return slopes;
@@ -55,14 +56,14 @@ export class SizingEvaluation implements Evaluation {
 
   /** The derivatives of a constraint or of the objective by the scenario. */
   scenarioGradient(row: number | 'objective'): ScenarioGradient {
-    return scenarioGradientOf(this.state, row === 'objective' ? this.ofObjective() : this.ofRow(row));
+    return scenarioGradientOf(this.state, row === 'objective' ? this.ofObjective() : this.partialsOf(row));
   }
 
   private ofObjective(): Partials {
     return (this.objectivePartials ??= this.aim.partials());
   }
 
-  private readonly ofRow = (row: number): Partials => (this.partials[row] ??= this.responses[row].partials());
+  readonly partialsOf = (row: number): Partials => (this.partials[row] ??= this.responses[row].partials());
 
   private spectrumOf({ first, unit, at }: EigenvalueRows): Spectrum {
     const { modes, partials } = at(this.state);
@@ -71,7 +72,7 @@ export class SizingEvaluation implements Evaluation {
       rows: modes.map((_, rank) => first + rank),
       vectors: modes.map((mode) => inFixedCoordinates(model, mode)),
       coupling: (i, j) =>
-        adjointGradient(this.state, single(i === j ? this.ofRow(first + i) : partials(i, j, 1 / unit))),
+        adjointGradient(this.state, single(i === j ? this.partialsOf(first + i) : partials(i, j, 1 / unit))),
     };
   }
 }

@@ -46,7 +46,7 @@ export function scaleToFit(
   return scaled(problem, x, leastSafe ?? Math.min(1, most));
 }
 
-function scaled(problem: SizingProblem, x: Float64Array, factor: number): Float64Array {
+export function scaled(problem: SizingProblem, x: Float64Array, factor: number): Float64Array {
   const product = x.map((value, i) => (problem.variables[i].kind === 'area' ? factor * value : value));
   return inOrder(problem, withinBounds(problem, product));
 }

@@ -99,7 +99,7 @@ export class Search {
       const repaired = trialAt(problem, judge, scaleToFit(problem, judge, solution.x, 0), solution);
       if (repaired && repaired.violation < (trial?.violation ?? Infinity)) trial = repaired;
     }
-    if (!isBetter(trial, atStart, -1e-5)) {
+    if (!isBetter(trial, atStart, sizer.isConservative ? -Infinity : -1e-5)) {
       // Whatever the run showed of its last point, it showed nothing of the start.
       trial = { ...atStart, ending: solution.ending === 'stopped' ? 'stopped' : 'iteration-limit' };
     }
@@ -116,8 +116,8 @@ export class Search {
 }
 
 /** The problem scaled about the areas of `structure`. Moves stay measured from the task's own nodes. */
-function pose(task: Task, { floor }: Sizer, { members }: Structure): SizingProblem {
-  return new SizingProblem({ ...task, structure: { ...task.structure, members } }, { floor });
+function pose(task: Task, { floor, epigraph }: Sizer, { members }: Structure): SizingProblem {
+  return new SizingProblem({ ...task, structure: { ...task.structure, members } }, { floor, epigraph });
 }
 
 /** Sets the variable that bounds the goal, if there is one, just above it. Undefined if x cannot be analysed. */

@@ -18,6 +18,10 @@ export interface Sizer {
   effort?(task: Task): number;
   /** Replaces `governingLimits`, as `judge` does. */
   governing?(trial: Trial): (LimitKind | undefined)[];
+  /** Bounds even a single compliance by a variable, so that it can be imposed in several scenarios. */
+  epigraph?: boolean;
+  /** Its answers leave room on purpose: a safe one stands, though the scaled start be better. */
+  isConservative?: boolean;
 }
 
 export interface Judgement {

@@ -14,6 +14,8 @@ export interface ScenarioSettings extends Controls {
   first?: readonly Peak[];
   optimiser?: Optimiser;
   seed?: number;
+  /** Asked during the searches, which report no iterates. */
+  shouldStop?(): boolean;
 }
 
 export interface ScenarioSolution extends Solution {
@@ -38,7 +40,7 @@ export function scenarioGeneration(
   start: Float64Array,
   settings: ScenarioSettings = {},
 ): ScenarioSolution {
-  const { tolerance = TOLERANCE, maxIterations = MOST_ROUNDS, optimiser = sqp, add = 'all' } = settings;
+  const { tolerance = TOLERANCE, maxIterations = MOST_ROUNDS, optimiser = sqp, add = 'all', shouldStop } = settings;
   const nominal = programme.evaluate(start, programme.set.centre());
   if (!nominal) return { ...undefinedStart(start), governing: [], peaks: [] };
   const random = seededRandom(settings.seed ?? 1);
@@ -54,7 +56,8 @@ export function scenarioGeneration(
     const imposed = scenarios.list.map(({ w, rows }) => ({ w, rows: [...rows] }));
     const solution = optimiser(scenarioProgramme(programme, imposed), x, {
       // Meeting the scenarios so far is not yet meeting them all.
-      onIterate: (iterate) => settings.onIterate?.({ ...iterate, iteration: iterations++, violation: Infinity }),
+      onIterate: (iterate) =>
+        settings.onIterate?.({ ...iterate, iteration: iterations++, violation: Infinity }),
     });
     ({ x } = solution);
     const end = (ending: Ending, peaks: readonly Peak[] = []): ScenarioSolution => {
@@ -78,11 +81,16 @@ export function scenarioGeneration(
     const failing = (found: readonly Peak[]): number[] =>
       rows.filter((row) => found[row].value > tolerance).sort((a, b) => found[b].value - found[a].value);
     const known = imposed.map(({ w }) => w);
-    let peaks = worstScenarios(programme, x, { known, floor: 0 });
+    let peaks = worstScenarios(programme, x, { known, floor: 0, shouldStop });
     if (peaks && failing(peaks).length === 0) {
       const effort = thoroughly(programme, x, random);
-      peaks = worstScenarios(programme, x, { ...effort, known: [...known, ...(effort.known ?? [])], floor: IDLE });
+      peaks = worstScenarios(programme, x, {
+        ...effort,
+        known: [...known, ...(effort.known ?? [])],
+        floor: IDLE, shouldStop,
+      });
     }
+    if (shouldStop?.()) return end('stopped', peaks);
     if (!peaks) return { ...end('infeasible'), violation: Infinity };
     const violated = failing(peaks).slice(0, add === 'worst' ? 1 : undefined);
     if (violated.length === 0) return end(solution.ending, peaks);

@@ -54,7 +54,9 @@ function joined(
         if (weights?.[k]) (own[scenario] ??= new Float64Array(first.constraints.length))[row] += weights[k];
       });
       const total = first.weightedGradient(objectiveWeight, own[0]).slice();
-      own.forEach((each, scenario) => scenario > 0 && addScaled(total, 1, all[scenario].weightedGradient(0, each)));
+      own.forEach(
+        (each, scenario) => scenario > 0 && addScaled(total, 1, all[scenario].weightedGradient(0, each)),
+      );
       return total;
     },
     gradients: (wanted) => wanted.flatMap((k) => all[pairs[k].scenario].gradients([pairs[k].row])),
@@ -64,7 +66,11 @@ function joined(
 }
 
 /** Adds up the multipliers of each constraint, which is imposed once for each entry of `rows`. */
-export function multipliersByRow(count: number, rows: readonly number[], multipliers: Float64Array): Float64Array {
+export function multipliersByRow(
+  count: number,
+  rows: readonly number[],
+  multipliers: Float64Array,
+): Float64Array {
   const total = new Float64Array(count);
   multipliers.forEach((multiplier, k) => k < rows.length && (total[rows[k]] += multiplier));
   return total;

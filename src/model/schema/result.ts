@@ -117,6 +117,17 @@ const worstCases = z.strictObject({
   members: byId(limitCheck.pick({ limit: true, utilisation: true, case: true })),
   /** The utilisation in seeded random scenarios. */
   sample: numbers,
+  /** With tolerances: true if every scenario that can be the worst was tried, false if it was searched for. */
+  exhaustive: z.boolean().optional(),
+});
+
+/** A utilisation to first order: its nominal value, and what each source of uncertainty adds to it. */
+const margin = limitCheck.omit({ utilisation: true }).extend({
+  nominal: z.number(),
+  loads: z.number().optional(),
+  areas: z.number().optional(),
+  modulus: z.number().optional(),
+  positions: z.number().optional(),
 });
 
 const historyPoint = z.strictObject({
@@ -155,6 +166,10 @@ export const result = z.strictObject({
   /** In an infeasible study, limits that cannot hold together. */
   conflict: z.array(limitKind).optional(),
   worstCases: worstCases.optional(),
+  /** Of a linearised design, the most used first. */
+  margins: z.array(margin).optional(),
+  /** Of a design sized under upper estimates of its worst cases. Only a proved bound is a guarantee. */
+  curvatureBound: z.enum(['proved', 'estimated']).optional(),
   check,
   history: z.array(historyPoint),
 });

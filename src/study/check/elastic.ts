@@ -22,7 +22,7 @@ export function remembered<Keys extends number[]>(
   };
 }
 
-function caseResponse(statics: Statics): CaseResponse {
+export function caseResponse(statics: Statics): CaseResponse {
   const { displacements, reactions, axial, imbalance } = statics;
   return {
     displacements,

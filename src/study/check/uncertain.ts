@@ -1,6 +1,7 @@
 import { LIMIT_WORDS } from '../../../solver/design/limit-words';
-import { loadsAt } from '../../../solver/design/robust/loads/influence';
 import { searchLoads } from '../../../solver/design/robust/loads/search';
+import { ScenarioSpace } from '../../../solver/design/robust/tolerances/scenario-space';
+import { fixedAt } from '../../../solver/design/robust/tolerances/worst-as-built';
 import type { WorstCase, WorstCases } from '../../../solver/design/robust/worst-case';
 import {
   asBuilt,
@@ -9,13 +10,13 @@ import {
   type Scenario,
 } from '../../../solver/design/sizing-problem/scenario';
 import type { LimitKind, Task } from '../../../solver/design/task';
-import { seededRandom, type Random } from '../../../solver/linalg/random';
+import { seededRandom } from '../../../solver/linalg/random';
 import { Analysis } from '../../../solver/mechanics/analysis';
-import { drawFrom } from '../../../solver/optimize/worst-case/uncertainty-set';
 import { formatDigits } from '../../model/units';
 import { elasticResponse } from './elastic';
 import { exceeds, responseUses, type Use } from './limits';
 import type { Response } from './response';
+import { searchTolerances } from './tolerances';
 
 /** A sample has as many scenarios as fit this many analysed members, within the counts. */
 const SAMPLE_WORK = 40_000;
@@ -30,13 +31,23 @@ export interface Uncertain extends WorstCases {
   missed: LimitKind[];
 }
 
+function hasTolerances({ uncertainty: { areas, modulus, positions } }: Task): boolean {
+  return Boolean(areas ?? modulus ?? positions);
+}
+
 function search(task: Task, analysis: Analysis): WorstCases | undefined {
+  if (hasTolerances(task)) return searchTolerances(task, analysis);
   const { loads } = task.uncertainty;
   return loads && searchLoads(task, loads, analysis);
 }
 
-function draw({ uncertainty: { loads } }: Task, { size = 0 }: WorstCases, random: Random): Scenario {
-  return { loads: loads && loadsAt(loads, drawFrom(loads.set, loads.patterns.length, random), size) };
+/** Draws scenarios uniformly, with the loads at the size that was searched. */
+function drawing(task: Task, { structure }: Analysis, { size = 0 }: WorstCases): () => Scenario {
+  const { loads } = task.uncertainty;
+  const uncertainty = { ...task.uncertainty, loads: loads && { ...loads, size } };
+  const space = new ScenarioSpace({ ...fixedAt(task, structure), uncertainty });
+  const random = seededRandom(task.settings.seed);
+  return () => space.scenarioAt(space.set.draw(random));
 }
 
 /** The study's limits in one scenario, by an ordinary analysis; stress, if it sets none on a response. */
@@ -113,10 +124,8 @@ export function withWorstCases(task: Task, response: Response, analysis: Analysi
   };
   for (const [kind, worst] of worstByKind)
     if (worst && task.limits[kind as 'stress']) analysed(worst.scenario());
-  const random = seededRandom(task.settings.seed);
-  const sample = Array.from({ length: sampleCount(task, analysis) }, () =>
-    analysed(draw(task, found, random)),
-  );
+  const draw = drawing(task, analysis, found);
+  const sample = Array.from({ length: sampleCount(task, analysis) }, () => analysed(draw()));
   const compliance = (worstByKind.get('compliance')?.utilisation ?? NaN) * (task.limits.compliance ?? 1);
   return { ...response, compliance, worst: { ...found, sample, missed: [...missed] } };
 }
@@ -124,7 +133,12 @@ export function withWorstCases(task: Task, response: Response, analysis: Analysi
 /** No limit on a load's effect may pass without its worst case. */
 export function uncertainViolations({ worst }: Response, uses: readonly Use[]): string[] {
   if (!worst) return [];
-  if (worst.drivesMechanism) return ['An uncertain load drives a mechanism.'];
+  if (worst.drivesMechanism)
+    return [
+      worst.isExhaustive === undefined
+        ? 'An uncertain load drives a mechanism.'
+        : 'Somewhere within its uncertainty the structure is a mechanism that its loads drive.',
+    ];
   const covered = new Set(['volume', 'frequency', 'stress', ...worst.cases.map(({ kind }) => kind)]);
   return [
     ...uses
@@ -139,6 +153,10 @@ export function uncertainViolations({ worst }: Response, uses: readonly Use[]): 
 /** Where a search stands in for an exact worst case, and no bound settles the matter. */
 export function uncertainWarnings({ limits }: Task, { worst }: Response): string[] {
   const unproved = worst?.cases.filter(({ bound }) => bound !== undefined && exceeds(bound)) ?? [];
+  if (worst?.isExhaustive === false && !worst.drivesMechanism)
+    return [
+      'The worst case within the tolerances was found by a search from many starts, which is not exhaustive.',
+    ];
   return [...new Set(unproved.map(({ kind }) => kind))].map((kind) => {
     const bound = unproved.reduce((most, each) => Math.max(most, (each.kind === kind && each.bound) || 0), 0);
     const proof =

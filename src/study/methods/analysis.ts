@@ -29,6 +29,7 @@ export const ANALYSIS_METHODS: readonly Method[] = [
       'frequency',
       'loadEllipsoid',
       'loadBox',
+      'tolerances',
     ],
     rank: () => 0,
     load:

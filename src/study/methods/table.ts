@@ -6,6 +6,7 @@ import { LAYOUT_METHODS } from './layout';
 import type { Method } from './method';
 import { ROBUST_LOAD_METHODS } from './robust-loads';
 import { SIZING_METHODS } from './sizing';
+import { TOLERANCE_METHODS } from './tolerances';
 
 /** Read by the automatic choice, the study panel and every refusal. Of equal ranks, the earlier row wins. */
 export const METHODS: readonly Method[] = [
@@ -16,4 +17,5 @@ export const METHODS: readonly Method[] = [
   ...SIZING_METHODS,
   ...ROBUST_LOAD_METHODS,
   ...DISCRETE_METHODS,
+  ...TOLERANCE_METHODS,
 ];

@@ -3,9 +3,11 @@ import type { Task } from '../../../solver/design/task';
 import { memberLength, volumeOf, weightOf } from '../../../solver/mechanics/geometry';
 import type { Result } from '../../model/schema';
 import { checkDesign, failedCheck, type Verdict } from '../check';
+import { worstOfKind } from '../check/uncertain';
 import type { CompiledStudy } from '../compile';
 import { finite } from '../watch';
 import { caseResult } from './cases';
+import { marginResults } from './margins';
 import { modeResults } from './modes';
 import { extendIds, Naming } from './naming';
 import { standingOf, standingWithoutDesign } from './standing';
@@ -18,7 +20,7 @@ export type Findings = Omit<
 >;
 
 /** The goal's value, from the check's figures and not the optimiser's. */
-function objectiveOf({ goal, jointCost }: Task, { response, collapse }: Verdict): number | undefined {
+function objectiveOf({ goal, jointCost, limits }: Task, { response, collapse }: Verdict): number | undefined {
   const { structure } = response;
   if (goal === 'min-volume' || goal === 'min-weight') {
     return structure.members.reduce((sum, member) => {
@@ -28,7 +30,11 @@ function objectiveOf({ goal, jointCost }: Task, { response, collapse }: Verdict)
   }
   if (collapse) return undefined;
   if (goal === 'max-robustness') return response.worst?.robustness;
-  if (goal === 'max-frequency') return response.vibration(1)[0]?.value;
+  if (goal === 'max-frequency') {
+    // Under tolerances it is the lowest that they allow, of which a worst case holds the limit's multiple.
+    const worst = worstOfKind(response.worst?.cases ?? [], 'frequency');
+    return worst ? (limits.frequency ?? 1) / worst.utilisation : response.vibration(1)[0]?.value;
+  }
   return goal === 'min-compliance' ? response.compliance : undefined;
 }
 
@@ -93,6 +99,8 @@ export function findingsOf(asked: CompiledStudy, outcome: Outcome): Findings {
     ),
     mechanism: response.mechanism && naming.shape(response.mechanism.shape),
     worstCases: collapse ? undefined : worstCaseResults(compiled, response, naming),
+    margins: marginResults(outcome, compiled.ids),
+    curvatureBound: outcome.curvatureBound,
     check: verdict.check,
   };
 }

@@ -50,11 +50,26 @@ function analysisStanding({ check, collapse, critical, response }: Verdict): Sta
   return { status: 'analysed', message: sentences(check.ok ? verdict : check.violations[0], slack) };
 }
 
+/** A design that meets an estimate of its worst case is shown with the true one, and claims nothing else. */
+function estimateStanding({ check }: Verdict): Standing {
+  if (check.ok) {
+    const message =
+      'Sized by a first-order estimate of the worst case. The check finds every limit met; a better design may exist.';
+    return { status: 'feasible', message };
+  }
+  const message = sentences(
+    'A first-order estimate, not a design to build: it fails at its true worst case.',
+    check.violations[0],
+  );
+  return { status: 'analysed', message };
+}
+
 /** What may be claimed for a design. Only the check and the bound decide; the method's own word can only lower it. */
 export function standingOf(task: Task, outcome: Outcome, verdict: Verdict, objective = NaN): Standing {
   const { goal, settings, theory } = task;
   if (goal === 'analyse') return analysisStanding(verdict);
   if (outcome.ending === 'infeasible' || outcome.ending === 'failed') return standingWithoutDesign(outcome);
+  if (outcome.isEstimate && !verdict.collapse) return estimateStanding(verdict);
   if (!verdict.check.ok) {
     const message = sentences(
       'The design fails its independent check, and must not be used.',

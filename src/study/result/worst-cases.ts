@@ -101,5 +101,6 @@ export function worstCaseResults(
     scenarios,
     members: Object.fromEntries(members),
     sample: worst.sample.map(reportable),
+    exhaustive: worst.isExhaustive,
   };
 }

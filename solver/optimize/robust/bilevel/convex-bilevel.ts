@@ -4,7 +4,12 @@ import { marginsAt } from '../linearised/linearised-robust';
 import { multipliersByRow } from '../scenario-programme';
 import type { UncertainProgramme } from '../uncertain-programme';
 import { chargeOf, type CurvatureBounds } from './curvature';
-import { sequentialBilevel, type BilevelControls, type BilevelSolution, type Estimate } from './sequential-bilevel';
+import {
+  sequentialBilevel,
+  type BilevelControls,
+  type BilevelSolution,
+  type Estimate,
+} from './sequential-bilevel';
 
 /** `isCovered`: the bounds that were used are no less than those at the returned design, and every estimate holds. */
 export interface SafeSolution extends Solution, Pick<BilevelSolution, 'estimates'> {
@@ -37,7 +42,8 @@ export function convexBilevel(
   let iterations = 0;
   for (let round = 0; ; round++) {
     const { x, ending } = solution;
-    const isOver = round > 0 && (ending === 'stopped' || ending === 'undefined-start' || ending === 'infeasible');
+    const isOver =
+      round > 0 && (ending === 'stopped' || ending === 'undefined-start' || ending === 'infeasible');
     const margins = marginsAt(programme, x);
     const bounds = isOver ? undefined : typeof curvature === 'function' ? curvature(x) : curvature;
     const end = (isCovered: boolean): SafeSolution => {

@@ -87,7 +87,9 @@ export class LowerLevel {
     const { hessian, wx } = this.quadratic();
     const pull = addScaled(multiplyVector(wx, dx), 1, this.slope);
     const edge = (side: number): Float64Array =>
-      set.assemble((block) => partOf(w, block).map((value) => (block.set === 'box' ? side : 2 * side) - value));
+      set.assemble((block) =>
+        partOf(w, block).map((value) => (block.set === 'box' ? side : 2 * side) - value),
+      );
     const rows = set.blocks
       .filter((block) => block.set === 'ellipsoid')
       .map((block) => {
@@ -96,7 +98,13 @@ export class LowerLevel {
         normal.set(part, block.first);
         return { normal: scale(normal, 2), offset: dot(part, part) - 1 };
       });
-    const best = solveQuadratic({ hessian, gradient: scale(pull.slice(), -1), lower: edge(-1), upper: edge(1), rows });
+    const best = solveQuadratic({
+      hessian,
+      gradient: scale(pull.slice(), -1),
+      lower: edge(-1),
+      upper: edge(1),
+      rows,
+    });
     if (best.ending !== 'solved') return undefined;
     const step = best.d;
     const gain = dot(pull, step) - dot(step, multiplyVector(hessian, step)) / 2;

@@ -56,7 +56,10 @@ export function sequentialBilevel(
     });
     return at && lowers.length === estimates.length ? { x, at, lowers } : undefined;
   };
-  const first = iterateAt(start, estimates.map(({ w }) => w));
+  const first = iterateAt(
+    start,
+    estimates.map(({ w }) => w),
+  );
   if (!first) return { ...undefinedStart(start), estimates };
 
   let here: Iterate = first;
@@ -77,7 +80,12 @@ export function sequentialBilevel(
     const gradient = at.weightedGradient(1);
     const isFresh = !K;
     const hessian = controls.hessian?.(x) ?? K ?? firstHessian(nominal, x, gradient, []);
-    const step = bilevelStep(gradient, hessian, lowers, stepBounds(nominal, x, () => LARGEST_FACTOR));
+    const step = bilevelStep(
+      gradient,
+      hessian,
+      lowers,
+      stepBounds(nominal, x, () => LARGEST_FACTOR),
+    );
     if (!step) return end('stalled');
     ({ multipliers } = step);
     merit.raise(lowers, multipliers);
@@ -85,7 +93,10 @@ export function sequentialBilevel(
     const descent = dot(gradient, step.dx);
     if (Math.abs(descent) + penalty < tolerance && violation < 10 * tolerance) return end('converged');
 
-    const slope = Math.min(0, descent - penalty * (step.slack > 0 ? Math.max(0, 1 - step.slack / violation) : 1));
+    const slope = Math.min(
+      0,
+      descent - penalty * (step.slack > 0 ? Math.max(0, 1 - step.slack / violation) : 1),
+    );
     let next: Iterate | undefined;
     for (let alpha = 1; !next && alpha > SHORTEST_STEP; alpha /= 2) {
       const trial = iterateAt(
@@ -130,13 +141,16 @@ class Merit {
     lowers.forEach((lower, i) => {
       this.chi[i] = Math.max(this.chi[i], 1.5 * multipliers[i]);
       const step = lower.newtonStep();
-      this.rho[i] = this.rho[i].map((rho, k) => Math.min(LARGEST_RHO, Math.max(rho, 1.6 * Math.abs(step[k]))));
+      this.rho[i] = this.rho[i].map((rho, k) =>
+        Math.min(LARGEST_RHO, Math.max(rho, 1.6 * Math.abs(step[k]))),
+      );
     });
   }
 
   of({ at, lowers }: Iterate): number {
     return lowers.reduce(
-      (sum, { value, residual }, i) => sum + this.chi[i] * (Math.max(0, value) + dot(residual.map(Math.abs), this.rho[i])),
+      (sum, { value, residual }, i) =>
+        sum + this.chi[i] * (Math.max(0, value) + dot(residual.map(Math.abs), this.rho[i])),
       at.objective,
     );
   }

@@ -102,7 +102,9 @@ export function counterpart(
       constraints: Float64Array.from([...at.constraints, ...values]),
       weightedGradient(objectiveWeight, weights) {
         const total = widened(at.weightedGradient(objectiveWeight, weights?.subarray(0, own)), 0);
-        weights?.subarray(own).forEach((weight, k) => weight !== 0 && addScaled(total, weight, gradientOf(k)));
+        weights
+          ?.subarray(own)
+          .forEach((weight, k) => weight !== 0 && addScaled(total, weight, gradientOf(k)));
         return total;
       },
       gradients: (wanted) =>

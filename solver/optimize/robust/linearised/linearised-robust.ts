@@ -27,7 +27,11 @@ const MOST_ROUNDS = 100;
 /** Constraints this near their limits at the start have their margins from the first round. */
 const NEAR = -0.3;
 
-function tangentsAt(programme: UncertainProgramme, x: Float64Array, how: Sensitivities = 'fewer'): Tangents | undefined {
+function tangentsAt(
+  programme: UncertainProgramme,
+  x: Float64Array,
+  how: Sensitivities = 'fewer',
+): Tangents | undefined {
   const at = programme.evaluate(x, programme.set.centre());
   return at && new Tangents(programme, x, at, how);
 }
@@ -58,7 +62,8 @@ export function linearisedRobust(
   const axes = boxAxes(programme.set);
   const isSame = (a: Cut, b: Cut): boolean =>
     a.row === b.row &&
-    (form === 'slacks' || (form === 'cuts' ? distanceBetween(a.w, b.w) === 0 : axes.every((k) => a.w[k] === b.w[k])));
+    (form === 'slacks' ||
+      (form === 'cuts' ? distanceBetween(a.w, b.w) === 0 : axes.every((k) => a.w[k] === b.w[k])));
   const n = start.length;
   let x = start;
   let margins = marginsAt(programme, x, settings);
@@ -68,16 +73,29 @@ export function linearisedRobust(
 
   for (let round = 1; ; round++) {
     const before: Margin[] = margins;
-    const slacks = form === 'slacks' ? cuts.flatMap(({ row }) => axes.map((k) => Math.abs(before[row].c[k]))) : [];
-    const smooth = counterpart(programme, (point) => tangentsAt(programme, point, sensitivities), [...cuts], form);
+    const slacks =
+      form === 'slacks' ? cuts.flatMap(({ row }) => axes.map((k) => Math.abs(before[row].c[k]))) : [];
+    const smooth = counterpart(
+      programme,
+      (point) => tangentsAt(programme, point, sensitivities),
+      [...cuts],
+      form,
+    );
     const solution = sqp(smooth, Float64Array.from([...x, ...slacks]), {
       onIterate: (iterate) =>
-        settings.onIterate?.({ ...iterate, x: iterate.x.subarray(0, n), iteration: iterations++, violation: Infinity }),
+        settings.onIterate?.({
+          ...iterate,
+          x: iterate.x.subarray(0, n),
+          iteration: iterations++,
+          violation: Infinity,
+        }),
     });
     x = solution.x.slice(0, n);
     margins = marginsAt(programme, x, settings);
     if (!margins) return undefinedStart(x);
-    const added = margins.filter((margin) => margin.value > tolerance && !cuts.some((cut) => isSame(cut, margin)));
+    const added = margins.filter(
+      (margin) => margin.value > tolerance && !cuts.some((cut) => isSame(cut, margin)),
+    );
     const isOver = solution.ending === 'stopped' || solution.ending === 'infeasible' || added.length === 0;
     if (isOver || round >= maxIterations) {
       const rows = [...margins, ...cuts].map(({ row }) => row);

@@ -42,12 +42,14 @@ export function anneal(
   if (!first) return undefined;
   let [current, best, spread] = [first, first, 1];
   const proposal = (): Float64Array =>
-    current.y.map((y, i) => Math.min(upper[i], Math.max(lower[i], y + spread * reach[i] * randomNormal(random))));
+    current.y.map((y, i) =>
+      Math.min(upper[i], Math.max(lower[i], y + spread * reach[i] * randomNormal(random))),
+    );
 
   // Hot enough to accept half of the first uphill moves.
-  const changes = Array.from({ length: FIRST_PROPOSALS }, () => landscape.stateAt(proposal(), Infinity)).flatMap(
-    (state) => (state ? Math.abs(state.energy - first.energy) : []),
-  );
+  const changes = Array.from({ length: FIRST_PROPOSALS }, () =>
+    landscape.stateAt(proposal(), Infinity),
+  ).flatMap((state) => (state ? Math.abs(state.energy - first.energy) : []));
   const hottest = changes.reduce((sum, change) => sum + change, 0) / changes.length / Math.LN2;
   const proposals = Math.max(30, 10 * start.length);
   let stages = 0;
@@ -67,7 +69,9 @@ export function anneal(
     else if (accepted < 0.2 * proposals) spread *= 0.7;
 
     for (const { y } of new Set([current, best])) landscape.explore(y);
-    [current, best] = [current, best].map(({ y }) => landscape.stateAt(y, Infinity) ?? { y, energy: Infinity });
+    [current, best] = [current, best].map(
+      ({ y }) => landscape.stateAt(y, Infinity) ?? { y, energy: Infinity },
+    );
     if (current.energy < best.energy) best = current;
     if (onStage?.(best, ++stages)) return { ...best, ending: 'stopped', stages };
   }

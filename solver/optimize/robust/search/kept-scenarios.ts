@@ -24,7 +24,10 @@ export class KeptScenarios {
     const known = [...this.list, ...(effort.known ?? [])];
     const peaks = worstScenarios(this.programme, x, { floor: -IDLE, ...effort, known });
     if (!peaks) return false;
-    const level = Math.min(0, peaks.reduce((most, { value }) => Math.max(most, value), -Infinity));
+    const level = Math.min(
+      0,
+      peaks.reduce((most, { value }) => Math.max(most, value), -Infinity),
+    );
     const nominal = this.programme.evaluate(x, this.list[0]) as Evaluation;
     for (const row of leadingRows(nominal).filter((each) => peaks[each].value > level - IDLE)) {
       const { w } = peaks[row];
@@ -41,7 +44,10 @@ export class KeptScenarios {
   /** Every constraint in every kept scenario, one scenario after another. */
   evaluate(x: Float64Array): Evaluation | undefined {
     const rows = [...(this.programme.evaluate(x, this.list[0])?.constraints.keys() ?? [])];
-    return scenarioProgramme(this.programme, this.list.map((w) => ({ w, rows }))).evaluate(x);
+    return scenarioProgramme(
+      this.programme,
+      this.list.map((w) => ({ w, rows })),
+    ).evaluate(x);
   }
 }
 
@@ -56,7 +62,10 @@ export function logarithmic(programme: UncertainProgramme): {
   const { lower, upper } = programme;
   return {
     toY: (x) => x.map((value, i) => (isSize(nominal, i) ? Math.log(value) : value)),
-    toX: (y) => y.map((value, i) => Math.min(upper[i], Math.max(lower[i], isSize(nominal, i) ? Math.exp(value) : value))),
+    toX: (y) =>
+      y.map((value, i) =>
+        Math.min(upper[i], Math.max(lower[i], isSize(nominal, i) ? Math.exp(value) : value)),
+      ),
     byY: (gradient, x) => gradient.map((value, i) => (isSize(nominal, i) ? value * x[i] : value)),
   };
 }

@@ -1,6 +1,14 @@
 import { dot, plusScaled } from '../../../linalg/vector';
 import { awayFrom } from './direction';
-import { centreOf, distance, explore, highest, within, type ErrorProblem, type Neighbour } from './neighbourhood';
+import {
+  centreOf,
+  distance,
+  explore,
+  highest,
+  within,
+  type ErrorProblem,
+  type Neighbour,
+} from './neighbourhood';
 
 export interface SearchResult {
   /** `surrounded`: every direction leads towards a point that breaks a limit. Start elsewhere. */
@@ -20,7 +28,11 @@ const GUARD = 1.02;
 const MEMORY = 3;
 
 /** Teo's robust local search: step away from the worst neighbours seen so far, until they surround the design. */
-export function robustLocalSearch(problem: ErrorProblem, start: Float64Array, maxIterations = 500): SearchResult {
+export function robustLocalSearch(
+  problem: ErrorProblem,
+  start: Float64Array,
+  maxIterations = 500,
+): SearchResult {
   const { cost, limits = [], radius } = problem;
   const n = start.length;
   let history: Neighbour[] = [];
@@ -30,7 +42,9 @@ export function robustLocalSearch(problem: ErrorProblem, start: Float64Array, ma
   for (let iterations = 0; ; iterations++) {
     const z = centreOf(problem, x);
     history = [...within(history, z, MEMORY * radius), ...explore(cost, z, radius).flat()];
-    const outside = limits.flatMap((limit) => [radius, GUARD * radius].flatMap((r) => explore(limit, z, r).flat()));
+    const outside = limits.flatMap((limit) =>
+      [radius, GUARD * radius].flatMap((r) => explore(limit, z, r).flat()),
+    );
     breaking = [...within(breaking, z, MEMORY * radius), ...outside.filter(({ value }) => value > 0)];
     const worst = highest(within(history, z, radius)).value;
     const end = (ending: SearchResult['ending']): SearchResult => ({ ending, x, worst, iterations });
@@ -43,7 +57,10 @@ export function robustLocalSearch(problem: ErrorProblem, start: Float64Array, ma
     const stepPast = (points: readonly Neighbour[], d: Float64Array): number =>
       points.reduce((most, point) => {
         const along = dot(d, plusScaled(point.z, -1, z).subarray(0, n));
-        return Math.max(most, along + Math.sqrt(Math.max(0, along ** 2 - distance(point.z, z) ** 2 + radius ** 2)));
+        return Math.max(
+          most,
+          along + Math.sqrt(Math.max(0, along ** 2 - distance(point.z, z) ** 2 + radius ** 2)),
+        );
       }, leastStep);
 
     const infeasible = within(breaking, z, radius);

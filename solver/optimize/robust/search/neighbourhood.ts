@@ -39,7 +39,10 @@ export function centreOf({ parameters = new Float64Array(0) }: ErrorProblem, x: 
 /** Every point of 2n + 1 gradient ascents within the ball: from its centre, and from both ends of each axis. */
 export function explore(f: Smooth, centre: Float64Array, radius: number): Neighbour[][] {
   const axes = Array.from(centre, (_, axis) => unitVector(centre.length, axis));
-  const starts = [centre.map(() => 0), ...axes.flatMap((e) => [radius, -radius].map((r) => scale(e.slice(), r)))];
+  const starts = [
+    centre.map(() => 0),
+    ...axes.flatMap((e) => [radius, -radius].map((r) => scale(e.slice(), r))),
+  ];
   return starts.map((start) => {
     const path: Neighbour[] = [];
     let [offset, step] = [start, radius / 5];

@@ -1,5 +1,5 @@
 import { plusScaled, scale } from '../../../linalg/vector';
-import { violationOf, type Controls, type Evaluation } from '../../programme';
+import { violationOf, type Controls, type Evaluation, type Solution } from '../../programme';
 import { unitVector } from '../product-set';
 import { awayFrom } from './direction';
 import { logarithmic, type KeptScenarios } from './kept-scenarios';
@@ -26,7 +26,7 @@ export function scenarioSearch(
   start: Float64Array,
   restore: Restore,
   { onIterate, maxIterations = 500 + 20 * start.length }: Controls = {},
-): { x: Float64Array; ending: 'converged' | 'stopped' | 'iteration-limit' | 'undefined-start' } {
+): Pick<Solution, 'x' | 'ending' | 'iterations'> {
   const { toX, toY, byY } = logarithmic(kept.programme);
   const [lower, upper] = [kept.programme.lower, kept.programme.upper].map(toY);
   const restored = (from: Float64Array): Point | undefined => {
@@ -49,15 +49,19 @@ export function scenarioSearch(
   }
 
   let here = explored(start);
-  if (!here) return { x: start, ending: 'undefined-start' };
+  if (!here) return { x: start, ending: 'undefined-start', iterations: 0 };
   let [sigma, step] = [FIRST_SIGMA, FIRST_STEP];
-  for (let iteration = 0; sigma >= LEAST_SIGMA; iteration++) {
+  for (let iteration = 0; ; iteration++) {
     const { x, at, violation }: Point = here;
-    if (onIterate?.({ iteration, x, objective: at.objective, violation })) return { x, ending: 'stopped' };
-    if (iteration >= maxIterations) return { x, ending: 'iteration-limit' };
+    if (onIterate?.({ iteration, x, objective: at.objective, violation }))
+      return { x, ending: 'stopped', iterations: iteration };
+    if (sigma < LEAST_SIGMA) return { x, ending: 'converged', iterations: iteration };
+    if (iteration >= maxIterations) return { x, ending: 'iteration-limit', iterations: iteration };
     const d = direction(here, sigma);
     const isBetter = (trial: Point): boolean =>
-      violation > FEASIBLE ? trial.violation < violation : trial.violation <= FEASIBLE && trial.at.objective < at.objective;
+      violation > FEASIBLE
+        ? trial.violation < violation
+        : trial.violation <= FEASIBLE && trial.at.objective < at.objective;
     let next: Point | undefined;
     while (d && !next && step >= sigma / 10) {
       const trial = restored(toX(plusScaled(toY(x), step, d)));
@@ -67,5 +71,4 @@ export function scenarioSearch(
     if (next) here = next;
     else [sigma, step] = [sigma / 2, FIRST_STEP];
   }
-  return { x: here.x, ending: 'converged' };
 }

@@ -1,0 +1,62 @@
+import type { Peak } from '../../../optimize/robust/ascent';
+import type { ProductSet } from '../../../optimize/robust/product-set';
+import type { UncertainEvaluation, UncertainProgramme } from '../../../optimize/robust/uncertain-programme';
+import type { SizingEvaluation, SizingProblem } from '../../sizing-problem/sizing-problem';
+import { isWorstAtCorner, worstCorners } from './corners';
+import { directSlopes } from './direct-slopes';
+import { ScenarioSpace } from './scenario-space';
+
+export interface TolerancedEvaluation extends UncertainEvaluation {
+  sizing: SizingEvaluation;
+}
+
+const posed = new WeakMap<SizingProblem, TolerancedProblem>();
+
+/** The sizing problem in every scenario of its task. */
+export class TolerancedProblem implements UncertainProgramme<TolerancedEvaluation> {
+  readonly lower: Float64Array;
+  readonly upper: Float64Array;
+  readonly space: ScenarioSpace;
+  readonly set: ProductSet;
+  /** By row, from the latest search. The next one starts with those that mattered. */
+  peaks: readonly Peak[] = [];
+
+  private constructor(readonly problem: SizingProblem) {
+    ({ lower: this.lower, upper: this.upper } = problem);
+    this.space = new ScenarioSpace(problem.task);
+    this.set = this.space.set;
+  }
+
+  /** The same one each time, so that a method and its judge share what they find. */
+  static of(problem: SizingProblem): TolerancedProblem {
+    const toleranced = posed.get(problem) ?? new TolerancedProblem(problem);
+    posed.set(problem, toleranced);
+    return toleranced;
+  }
+
+  evaluate(x: Float64Array, w: Float64Array): TolerancedEvaluation | undefined {
+    const { space, problem } = this;
+    const sizing = problem.evaluate(x, space.scenarioAt(w));
+    if (!sizing) return undefined;
+    const { objective, constraints, spectra, weightedGradient, gradients, slopes } = sizing;
+    return {
+      sizing,
+      objective,
+      constraints,
+      spectra,
+      weightedGradient,
+      gradients,
+      slopes,
+      scenarioGradient: (row) => space.gradientOf(sizing.scenarioGradient(row)),
+      scenarioSlopes: (direction, rows) => directSlopes(sizing, space.scenarioAt(direction, 0), rows),
+    };
+  }
+
+  suspects(x: Float64Array): Float64Array[] {
+    const { task } = this.problem;
+    if (!isWorstAtCorner(task, this.space)) return [];
+    const compliance = task.limits.compliance ?? (task.goal === 'min-compliance' ? 1 : undefined);
+    const watched = { ...task, limits: { ...task.limits, compliance } };
+    return worstCorners(watched, this.space, this.problem.structureAt(x)).map(({ w }) => w);
+  }
+}

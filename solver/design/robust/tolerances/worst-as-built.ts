@@ -1,0 +1,48 @@
+import { seededRandom } from '../../../linalg/random';
+import type { Structure } from '../../../mechanics/structure';
+import { worstScenarios } from '../../../optimize/robust/worst-scenarios';
+import { SizingProblem } from '../../sizing-problem/sizing-problem';
+import type { Task } from '../../task';
+import { TolerancedProblem } from './toleranced-problem';
+
+/** Sets the check's random scenarios apart from any method's. */
+const OWN_SEED = 0x5eed;
+const SAMPLES = 300;
+/** Members up to which each limit has two further starts, and one. */
+const [SMALL, MEDIUM] = [60, 200];
+
+/** The task with nothing left to choose. */
+export function fixedAt(task: Task, structure: Structure): Task {
+  return {
+    ...task,
+    goal: 'analyse',
+    structure,
+    variables: structure.members.map(({ area }, member) => ({ members: [member], min: area, max: area })),
+    moves: [],
+    limits: { ...task.limits, volume: undefined, order: [] },
+  };
+}
+
+/**
+ * Scenarios that are the worst for some limit at some place, by climbs from starts of its own. Nothing but the design
+ * is taken from a method. Undefined if the structure is a mechanism in one of them.
+ */
+export function worstAsBuilt(fixed: Task): Float64Array[] | undefined {
+  const problem = new SizingProblem(fixed, { modes: 1 });
+  const count = fixed.structure.members.length;
+  const places = problem.rows.map(({ kind, member, node }) => [kind, member, node].join());
+  const peaks = worstScenarios(TolerancedProblem.of(problem), problem.start, {
+    sampling: {
+      random: seededRandom(fixed.settings.seed ^ OWN_SEED),
+      count: SAMPLES,
+      starts: Number(count <= SMALL) + Number(count <= MEDIUM),
+    },
+    groupOf: (row) => places[row],
+  });
+  if (!peaks) return undefined;
+  const worst = new Map<string, (typeof peaks)[number]>();
+  peaks.forEach((peak, row) => {
+    if (!(peak.value <= (worst.get(places[row])?.value ?? NaN))) worst.set(places[row], peak);
+  });
+  return [...new Set([...worst.values()].map(({ w }) => w))];
+}
