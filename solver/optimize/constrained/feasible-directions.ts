@@ -13,7 +13,7 @@ const NU = 0.7;
 const SHORTEST_STEP = 1e-12;
 const WORST_CONDITION = 1e6;
 const PATIENCE = 10;
-const NO_PROGRESS = 1e-10;
+const NO_PROGRESS = 5e-8;
 
 export const TOLERANCE = 1e-6;
 export const MAX_ITERATIONS = 1000;
