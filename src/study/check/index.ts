@@ -11,7 +11,7 @@ import { elasticResponse } from './elastic';
 import { exceeds, leastBucklingFactor, responseUses, type Use } from './limits';
 import { criticalWarnings, pathWarnings, whyUnfinished } from './path-warnings';
 import { plasticResponse } from './plastic';
-import type { Response } from './response';
+import { isUnbalanced, type Response } from './response';
 import { uncertainViolations, uncertainWarnings, withWorstCases } from './uncertain';
 import { elasticComparison, unaskedWarnings } from './warnings';
 import { describeMotion, excess, where } from './wording';
@@ -73,10 +73,10 @@ function isStabilityWanted({ task, study }: CompiledStudy, { structure }: Respon
 }
 
 function balanceViolations({ cases }: Response, ids: Ids): string[] {
-  return cases.flatMap(({ imbalance, allowedImbalance }, loading) =>
-    imbalance <= allowedImbalance
-      ? []
-      : `Forces and loads fail to balance under "${ids.loadings[loading]}", by ${formatDigits(imbalance, 2)} of the load: these figures cannot be trusted.`,
+  return cases.flatMap((response, loading) =>
+    isUnbalanced(response)
+      ? `Forces and loads fail to balance under "${ids.loadings[loading]}", by ${formatDigits(response.imbalance, 2)} of the load: these figures cannot be trusted.`
+      : [],
   );
 }
 

@@ -17,6 +17,10 @@ export interface CaseResponse extends Pick<Statics, 'reactions' | 'axial' | 'ext
   path?: LoadPath;
 }
 
+export function isUnbalanced({ imbalance, allowedImbalance }: CaseResponse): boolean {
+  return !(imbalance <= allowedImbalance);
+}
+
 /** A design analysed afresh, with nothing of the optimiser's but its areas, places and plastic forces. */
 export interface Response {
   structure: Structure;

@@ -3,6 +3,7 @@ import type { Task } from '../../../solver/design/task';
 import type { Result } from '../../model/schema';
 import type { Verdict } from '../check';
 import { TOLERANCE } from '../check/limits';
+import { isUnbalanced } from '../check/response';
 import { percent } from '../check/wording';
 
 type Standing = Pick<Result, 'status' | 'message' | 'bound'>;
@@ -39,13 +40,14 @@ export function standingWithoutDesign({ ending, reason }: Outcome): Standing {
 
 function analysisStanding({ check, collapse, critical, response }: Verdict): Standing {
   if (collapse) return { status: response.unfinished ? 'failed' : 'unstable', message: collapse };
+  if (response.cases.some(isUnbalanced)) return { status: 'failed', message: check.violations[0] };
   if (critical) return { status: 'analysed', message: sentences(critical, check.violations[0]) };
   const verdict =
     check.limits.length > 0
       ? 'The structure meets every limit of the study.'
       : response.slack
         ? 'The structure comes to rest.'
-        : 'The structure stands.';
+        : 'The study sets no limits, so this is no verdict on strength.';
   const slack = response.slack && 'It is a mechanism as drawn, and carries the load only by changing shape.';
   return { status: 'analysed', message: sentences(check.ok ? verdict : check.violations[0], slack) };
 }
