@@ -60,9 +60,12 @@ export function scenarioGeneration(
         settings.onIterate?.({ ...iterate, iteration: iterations++, violation: Infinity }),
     });
     ({ x } = solution);
+    let k = 0;
+    const governing = imposed
+      .map(({ w, rows }) => ({ w, rows: rows.filter(() => solution.multipliers[k++] > 0) }))
+      .filter(({ rows }) => rows.length > 0);
     const end = (ending: Ending, peaks: readonly Peak[] = []): ScenarioSolution => {
       const flat = imposed.flatMap(({ rows }) => rows);
-      let k = 0;
       return {
         ...solution,
         ending,
@@ -70,9 +73,7 @@ export function scenarioGeneration(
         peaks,
         violation: peaks.reduce((most, { value }) => Math.max(most, value), solution.violation),
         multipliers: multipliersByRow(nominal.constraints.length, flat, solution.multipliers),
-        governing: imposed
-          .map(({ w, rows }) => ({ w, rows: rows.filter(() => solution.multipliers[k++] > 0) }))
-          .filter(({ rows }) => rows.length > 0),
+        governing,
       };
     };
     if (solution.ending === 'stopped' || solution.ending === 'undefined-start') return end(solution.ending);
@@ -81,13 +82,15 @@ export function scenarioGeneration(
     const failing = (found: readonly Peak[]): number[] =>
       rows.filter((row) => found[row].value > tolerance).sort((a, b) => found[b].value - found[a].value);
     const known = imposed.map(({ w }) => w);
+    const startsOf = (row: number): Float64Array[] =>
+      governing.filter(({ rows }) => rows.includes(row)).map(({ w }) => w);
     let peaks = worstScenarios(programme, x, { known, floor: 0, shouldStop });
     if (peaks && failing(peaks).length === 0) {
       const effort = thoroughly(programme, x, random);
       peaks = worstScenarios(programme, x, {
         ...effort,
         known: [...known, ...(effort.known ?? [])],
-        floor: IDLE, shouldStop,
+        startsOf, floor: IDLE, shouldStop,
       });
     }
     if (shouldStop?.()) return end('stopped', peaks);

@@ -1,4 +1,5 @@
 import type { Random } from '../../linalg/random';
+import { dot, norm } from '../../linalg/vector';
 import { climb, type Height, type Peak } from './ascent';
 import { leadingRows, type UncertainEvaluation, type UncertainProgramme } from './uncertain-programme';
 
@@ -7,6 +8,8 @@ export interface Effort {
   known?: Iterable<Float64Array>;
   /** Random scenarios, the best `starts` of which start a further climb for each constraint. */
   sampling?: { random: Random; count: number; starts: number };
+  /** Further starts for one constraint, such as the peaks that it had at earlier designs. */
+  startsOf?(row: number): readonly Float64Array[];
   /** Constraints with no prospect of passing this are not climbed. */
   floor?: number;
   /** Nor are those with no prospect of being the largest in their group. By default each is alone. */
@@ -17,6 +20,8 @@ export interface Effort {
 /** A constraint may yet rise by this many times its first-order range, and by `CURVED` more. */
 const PROSPECT = 1.5;
 const CURVED = 0.02;
+/** The cosine above which two directions are much the same. */
+const ALIKE = 0.7;
 
 /** The effort for a last word. */
 export function thoroughly(programme: UncertainProgramme, x: Float64Array, random: Random): Effort {
@@ -30,7 +35,7 @@ export function thoroughly(programme: UncertainProgramme, x: Float64Array, rando
 export function worstScenarios(
   programme: UncertainProgramme,
   x: Float64Array,
-  { known = [], sampling, floor = -Infinity, groupOf = (row) => row, shouldStop }: Effort = {},
+  { known = [], sampling, startsOf, floor = -Infinity, groupOf = (row) => row, shouldStop }: Effort = {},
 ): Peak[] | undefined {
   const { set } = programme;
   const nominal = programme.evaluate(x, set.centre());
@@ -59,13 +64,17 @@ export function worstScenarios(
     const first = climb(set, heightAt, set.support(nominal.scenarioGradient(row)));
     if (before.value > first.value) climb(set, heightAt, before.w);
     for (const { w } of starts.get(row) ?? []) climb(set, heightAt, w);
+    for (const w of startsOf?.(row) ?? []) climb(set, heightAt, w);
   }
   return survey.isUndefined ? undefined : peaks;
 }
 
+/** Of two points in much the same direction only the higher is kept: they would climb the same peak. */
 function keepBest(best: Peak[], peak: Peak, count: number): void {
   if (best.length === count && !(peak.value > (best.at(-1)?.value ?? Infinity))) return;
-  best.push(peak);
+  const twin = best.findIndex(({ w }) => dot(w, peak.w) > ALIKE * norm(w) * norm(peak.w));
+  if (twin < 0) best.push(peak);
+  else if (peak.value > best[twin].value) best[twin] = peak;
   best.sort((a, b) => b.value - a.value).splice(count);
 }
 

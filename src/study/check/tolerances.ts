@@ -86,7 +86,7 @@ function suspectsOf(task: Task, analysis: Analysis): { scenarios?: Scenario[]; i
 function robustnessAsBuilt(task: Task, analysis: Analysis, first: readonly Scenario[]): number | undefined {
   const { loads } = task.uncertainty;
   const places = placesOf(task, analysis.structure);
-  if (!loads || places.length === 0) return undefined;
+  if (!loads || places.length === 0 || task.limits.code) return undefined;
   let [size, scenarios] = [Infinity, first];
   for (let round = 1; ; round++) {
     const before = size;

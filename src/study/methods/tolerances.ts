@@ -9,6 +9,7 @@ import { LOCAL } from './sizing';
 const MOST_MEMBERS = 1000;
 /** The same where every constraint needs a Hessian, and where the search uses no Newton steps. */
 const MOST_FOR_SLOW_METHODS = 100;
+const MOST_WITH_SLACKS = 15;
 /** Members past which a run takes more than a few seconds. */
 const QUICK = 30;
 
@@ -60,7 +61,10 @@ export const TOLERANCE_METHODS: readonly Method[] = [
     label: 'First-order margins',
     summary:
       'A quick estimate of what each tolerance costs. Its design usually misses the limits by a little.',
-    refuse: refusing(MOST_MEMBERS),
+    refuse: (task) =>
+      task.settings.options.norms === 'slacks' && task.structure.members.length > MOST_WITH_SLACKS
+        ? `cannot take more than ${MOST_WITH_SLACKS} members with slacks, as each has a variable for every error`
+        : refusing(MOST_MEMBERS)(task),
     options: [
       {
         key: 'sensitivities',

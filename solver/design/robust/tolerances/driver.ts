@@ -7,7 +7,7 @@ import { Search, type Trial } from '../../sizing/search';
 import type { Sizer } from '../../sizing/sizer';
 import { sqpFor } from '../../sizing/sqp';
 import type { Task } from '../../task';
-import { judgeWorstCase } from './judges';
+import { judgeAsBuilt } from './judges';
 import { TolerancedProblem } from './toleranced-problem';
 
 /** A design that the driver had to move by more than this share is no longer the method's answer. */
@@ -34,7 +34,7 @@ export function sizeUnderTolerances<Found extends Solution>(
   const runs = new WeakMap<SizingProblem, Found>();
   const recorded: Sizer = {
     epigraph: true,
-    judge: judgeWorstCase,
+    judge: judgeAsBuilt,
     ...sizer,
     solve(problem, start, controls) {
       const found = sizer.solve(problem, start, controls);
@@ -61,7 +61,7 @@ export function sizeUnderTolerances<Found extends Solution>(
 
 const scenarioSizer = (monitor: Monitor): Sizer => ({
   epigraph: true,
-  judge: judgeWorstCase,
+  judge: judgeAsBuilt,
   solve(problem, start, controls) {
     const toleranced = TolerancedProblem.of(problem);
     const { seed, options } = problem.task.settings;

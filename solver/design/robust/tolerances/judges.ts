@@ -25,7 +25,7 @@ export function judgementOf(problem: SizingProblem, objective: number, values: A
 }
 
 /** By the true worst case: a short search, which starts from the scenarios that the method has found. */
-export const judgeWorstCase: Judge = (problem, x) => {
+export const judgeAsBuilt: Judge = (problem, x) => {
   const toleranced = TolerancedProblem.of(problem);
   const nominal = problem.evaluate(x);
   const known = new Set(toleranced.peaks.filter(({ value }) => value > IDLE).map(({ w }) => w));

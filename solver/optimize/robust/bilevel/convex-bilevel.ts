@@ -1,6 +1,6 @@
 import { undefinedStart } from '../../constrained/progress';
 import type { Solution } from '../../programme';
-import { marginsAt } from '../linearised/linearised-robust';
+import { marginsAt, type Margin } from '../linearised/linearised-robust';
 import { multipliersByRow } from '../scenario-programme';
 import type { UncertainProgramme } from '../uncertain-programme';
 import { chargeOf, type CurvatureBounds } from './curvature';
@@ -63,18 +63,27 @@ export function convexBilevel(
     if (round > 0 && isCovered) return end(solution.violation <= 1e-6);
     if (round >= MOST_ROUNDS) return { ...end(false), ending: 'iteration-limit' };
 
-    const estimates = margins
-      .filter(({ row }) => held.has(row) || linear(row) > NEAR)
-      .map(({ row, w }): Estimate => {
-        // The first design may be far from the answer, so its bounds are forgotten; later ones only grow.
-        const used = round > 1 ? held.get(row)?.bound : undefined;
-        const bound = bounds[row].map((value, k) => Math.max(headroom * value, used?.[k] ?? 0));
-        return { row, bound, w: held.get(row)?.w ?? w };
+    const estimateOf = ({ row, w }: Margin): Estimate => {
+      // The first design may be far from the answer, so its bounds are forgotten; later ones only grow.
+      const used = round > 1 ? held.get(row)?.bound : undefined;
+      const bound = bounds[row].map((value, k) => Math.max(headroom * value, used?.[k] ?? 0));
+      return { row, bound, w: held.get(row)?.w ?? w };
+    };
+    const estimates = margins.filter(({ row }) => held.has(row) || linear(row) > NEAR).map(estimateOf);
+    // A run that crosses a constraint which was left out starts again with it.
+    for (let crossed: Margin[] | undefined; crossed?.length !== 0; ) {
+      estimates.push(...(crossed ?? []).map(estimateOf));
+      const taking = new Set(estimates.map(({ row }) => row));
+      crossed = [];
+      solution = sequentialBilevel(programme, x, estimates, {
+        ...controls,
+        onIterate(iterate) {
+          if (controls.onIterate?.({ ...iterate, iteration: iterations + iterate.iteration })) return true;
+          crossed = marginsAt(programme, iterate.x)?.filter(({ row, value }) => !taking.has(row) && value > 0) ?? [];
+          return crossed.length > 0;
+        },
       });
-    solution = sequentialBilevel(programme, x, estimates, {
-      ...controls,
-      onIterate: (iterate) => controls.onIterate?.({ ...iterate, iteration: iterations + iterate.iteration }),
-    });
-    iterations += solution.iterations;
+      iterations += solution.iterations;
+    }
   }
 }

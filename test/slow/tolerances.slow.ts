@@ -1,0 +1,3 @@
+import { testFamily } from '../cases/reference';
+
+testFamily('tolerances', ({ method }) => method !== 'auto');
