@@ -1,3 +1,6 @@
 import { testFamily } from './reference';
 
-testFamily('tolerances', ({ method, name }) => method === 'auto' || (method !== 'scenario-generation' && name.startsWith('two-bar')));
+testFamily(
+  'tolerances',
+  ({ method, name }) => method === 'auto' || (method !== 'scenario-generation' && name.startsWith('two-bar')),
+);

@@ -116,7 +116,9 @@ describe('batch distillation (Diehl, Bock and Kostina)', () => {
 
   function expectFigures({ x, objective }, expected) {
     const { end } = evaluate(x, vector(0, 0));
-    const [direct, adjoint] = ['direct', 'adjoint'].map((sensitivities) => marginsAt(column, x, { sensitivities })[0].c);
+    const [direct, adjoint] = ['direct', 'adjoint'].map(
+      (sensitivities) => marginsAt(column, x, { sensitivities })[0].c,
+    );
     direct.forEach((value, k) => expect(value).toBeCloseTo(adjoint[k], 8));
     const figures = [50 * objective, x[16], end[MD], end[XD], direct[0] / -10, direct[1] / -5];
     [0.01, 0.01, 0.02, 1e-4, 3e-3, 1e-2].forEach((tolerance, k) =>
@@ -125,7 +127,10 @@ describe('batch distillation (Diehl, Bock and Kostina)', () => {
   }
 
   test('nominal', () => {
-    expectFigures(sqp(inScenario(column, vector(0, 0)), start), [-49.7255, 1.28, 51.005, 0.99, -0.089, 1.471]);
+    expectFigures(
+      sqp(inScenario(column, vector(0, 0)), start),
+      [-49.7255, 1.28, 51.005, 0.99, -0.089, 1.471],
+    );
   });
 
   test('robust to first order, and far from robust in truth', () => {
@@ -184,7 +189,10 @@ describe('elastic rope (Houska and Diehl), with unit masses', () => {
   test('nominal, conservative and exact', () => {
     const nominal = sqp(inScenario(rope, rope.set.centre()), new Float64Array(10).fill(0.1));
     expect(nominal.objective).toBeCloseTo(0.074057, 5);
-    for (const [bound, objective, sizes] of [[0.05, 0.07934, [0.515, 0.253]], [0.01, 0.077251, [1, 1]]]) {
+    for (const [bound, objective, sizes] of [
+      [0.05, 0.07934, [0.515, 0.253]],
+      [0.01, 0.077251, [1, 1]],
+    ]) {
       const bounds = [0, 1].map(() => new Float64Array(10).fill(bound));
       const solution = convexBilevel(rope, nominal.x, bounds, { hessian: () => identity(10, 2) });
       expect(solution.objective).toBeCloseTo(objective, 5);

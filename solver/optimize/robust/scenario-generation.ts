@@ -40,7 +40,13 @@ export function scenarioGeneration(
   start: Float64Array,
   settings: ScenarioSettings = {},
 ): ScenarioSolution {
-  const { tolerance = TOLERANCE, maxIterations = MOST_ROUNDS, optimiser = sqp, add = 'all', shouldStop } = settings;
+  const {
+    tolerance = TOLERANCE,
+    maxIterations = MOST_ROUNDS,
+    optimiser = sqp,
+    add = 'all',
+    shouldStop,
+  } = settings;
   const nominal = programme.evaluate(start, programme.set.centre());
   if (!nominal) return { ...undefinedStart(start), governing: [], peaks: [] };
   const random = seededRandom(settings.seed ?? 1);
@@ -90,7 +96,9 @@ export function scenarioGeneration(
       peaks = worstScenarios(programme, x, {
         ...effort,
         known: [...known, ...(effort.known ?? [])],
-        startsOf, floor: IDLE, shouldStop,
+        startsOf,
+        floor: IDLE,
+        shouldStop,
       });
     }
     if (shouldStop?.()) return end('stopped', peaks);

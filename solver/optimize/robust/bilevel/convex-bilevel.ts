@@ -71,7 +71,7 @@ export function convexBilevel(
     };
     const estimates = margins.filter(({ row }) => held.has(row) || linear(row) > NEAR).map(estimateOf);
     // A run that crosses a constraint which was left out starts again with it.
-    for (let crossed: Margin[] | undefined; crossed?.length !== 0; ) {
+    for (let crossed: Margin[] | undefined; crossed?.length !== 0;) {
       estimates.push(...(crossed ?? []).map(estimateOf));
       const taking = new Set(estimates.map(({ row }) => row));
       crossed = [];
@@ -79,7 +79,8 @@ export function convexBilevel(
         ...controls,
         onIterate(iterate) {
           if (controls.onIterate?.({ ...iterate, iteration: iterations + iterate.iteration })) return true;
-          crossed = marginsAt(programme, iterate.x)?.filter(({ row, value }) => !taking.has(row) && value > 0) ?? [];
+          crossed =
+            marginsAt(programme, iterate.x)?.filter(({ row, value }) => !taking.has(row) && value > 0) ?? [];
           return crossed.length > 0;
         },
       });

@@ -28,7 +28,11 @@ const MOST_NEWTON_STEPS = 30;
 const SETTLED = 1e-12;
 
 /** By the implicit midpoint rule, which is stable on stiff systems. Undefined if Newton's method fails in a step. */
-export function integrate(dynamics: Dynamics, start: Float64Array, times: readonly number[]): Trajectory | undefined {
+export function integrate(
+  dynamics: Dynamics,
+  start: Float64Array,
+  times: readonly number[],
+): Trajectory | undefined {
   const steps: TimeStep[] = [];
   let end = start;
   for (let k = 1; k < times.length; k++) {
@@ -40,7 +44,12 @@ export function integrate(dynamics: Dynamics, start: Float64Array, times: readon
   return { steps, end };
 }
 
-function midpointOf(dynamics: Dynamics, from: Float64Array, time: number, length: number): TimeStep | undefined {
+function midpointOf(
+  dynamics: Dynamics,
+  from: Float64Array,
+  time: number,
+  length: number,
+): TimeStep | undefined {
   let z = from;
   for (let count = 0; count < MOST_NEWTON_STEPS; count++) {
     const matrix = dynamics.jacobian(z, time);

@@ -25,22 +25,35 @@ const ball = (size) => ({ set: 'ellipsoid', size });
 const asking = (model, study) => ({ ...model, studies: [{ id: 's', goal: 'min-volume', ...study }] });
 const solve = async (model, study, run = {}) =>
   resultSchema.parse(await runStudy(asking(model, study), 's', { threads: 1, ...run }));
-const posed = (model, study) => TolerancedProblem.of(new SizingProblem(compileStudy(asking(model, study), 's', 1).task));
+const posed = (model, study) =>
+  TolerancedProblem.of(new SizingProblem(compileStudy(asking(model, study), 's', 1).task));
 
 const STRESS = { stress: true, area: { min: 1e-5 } };
-const EVERY_SOURCE = { loads: { ...ball(5), patterns: 'all' }, areas: box(0.05), modulus: ball(0.1), positions: box(0.03) };
+const EVERY_SOURCE = {
+  loads: { ...ball(5), patterns: 'all' },
+  areas: box(0.05),
+  modulus: ball(0.1),
+  positions: box(0.03),
+};
 
 describe('derivatives by the scenario', () => {
   test.each([
     ['a space truss', stand],
     ['a frame', portal],
   ])('direct, adjoint and differences agree on %s', (_, model) => {
-    const limits = { stress: true, memberBuckling: true, compliance: 1, displacement: [{ node: '*', direction: 'x', max: 0.01 }] };
+    const limits = {
+      stress: true,
+      memberBuckling: true,
+      compliance: 1,
+      displacement: [{ node: '*', direction: 'x', max: 0.01 }],
+    };
     const programme = posed(model, { limits, uncertainty: EVERY_SOURCE });
     const random = seededRandom(3);
     const [x, w, along] = [programme.problem.start, programme.set.draw(random), programme.set.draw(random)];
     const at = programme.evaluate(x, w);
-    const [ahead, behind] = [1e-4, -1e-4].map((h) => programme.evaluate(x, plusScaled(w, h, along)).constraints);
+    const [ahead, behind] = [1e-4, -1e-4].map(
+      (h) => programme.evaluate(x, plusScaled(w, h, along)).constraints,
+    );
     const rows = [...at.constraints.keys()];
     const direct = at.scenarioSlopes(along, rows);
     for (const row of rows) {
@@ -63,7 +76,8 @@ describe('derivatives by the scenario', () => {
       const [w, d] = [programme.set.drawExtreme(random), programme.set.draw(random)];
       const [a, b, c] = [-1e-3, 0, 1e-3].map((h) => programme.evaluate(x, plusScaled(w, h, d)).constraints);
       bounds.forEach(([bound], row) => {
-        if (bound > 0) nearest = Math.max(nearest, (a[row] - 2 * b[row] + c[row]) / 1e-6 / (2 * bound * dot(d, d)));
+        if (bound > 0)
+          nearest = Math.max(nearest, (a[row] - 2 * b[row] + c[row]) / 1e-6 / (2 * bound * dot(d, d)));
       });
     }
     expect(nearest).toBeLessThan(1);
@@ -74,7 +88,11 @@ describe('derivatives by the scenario', () => {
 describe('analyse', () => {
   // The tie carries 200 kN and the strut 160 kN, on 2,000 mm² each.
   test('tries every corner of a small box, and names the worst structure', async () => {
-    const { check, worstCases } = await solve(bracket, { goal: 'analyse', limits: { stress: true }, uncertainty: { areas: box(0.1) } });
+    const { check, worstCases } = await solve(bracket, {
+      goal: 'analyse',
+      limits: { stress: true },
+      uncertainty: { areas: box(0.1) },
+    });
     expect(check.utilisation).toBeCloseTo(0.5 / 0.9, 12);
     expect(worstCases.exhaustive).toBe(true);
     expect(worstCases.scenarios[0]).toMatchObject({ member: '2', areas: { 2: 0.9 } });
@@ -82,7 +100,11 @@ describe('analyse', () => {
   });
 
   test('says when it only searched', async () => {
-    const { check, worstCases } = await solve(bracket, { goal: 'analyse', limits: { stress: true }, uncertainty: { areas: ball(0.6) } });
+    const { check, worstCases } = await solve(bracket, {
+      goal: 'analyse',
+      limits: { stress: true },
+      uncertainty: { areas: ball(0.6) },
+    });
     expect(check).toMatchObject({ ok: false, utilisation: expect.closeTo(0.5 / 0.4, 7) });
     expect(worstCases.exhaustive).toBe(false);
     expect(check.warnings.join()).toMatch(/not exhaustive/);
@@ -90,7 +112,11 @@ describe('analyse', () => {
 
   test('gives the robustness of the weakest structure as built', async () => {
     const loads = { ...box(1), patterns: [[{ node: 'A', force: [0, 1] }]] };
-    const { robustness } = await solve(bracket, { goal: 'analyse', limits: { stress: true }, uncertainty: { loads, areas: box(0.1) } });
+    const { robustness } = await solve(bracket, {
+      goal: 'analyse',
+      limits: { stress: true },
+      uncertainty: { loads, areas: box(0.1) },
+    });
     expect(robustness).toBeCloseTo(0.9 * 240 - 120, 6);
   });
 
@@ -98,7 +124,11 @@ describe('analyse', () => {
     const model = {
       ...bracket,
       nodes: [...bracket.nodes, { id: 'M', at: [2, 0] }],
-      members: [bracket.members[0], { ...bracket.members[1], to: 'M' }, { ...bracket.members[1], id: '3', from: 'M' }],
+      members: [
+        bracket.members[0],
+        { ...bracket.members[1], to: 'M' },
+        { ...bracket.members[1], id: '3', from: 'M' },
+      ],
     };
     const { status, message } = await solve(model, { limits: STRESS, uncertainty: { positions: box(0.01) } });
     expect([status, message]).toEqual(['infeasible', expect.stringMatching(/mechanism/)]);
@@ -109,19 +139,38 @@ describe('a linearised design', () => {
   const method = 'linearized-robust';
 
   test('that misses is returned with its miss, and claims nothing', async () => {
-    const result = await solve(bracket, { method, limits: STRESS, uncertainty: { areas: box(0.1), modulus: box(0.2) } });
-    expect(result).toMatchObject({ status: 'analysed', check: { ok: false, utilisation: expect.closeTo(1 / 0.99, 6) } });
+    const result = await solve(bracket, {
+      method,
+      limits: STRESS,
+      uncertainty: { areas: box(0.1), modulus: box(0.2) },
+    });
+    expect(result).toMatchObject({
+      status: 'analysed',
+      check: { ok: false, utilisation: expect.closeTo(1 / 0.99, 6) },
+    });
     expect(result.message).toMatch(/missed by 1(\.0)?%/);
     expect(result.message).not.toMatch(/robust|optim/i);
     expect(result.members[2].area).toBeCloseTo(1.1e-3, 9);
     const share = (value) => expect.closeTo(value, 7);
-    expect(result.margins[0]).toMatchObject({ nominal: share(1 / 1.1), areas: share(0.1 / 1.1), modulus: share(0) });
+    expect(result.margins[0]).toMatchObject({
+      nominal: share(1 / 1.1),
+      areas: share(0.1 / 1.1),
+      modulus: share(0),
+    });
   });
 
   test('is the same in every variant', async () => {
-    const study = { method, limits: STRESS, uncertainty: { loads: { ...ball(30), patterns: 'all' }, modulus: box(0.1) } };
+    const study = {
+      method,
+      limits: STRESS,
+      uncertainty: { loads: { ...ball(30), patterns: 'all' }, modulus: box(0.1) },
+    };
     const { volume } = await solve(hanger, study);
-    for (const options of [{ sensitivities: 'direct' }, { sensitivities: 'adjoint', norms: 'cuts' }, { norms: 'slacks' }])
+    for (const options of [
+      { sensitivities: 'direct' },
+      { sensitivities: 'adjoint', norms: 'cuts' },
+      { norms: 'slacks' },
+    ])
       expect((await solve(hanger, { ...study, options })).volume / volume).toBeCloseTo(1, 5);
   });
 
@@ -136,15 +185,22 @@ describe('a linearised design', () => {
 test('convex-bilevel says whether its bound is proved, and refuses a proof that it cannot give', async () => {
   const study = { method: 'convex-bilevel', limits: STRESS, uncertainty: { areas: ball(0.1) } };
   expect((await solve(bracket, study)).curvatureBound).toBe('proved');
-  expect((await solve(bracket, { ...study, options: { curvature: 'sampled' } })).curvatureBound).toBe('estimated');
+  expect((await solve(bracket, { ...study, options: { curvature: 'sampled' } })).curvatureBound).toBe(
+    'estimated',
+  );
   const moved = { ...study, uncertainty: { positions: box(0.02) } };
   expect((await solve(bracket, moved)).message).toMatch(/estimated/);
-  await expect(solve(bracket, { ...moved, options: { curvature: 'proved' } })).rejects.toThrow(/cannot prove/);
+  await expect(solve(bracket, { ...moved, options: { curvature: 'proved' } })).rejects.toThrow(
+    /cannot prove/,
+  );
 });
 
 test('the goals of stiffness and frequency are taken at their worst', async () => {
   const limits = { volume: 0.01, area: { min: 1e-4 } };
-  for (const [goal, factor] of [['min-compliance', 1 / 0.8], ['max-frequency', Math.sqrt(0.8)]]) {
+  for (const [goal, factor] of [
+    ['min-compliance', 1 / 0.8],
+    ['max-frequency', Math.sqrt(0.8)],
+  ]) {
     const model = { ...bracket, materials: [{ ...bracket.materials[0], unitWeight: 77 }] };
     const nominal = await solve(model, { goal, limits, method: 'sqp' });
     const robust = await solve(model, { goal, limits, uncertainty: { modulus: box(0.2) } });

@@ -50,7 +50,11 @@ test('is exact on a quadratic with λ̄ = ½·λmax, and safe with more', () => 
 });
 
 test('samples one bound for a ball, and one for each parameter of a box', () => {
-  const boxed = programmeOf({ n: 1, blocks: [{ set: 'box', dimension: 2 }], values: ([x], [u, v]) => [x, u * u + v - x] });
+  const boxed = programmeOf({
+    n: 1,
+    blocks: [{ set: 'box', dimension: 2 }],
+    values: ([x], [u, v]) => [x, u * u + v - x],
+  });
   expectNear(sampledCurvature(saddle, vector(0), seededRandom(1))[0], [1.5, 1.5], 4);
   expectNear(sampledCurvature(boxed, vector(0), seededRandom(1))[0], [1.5, 0], 4);
 });

@@ -18,7 +18,10 @@ const budget = (set) =>
   });
 
 test.each(['norms', 'cuts', 'slacks'])('is exact on a linear constraint, in the form %s', (form) => {
-  for (const [set, dual] of [['box', 2], ['ellipsoid', Math.SQRT2]]) {
+  for (const [set, dual] of [
+    ['box', 2],
+    ['ellipsoid', Math.SQRT2],
+  ]) {
     const { objective, ending } = linearisedRobust(budget(set), vector(0.3, -0.2), { form });
     expect(ending).toBe('converged');
     expect(objective).toBeCloseTo(-2 / (2 + dual / 2), 6);
@@ -55,7 +58,14 @@ test('gives the worst-case objective its margin, and the expected one none', () 
 
 /** ż = −p·z with the parameter p as a second state: z(1) = z₀·e^(−p). */
 const decay = integrate(
-  { rate: ([z, p]) => vector(-p * z, 0), jacobian: ([z, p]) => fromRows([[-p, -z], [0, 0]]) },
+  {
+    rate: ([z, p]) => vector(-p * z, 0),
+    jacobian: ([z, p]) =>
+      fromRows([
+        [-p, -z],
+        [0, 0],
+      ]),
+  },
   vector(3, 2),
   Array.from({ length: 401 }, (_, k) => k / 400),
 );

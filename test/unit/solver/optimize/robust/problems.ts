@@ -28,7 +28,10 @@ export function programmeOf({ n, blocks, values, bound = Infinity }) {
         objective,
         constraints: Float64Array.from(constraints),
         weightedGradient: (first, weights = []) =>
-          [first, ...weights].reduce((sum, weight, k) => addScaled(sum, weight, ofX()[k]), new Float64Array(n)),
+          [first, ...weights].reduce(
+            (sum, weight, k) => addScaled(sum, weight, ofX()[k]),
+            new Float64Array(n),
+          ),
         gradients: (rows) => rows.map((row) => ofX()[row + 1]),
         scenarioGradient: (row) => ofW()[row + 1],
       };

@@ -20,13 +20,16 @@ function expectGoverning({ governing }, centre, expected) {
   expect(found.filter((t) => !expected.some((each) => near(each, t)))).toEqual([]);
 }
 
-test.each(['all', 'worst'])('fits a line to eᵗ, adding %s, and finds the worst case inside the set', (add) => {
-  const programme = minimax(3, ([a, b], w) => Math.exp(0.5 + w / 2) - a - b * (0.5 + w / 2));
-  const solution = scenarioGeneration(programme, vector(0, 0, 1), { add });
-  expect(solution.ending).toBe('converged');
-  [0.8940666, Math.E - 1, 0.1059334].forEach((value, i) => expect(solution.x[i]).toBeCloseTo(value, 6));
-  expectGoverning(solution, 0.5, [0, 0.541325, 1]);
-});
+test.each(['all', 'worst'])(
+  'fits a line to eᵗ, adding %s, and finds the worst case inside the set',
+  (add) => {
+    const programme = minimax(3, ([a, b], w) => Math.exp(0.5 + w / 2) - a - b * (0.5 + w / 2));
+    const solution = scenarioGeneration(programme, vector(0, 0, 1), { add });
+    expect(solution.ending).toBe('converged');
+    [0.8940666, Math.E - 1, 0.1059334].forEach((value, i) => expect(solution.x[i]).toBeCloseTo(value, 6));
+    expectGoverning(solution, 0.5, [0, 0.541325, 1]);
+  },
+);
 
 test('steers a system whose gain is uncertain', () => {
   const error = (u, w) => [0, 1, 2].reduce((state, k) => (1 + w / 2) * state + u[k], 0) - 1 / (1 + w / 2);
@@ -50,7 +53,10 @@ test.each([
       return [x[2], polynomial(z).value / 10 - x[2], ...limits.map((limit) => limit(z).value / 10)];
     },
   });
-  const near = { lower: vector(start[0] - 0.3, start[1] - 0.3, -9), upper: vector(start[0] + 0.3, start[1] + 0.3, 9) };
+  const near = {
+    lower: vector(start[0] - 0.3, start[1] - 0.3, -9),
+    upper: vector(start[0] + 0.3, start[1] + 0.3, 9),
+  };
   const { objective } = scenarioGeneration({ ...programme, ...near }, vector(...start, 1));
   expect(10 * objective).toBeCloseTo(worst, 3);
 });

@@ -41,11 +41,16 @@ test('local search takes uncertain coefficients (problem II)', () => {
 
 test('local search says when limits surround it', () => {
   const slot = ([x]) => ({ value: x * x - 0.01, gradient: vector(2 * x, 0) });
-  expect(robustLocalSearch({ cost: polynomial, limits: [slot], radius: 0.5 }, vector(0, 1)).ending).toBe('surrounded');
+  expect(robustLocalSearch({ cost: polynomial, limits: [slot], radius: 0.5 }, vector(0, 1)).ending).toBe(
+    'surrounded',
+  );
 });
 
 test.each([1, 2, 3])('annealing leaves the nominal minimum for the best robust one, with seed %i', (seed) => {
-  const landscape = errorLandscape({ cost: polynomial, radius: 0.5 }, { lower: vector(-1, -0.5), upper: vector(3.5, 4.5) });
+  const landscape = errorLandscape(
+    { cost: polynomial, radius: 0.5 },
+    { lower: vector(-1, -0.5), upper: vector(3.5, 4.5) },
+  );
   const { y } = anneal(landscape, vector(2.8, 4), { random: seededRandom(seed), cooling: 1e-5 });
   expect(bruteForce(polynomial, y)).toBeLessThan(4.29);
 });
