@@ -43,7 +43,8 @@ for (const name of process.argv.length > 2 ? process.argv.slice(2) : names) {
   const project = readProject(readFileSync(join(EXAMPLES, `${name}.kingpost`)));
   const result = await runStudy(project, project.studies[0].id, { threads: 1 });
   console.log(`${name}: ${result.status}, objective ${result.objective}`);
-  if (!result.check.ok) throw new Error(`${name}: ${result.message}`);
+  // A linearised design is there to show its miss.
+  if (!result.check.ok && !result.margins) throw new Error(`${name}: ${result.message}`);
   designs[name] = designOf(result);
   const lines = names
     .filter((other) => other in designs)
