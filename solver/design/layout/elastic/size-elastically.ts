@@ -26,6 +26,7 @@ const MOST_SPARE = 500;
  */
 export function sizeElastically(run: Run, rough: Solution): Solution | undefined {
   const plastic = tidy(run, rough);
+  if (plastic.problem.space.stability.length === 0) return plastic;
   run.phase = 'Making the design compatible';
   let best: Solution | undefined;
   for (const [from, units] of [

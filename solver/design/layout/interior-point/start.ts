@@ -1,5 +1,5 @@
 import { cholesky, choleskyInverse } from '../../../linalg/cholesky';
-import { addToDiagonal, type Matrix, trace } from '../../../linalg/matrix';
+import { addToDiagonal, copyMatrix, type Matrix, trace } from '../../../linalg/matrix';
 import { scale, sum } from '../../../linalg/vector';
 import type { Unit } from '../problem/space';
 import type { Subproblem } from '../problem/subproblem';
@@ -9,19 +9,17 @@ import { type Iterate, slacksOf } from './iterate';
 /** Below this share of its mean diagonal, a stiffness counts as none. */
 const MECHANISM = 1e-10;
 const FIRST_SHIFT = 0.1;
-/** A typical bar starts able to carry this share of the whole load. */
-const FIRST_AREA = 1;
 
 /** The area at which a bar with no force is central and dual feasible, if its bounds allow. */
 function centralArea({ bars, cost, min, max }: Unit, mu: number, cases: number): number {
   return min + Math.min((2 * cases * bars.length * mu) / cost, (max - min) / 2);
 }
 
-/** No forces, an equal volume in every bar, and every product x·s and X·S at μ. */
+/** No forces, an equal volume in every bar (enough for the whole load), and every product x·s and X·S at μ. */
 export function coldStart(method: InteriorPoint): Point | undefined {
   const { problem, blocks } = method;
   const { units, cost, areaCount, forceCount, space } = problem;
-  const mu = (FIRST_AREA * sum(cost)) / (2 * forceCount);
+  const mu = sum(cost) / (2 * forceCount);
   const z = new Float64Array(areaCount + forceCount);
   units.forEach((unit, v) => (z[v] = centralArea(unit, mu, space.ground.cases.length)));
   const slack = slacksOf(problem, z);
@@ -29,7 +27,7 @@ export function coldStart(method: InteriorPoint): Point | undefined {
   const stiffness = blocks.map((block) => block.valueAt(z, 0));
   const typical = Math.max(...stiffness.map((K) => trace(K) / K.rows), Number.MIN_VALUE);
   const shifted = (shift: number): (Matrix | undefined)[] =>
-    stiffness.map((K) => cholesky(addToDiagonal({ ...K, data: K.data.slice() }, shift)));
+    stiffness.map((K) => cholesky(addToDiagonal(copyMatrix(K), shift)));
   const shift = shifted(-MECHANISM * typical).every(Boolean) ? 0 : FIRST_SHIFT * typical;
   const X: Matrix[] = [];
   for (const factor of shifted(shift)) {
@@ -79,8 +77,8 @@ export function warmStart(
 
 /**
  * Every bar as it would join the iterate: central, with multipliers that match its virtual strain e, and a reduced
- * cost δ of at least its violation. The dual residual is then no larger than that violation, and the force that it
- * brings is small.
+ * cost of at least its violation. The dual residual is then of the order of that violation, and the force that it
+ * brings is small. Its share from stability sets a floor too, so that it hardly disturbs S.
  */
 function newcomers(
   { problem, blocks }: InteriorPoint,

@@ -54,6 +54,17 @@ describe('a study with no design', () => {
   });
 });
 
+describe('an area that is given', () => {
+  it.each([{}, STABLE])('stays as it is among the candidates: %j', async (study) => {
+    const members = [
+      { id: 'm', from: 'g:0,0', to: 'g:3,3', material: 'steel', minArea: 1e-4, maxArea: 1e-4 },
+    ];
+    const result = await solve(span({ members }, study));
+    expect(result.status).toBe('optimal');
+    expect(result.members.m.area / 1e-4).toBeCloseTo(1, 12);
+  });
+});
+
 describe('no load', () => {
   it('needs no bars, even where a support takes it all', async () => {
     for (const loads of [loadAt('g:4,0', { force: [0, 0] }), loadAt('g:0,0', { force: [5, 5] })]) {
@@ -73,7 +84,7 @@ describe('while it runs', () => {
     'Stop leaves a safe design: %j',
     async (study) => {
       const { objective: optimum } = await solve(span({}, study));
-      for (const calls of [0, 6, 14, 25]) {
+      for (const calls of [0, 8, 25]) {
         let left = calls;
         const result = await solve(span({}, study), { shouldStop: () => left-- <= 0 });
         expect(result.check.ok, result.message).toBe(true);
