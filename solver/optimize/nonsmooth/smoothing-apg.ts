@@ -41,6 +41,13 @@ function project({ lower, upper, prices, budget }: EigenvalueProgramme, v: Float
   return v.map((_, i) => clipped(i, high));
 }
 
+/** Round-off must not take it past either end. */
+function between(from: Float64Array, to: Float64Array, share: number): Float64Array {
+  return from.map((value, i) =>
+    Math.max(Math.min(value, to[i]), Math.min(Math.max(value, to[i]), value + share * (to[i] - value))),
+  );
+}
+
 /** λmax, and the gradient of f_μ = μ·ln Σ exp(λᵢ/μ), which is that of the mean of the λᵢ with the weights exp(λᵢ/μ). */
 function smoothed(
   programme: EigenvalueProgramme,
@@ -90,7 +97,7 @@ export function smoothingApg(
     });
     const mu = mu0 / (k + 1);
     a = (1 + Math.sqrt(1 + 4 * a * a)) / 2;
-    const y = k < maxIterations ? plusScaled(x, 1 / a, plusScaled(z, -1, x)) : x;
+    const y = k < maxIterations ? between(x, z, 1 / a) : x;
     const at = smoothed(programme, y, mu);
     if (!at) return finish('stalled');
     if (at.top < best.objective) best = { x: y, objective: at.top, violation: 0 };
@@ -99,6 +106,6 @@ export function smoothingApg(
     if (controls.onIterate?.({ ...best, iteration: k })) return finish('stopped');
     if (k >= maxIterations) return finish('iteration-limit');
     z = project(programme, plusScaled(z, (-a * mu) / M, at.gradient));
-    x = plusScaled(x, 1 / a, plusScaled(z, -1, x));
+    x = between(x, z, 1 / a);
   }
 }

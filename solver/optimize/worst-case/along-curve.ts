@@ -14,7 +14,10 @@ const MOST_SPLITS = 120;
 /** The unit circle by its angle, in pieces of less than half a turn: the tangents at their ends meet outside them. */
 export const CIRCLE: Curve = {
   at: (angle) => [Math.cos(angle), Math.sin(angle)],
-  hull: (from, to) => [CIRCLE.at((from + to) / 2).map((part) => part / Math.cos((to - from) / 2))],
+  hull(from, to) {
+    const [middle, reach] = [(from + to) / 2, 1 / Math.cos((to - from) / 2)];
+    return [[reach * Math.cos(middle), reach * Math.sin(middle)]];
+  },
 };
 
 /** A polynomial curve of degree three at most lies within its Bézier points. */
@@ -50,7 +53,7 @@ export function maximumAlong(
   const piece = (from: number, to: number): { from: number; to: number; bound: number } => ({
     from,
     to,
-    bound: Math.max(...curve.hull(from, to).map((point) => f(point, level()))),
+    bound: curve.hull(from, to).reduce((most, point) => Math.max(most, f(point, level())), -Infinity),
   });
   knots.forEach(visit);
   const open = knots.slice(1).map((to, k) => piece(knots[k], to));

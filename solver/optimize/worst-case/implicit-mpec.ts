@@ -40,6 +40,10 @@ export function implicitMpec(
     evaluate: (point) => mpec.evaluate(point),
   });
   L.multipliers = new Float64Array(L.at(v)?.constraints.length ?? 0);
+  // The light weight of their equations leaves ζ, λ and τ little curvature; L-BFGS sees them in a unit that restores it.
+  const stretch = 1 / (2 * mpec.weight);
+  const stretched = (y: Float64Array, by = stretch): Float64Array =>
+    y.map((value, i) => (i < n || i === y.length - 1 ? value : by * value));
   const minimise = minimizerOf({ minimizer: 'l-bfgs' });
 
   let best = { x: start, objective: first.objective, violation: Infinity };
@@ -66,19 +70,20 @@ export function implicitMpec(
     );
     const found = minimise(
       {
-        value: (z) => L.value(variables.toBounded(z)),
-        gradient: (z) => variables.chain(z, L.gradient(variables.toBounded(z))),
+        value: (y) => L.value(variables.toBounded(stretched(y))),
+        gradient: (y) =>
+          stretched(variables.chain(stretched(y), L.gradient(variables.toBounded(stretched(y))))),
         maxStep: 0.5,
         typicalStep: 0.05,
       },
-      variables.toFree(variables.released(v, L.gradient(v), 1e-3 / (round + 1))),
+      stretched(variables.toFree(variables.released(v, L.gradient(v), 1e-3 / (round + 1))), 1 / stretch),
       {
         tolerance: Math.max(1e-8, 1e-4 / GROWTH ** round),
         maxIterations: STEPS_IN_ROUND,
         onIterate: () => onIterate?.({ ...best, iteration: ++iterations }),
       },
     );
-    v = variables.toBounded(found.x);
+    v = variables.toBounded(stretched(found.x));
     const at = L.at(v);
     if (!at) return finish('stalled');
     const residual = maxNorm(L.errors(at));

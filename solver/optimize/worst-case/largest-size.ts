@@ -1,5 +1,6 @@
 const PRECISION = 1e-11;
 const MOST_STEPS = 100;
+const [MOST_GROWTH, NO_LIMIT] = [1e4, 1e15];
 
 /**
  * The largest size up to `cap` at which a convex function that never falls is at most 0; it must be so at 0.
@@ -9,12 +10,12 @@ export function largestSize(excessAt: (size: number) => number, atZero: number, 
   let [low, below] = [0, atZero];
   let high = cap < Infinity ? cap : 1;
   let above = excessAt(high);
-  if (above <= 0) {
-    if (cap < Infinity || above <= atZero) return cap;
-    // Beyond two of its points, a convex function lies above the line through them.
-    [low, below, high] = [high, above, (2 * high * atZero) / (atZero - above)];
+  while (above <= 0) {
+    if (cap < Infinity || high > NO_LIMIT) return cap;
+    // Beyond two of its points, a convex function lies above the line through them. It may start level, though.
+    const growth = above > atZero ? Math.min(MOST_GROWTH, (2 * atZero) / (atZero - above)) : MOST_GROWTH;
+    [low, below, high] = [high, above, growth * high];
     above = excessAt(high);
-    if (above <= 0) return Infinity;
   }
   for (let step = 0, side = 0; step < MOST_STEPS && high - low > PRECISION * high; step++) {
     const isSteep = !(above < -1e3 * atZero);

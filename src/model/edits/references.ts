@@ -24,6 +24,17 @@ function followPanel(load: AreaLoad, follow: Follow): AreaLoad | undefined {
   return isWhole ? patch(load, { corners }) : undefined;
 }
 
+function followWorstCase(
+  { worstCaseOf }: Study,
+  place: 'member' | 'node',
+  follow: Follow,
+): Study['worstCaseOf'] {
+  const id = worstCaseOf?.[place];
+  return worstCaseOf && id !== undefined
+    ? unlessEmpty(patch(worstCaseOf, { [place]: follow(id) }))
+    : worstCaseOf;
+}
+
 function followStudyNodes(study: Study, follow: Follow): Study {
   const atNode = following('node', follow);
   const { limits, uncertainty } = study;
@@ -41,6 +52,7 @@ function followStudyNodes(study: Study, follow: Follow): Study {
     uncertainty:
       loads === uncertainty?.loads ? uncertainty : unlessEmpty(patch(uncertainty ?? {}, { loads })),
     move: rewriteOptional(study.move, atNode),
+    worstCaseOf: followWorstCase(study, 'node', follow),
   });
 }
 
@@ -77,7 +89,10 @@ export function followMembers(project: Project, follow: Follow): Project {
     point: rewriteOptional(point, onMember),
     temperature: rewriteOptional(temperature, onMember),
   }));
-  return followOrder(loaded, (id) => [follow(id) ?? id]);
+  const studies = rewrite(loaded.studies, (study) =>
+    patch(study, { worstCaseOf: followWorstCase(study, 'member', follow) }),
+  );
+  return followOrder(patch(loaded, { studies }), (id) => [follow(id) ?? id]);
 }
 
 /** Redirects every reference to a node. A member goes if it loses an end or its ends become one node. */

@@ -17,7 +17,7 @@ const LOADED: Feature[] = [...TRUSS, 'selfWeight', 'memberLoads', 'loadEllipsoid
 
 /** Sizes beyond which a method takes many minutes. */
 const MOST_CUTTING_PLANE_AREAS = 300;
-const MOST_SDP_FREEDOMS = 80;
+const MOST_SDP_FREEDOMS = 48;
 const MOST_MPEC_UNKNOWNS = 30_000;
 const MOST_EIGENVALUES = 600;
 
@@ -99,7 +99,7 @@ export const ROBUST_LOAD_METHODS: readonly Method[] = [
         : 'needs one independent load pattern for each free translation, as "all" gives'),
     estimate: (task) => estimate(task, 15),
     load: async () =>
-      driven((await import('../../../solver/design/robust/methods/sequential-sdp')).SEQUENTIAL_SDP),
+      (await import('../../../solver/design/robust/methods/sequential-sdp')).sizeBySequentialSdp,
   },
   {
     id: 'implicit-mpec',

@@ -1,5 +1,6 @@
 import type { WorstCase } from '../../../solver/design/robust/worst-case';
 import type { Scenario } from '../../../solver/design/sizing-problem/scenario';
+import type { LimitKind } from '../../../solver/design/task';
 import { vectorAt } from '../../../solver/mechanics/vector3';
 import { InputError } from '../../model/input-error';
 import type { Result, WorstScenario } from '../../model/schema';
@@ -58,9 +59,8 @@ export function worstCaseResults(
   if (!worst || worst.drivesMechanism) return undefined;
   const { task, study, ids } = compiled;
   const hasMemberLimits = memberLimitsOf(task).length > 0;
-  const shown = worst.cases.filter(
-    ({ kind }) => task.limits[kind as 'stress'] || (kind === 'stress' && !hasMemberLimits),
-  );
+  const isLimited = (kind: LimitKind): boolean => kind !== 'area' && Boolean(task.limits[kind]);
+  const shown = worst.cases.filter(({ kind }) => isLimited(kind) || (kind === 'stress' && !hasMemberLimits));
   const byPlace = { member: worstByPlace(shown, 'member'), node: worstByPlace(shown, 'node') };
   const asked = (['member', 'node'] as const).map((place) => {
     const id = study.worstCaseOf?.[place];
@@ -75,10 +75,11 @@ export function worstCaseResults(
   // Where compliance is the goal and has no limit, the design uses all of the compliance that it reports.
   const aim =
     task.goal === 'min-compliance' && !task.limits.compliance && worstOfKind(worst.cases, 'compliance');
+  const kinds = [...new Set(shown.map(({ kind }) => kind))];
   const always = new Set([
     ...mostUsedFirst(asked),
     ...(aim ? [{ ...aim, utilisation: 1 }] : []),
-    ...mostUsedFirst([...new Set(shown.map(({ kind }) => kind))].map((kind) => worstOfKind(shown, kind))),
+    ...mostUsedFirst(kinds.filter(isLimited).map((kind) => worstOfKind(shown, kind))),
   ]);
 
   const scenarios: WorstScenario[] = [];

@@ -1,7 +1,6 @@
 import type { Element } from '../../../mechanics/element';
 import { breakpoints, sectionForcesAt, type SectionForces } from '../../../mechanics/member-forces';
 import { CIRCLE, cubicCurve, maximumAlong } from '../../../optimize/worst-case/along-curve';
-import { spreadOf } from '../../../optimize/worst-case/uncertainty-set';
 import { sectionLimit } from '../../sizing-problem/limits/section-limit';
 import { stressCheck, type Fibre } from '../../sizing-problem/limits/stress';
 import { linearPeak, type LinearPeak, type Loaded } from './place';
@@ -41,25 +40,24 @@ export function worstInStrip(design: Loaded, size: number, strip: Strip): Linear
   const { influence, rounding } = design;
   const element = influence.analysis.model.elements[member];
   const forces = design.statics[loading].forces(member);
-  const fibreAt = ([cos, sin]: readonly number[]): Fibre => ({
+  const spreadAt = influence.spreadOnSection(member, rounding);
+  const fibreAt = (direction: readonly number[]): Fibre => ({
     sideY,
     sideZ,
-    cosY: sideY * cos,
-    cosZ: sideZ * sin,
+    cosY: sideY * direction[0],
+    cosZ: sideZ * direction[1],
   });
-  const linearised = ([xi, N, my, mz]: readonly number[], fibre: Fibre): [number, Float64Array] => {
-    const weights = weightsAt(element, sign, fibre);
-    const nominal = weights.axial * N + weights.momentY * my + weights.momentZ * mz;
-    return [nominal, influence.onSection(member, weights, xi)];
-  };
-  const aroundOutline = (section: readonly number[], floor?: number): { value: number; at: number } => {
+  const nominalAt = (section: readonly number[], weights: SectionForces): number =>
+    weights.axial * section[1] + weights.momentY * section[2] + weights.momentZ * section[3];
+  const aroundOutline = (section: readonly number[], floor = design.floor): { value: number; at: number } => {
     const utilisation = (direction: readonly number[]): number => {
-      const [nominal, c] = linearised(section, fibreAt(direction));
-      return nominal + size * spreadOf(influence.set, c, rounding);
+      const weights = weightsAt(element, sign, fibreAt(direction));
+      return nominalAt(section, weights) + size * spreadAt(weights, section[0]);
     };
     if (sideZ === 0 || element.section.radius === 0) return { value: utilisation([1, 0]), at: 0 };
     return maximumAlong(CIRCLE, utilisation, [0, Math.PI / 2], floor);
   };
+  /** ξ, then the section's forces. */
   const sectionAt = (xi: number): number[] => {
     const { axial, momentY, momentZ } = sectionForcesAt(forces, { xi, after: xi < 1 });
     return [xi, axial, momentY, momentZ];
@@ -72,13 +70,18 @@ export function worstInStrip(design: Loaded, size: number, strip: Strip): Linear
       cubicCurve(sectionAt),
       (section, floor) => aroundOutline(section, floor).value,
       [places[piece - 1], places[piece] - JUST_BEFORE],
-      worst.value,
+      Math.max(worst.value, design.floor ?? -Infinity),
     );
     if (found.value > worst.value) worst = found;
   }
   const section = sectionAt(worst.at);
   const fibre = fibreAt(CIRCLE.at(aroundOutline(section).at));
-  return linearPeak(design, size, ...linearised(section, fibre), () =>
-    sectionLimit(stressCheck(sign, fibre), member, loading, [worst.at, worst.at]),
+  const weights = weightsAt(element, sign, fibre);
+  return linearPeak(
+    design,
+    size,
+    nominalAt(section, weights),
+    influence.onSection(member, weights, worst.at),
+    () => sectionLimit(stressCheck(sign, fibre), member, loading, [worst.at, worst.at]),
   );
 }

@@ -6,7 +6,7 @@ import { addElasticForces, noEndValues, scatter } from '../../../mechanics/membe
 import { endWeights, type SectionForces } from '../../../mechanics/member-forces';
 import type { NodalLoad } from '../../../mechanics/structure';
 import { plus3, ZERO } from '../../../mechanics/vector3';
-import type { UnitSet } from '../../../optimize/worst-case/uncertainty-set';
+import { spreadOf, type UnitSet } from '../../../optimize/worst-case/uncertainty-set';
 import { SparseVector } from '../../sizing-problem/sparse-vector';
 
 export interface LoadSet {
@@ -96,6 +96,22 @@ export class Influence {
       if (xi !== 0) addScaled(c, xi * weights[moment], this.onEnd(member, moment, 1));
     }
     return c;
+  }
+
+  /** `spreadOf` the same, with nothing allocated: the search along a beam asks for thousands. */
+  spreadOnSection(member: number, rounding = 0): (weights: SectionForces, xi: number) => number {
+    const isPlane = this.analysis.structure.dimension === 2;
+    const N = this.onEnd(member, 'axial', 0);
+    const [Z0, Z1] = [this.onEnd(member, 'momentZ', 0), this.onEnd(member, 'momentZ', 1)];
+    const [Y0, Y1] = isPlane ? [N, N] : [this.onEnd(member, 'momentY', 0), this.onEnd(member, 'momentY', 1)];
+    const c = new Float64Array(this.count);
+    return ({ axial, momentY, momentZ }, xi) => {
+      for (let i = 0; i < c.length; i++) {
+        c[i] =
+          axial * N[i] + momentY * (Y0[i] + xi * (Y1[i] - Y0[i])) + momentZ * (Z0[i] + xi * (Z1[i] - Z0[i]));
+      }
+      return spreadOf(this.set, c, rounding);
+    };
   }
 
   /** Only the latest member's are kept, so ask member by member. */

@@ -8,6 +8,7 @@ import { Influence } from './influence';
 import type { Loaded } from './place';
 import { placesOf, robustnessOf } from './search';
 
+const FAR_FROM_LIMIT = 0.7;
 const NO_LOADS = { set: 'ellipsoid', size: 0, patterns: [] } as const;
 
 /** Where robustness is the goal the size is an unknown, and the limits need only hold with none. */
@@ -23,6 +24,7 @@ export function loadedAt({ problem, state }: SizingEvaluation, rounding?: number
     statics: state.statics,
     influence: new Influence(state.analysis, loadsOf(problem.task)),
     rounding,
+    floor: FAR_FROM_LIMIT,
   };
 }
 

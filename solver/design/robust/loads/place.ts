@@ -10,6 +10,8 @@ export interface Loaded {
   influence: Influence;
   /** See `spreadOf`. In utilisation for each unit of size. */
   rounding?: number;
+  /** A beam's utilisation that cannot reach this may be understated, which saves searching for its worst fibre. */
+  floor?: number;
 }
 
 /** The worst that loads of a given size can do at one place. */

@@ -7,6 +7,7 @@ import type { SizingEvaluation, SizingProblem } from '../../sizing-problem/sizin
 import { governingLimits } from '../../sizing/governing';
 import type { Sizer } from '../../sizing/sizer';
 import { sqpFor } from '../../sizing/sqp';
+import type { Task } from '../../task';
 import { compliancePlace } from '../loads/compliance';
 import { rowsIn, type Cut } from '../loads/cuts';
 import { judgeWorstCase, loadedAt, loadsOf, worstComplianceOf } from '../loads/judge';
@@ -139,17 +140,17 @@ function solve(problem: SizingProblem, start: Float64Array, controls: Controls):
   }
 }
 
+/** Each row in reach has a load case of its own, and a space beam has many rows. */
+function effort({ limits, structure: { members, dimension } }: Task): number {
+  if (!limits.stress && !limits.memberBuckling) return 8;
+  return members.reduce((rows, { type }) => rows + (type === 'bar' ? 0.5 : dimension === 2 ? 1 : 8), 3);
+}
+
 /** Every limit at its own worst load, handed to SQP. */
 export const CLOSED_FORM: Sizer = {
   solve,
   judge: judgeWorstCase,
-  effort: (task) =>
-    3 +
-    Math.min(
-      task.structure.members.length,
-      task.limits.stress || task.limits.memberBuckling ? Infinity : 10,
-    ) /
-      2,
+  effort,
   governing({ problem, x, structure }) {
     const at = problem.evaluate(x);
     if (!at) return [];

@@ -9,6 +9,7 @@ import {
 } from '../../../optimize/worst-case/sequential-sdp';
 import { combinePatches } from '../../../optimize/constrained/blocks';
 import { undefinedStart } from '../../../optimize/constrained/progress';
+import type { DesignMethod } from '../../outcome';
 import { sectionLimit } from '../../sizing-problem/limits/section-limit';
 import { stressCheck } from '../../sizing-problem/limits/stress';
 import { matrixForms } from '../../sizing-problem/matrix-forms';
@@ -20,6 +21,9 @@ import type { Sizer } from '../../sizing/sizer';
 import { SQP } from '../../sizing/sqp';
 import { judgeWorstCase, loadsOf } from '../loads/judge';
 import { CLOSED_FORM } from './closed-form';
+import { sizeRobustlyWith } from './route';
+
+const FLOOR = 1e-5;
 
 /** A bar's stress does not depend on its own area at a given motion, so each limit is one fixed band. */
 function bandsOf({ problem: { task }, state }: SizingEvaluation): Band[] {
@@ -87,15 +91,15 @@ function robustStart(problem: SizingProblem, start: Float64Array): Float64Array 
   return scaleToFit(problem, judgeWorstCase, SQP.solve(problem, start, {}).x, 0);
 }
 
-export const SEQUENTIAL_SDP: Sizer = {
-  ...CLOSED_FORM,
-  floor: 1e-5,
-  solve(problem, start, { onIterate }) {
+export const sizeBySequentialSdp: DesignMethod = (task, monitor) => {
+  const solve: Sizer['solve'] = (problem, start, { onIterate }) => {
     const x = robustStart(problem, start);
     const at = problem.evaluate(x);
     if (!at) return undefinedStart(start);
     return sequentialSdp(robustnessProgramme(at), x, {
       onIterate: (iterate) => onIterate?.({ ...iterate, objective: iterate.objective / problem.reference }),
+      shouldStop: () => monitor.shouldStop(),
     });
-  },
+  };
+  return sizeRobustlyWith({ ...CLOSED_FORM, floor: FLOOR, solve })(task, monitor);
 };
