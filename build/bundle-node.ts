@@ -1,5 +1,6 @@
 import { build } from 'esbuild';
-import { chmodSync, existsSync, readdirSync, rmSync } from 'node:fs';
+import { chmodSync, copyFileSync, existsSync, readdirSync, rmSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { basename, join } from 'node:path';
 
 // Bundled CommonJS packages call `require`, which an ES module lacks.
@@ -54,5 +55,7 @@ export async function bundleNode(folder: string): Promise<void> {
       external: ['electron'],
     }),
   ]);
+  // HiGHS looks for its WebAssembly beside the chunk that holds its loader.
+  copyFileSync(createRequire(import.meta.url).resolve('highs/runtime'), join(folder, 'highs.wasm'));
   chmodSync(join(folder, 'cli.js'), 0o755);
 }

@@ -82,18 +82,28 @@ export class Unknowns {
     return { indices: [...sums.keys()], values: [...sums.values()] };
   }
 
+  /** The lower triangle of a matrix given entry by entry, with repeats added up. */
+  entries(give: (sink: EntrySink) => void): Entry[] {
+    const { indexOf, scales, order } = this;
+    const sums = new Map<number, number>();
+    give((i, j, value) => {
+      if (indexOf[i] < 0 || indexOf[j] < 0) return;
+      const key = indexOf[i] * order + indexOf[j];
+      sums.set(key, (sums.get(key) ?? 0) + value * scales[i] * scales[j]);
+    });
+    return [...sums].map(([key, value]) => [Math.floor(key / order), key % order, value]);
+  }
+
   /** Vectors b with Σ b·bᵀ equal to a small semidefinite matrix, given entry by entry. */
   strains(give: (sink: EntrySink) => void): SparseVector[] {
-    const entries: Entry[] = [];
-    give((i, j, value) => this.indexOf[i] >= 0 && this.indexOf[j] >= 0 && entries.push([i, j, value]));
+    const entries = this.entries(give);
     const used = [...new Set(entries.flatMap(([i, j]) => [i, j]))].sort((a, b) => a - b);
     const rows = used.map(() => new Float64Array(used.length));
-    for (const [i, j, value] of entries)
-      rows[used.indexOf(i)][used.indexOf(j)] += value * this.scales[i] * this.scales[j];
+    for (const [i, j, value] of entries) rows[used.indexOf(i)][used.indexOf(j)] = value;
     const { values, vectors } = symmetricEigen(fromRows(rows));
-    const indices = used.map((unknown) => this.indexOf[unknown]);
+
     return [...values.keys()]
       .filter((k) => values[k] > RIGID * values[used.length - 1])
-      .map((k) => ({ indices, values: row(vectors, k).map((entry) => entry * Math.sqrt(values[k])) }));
+      .map((k) => ({ indices: used, values: row(vectors, k).map((entry) => entry * Math.sqrt(values[k])) }));
   }
 }

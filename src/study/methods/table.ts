@@ -1,6 +1,7 @@
 import { ANALYSIS_METHODS } from './analysis';
 import { CONVEX_METHODS } from './convex';
 import { DISCRETE_METHODS } from './discrete';
+import { GLOBAL_METHODS } from './global';
 import { LARGE_DISPLACEMENT_METHODS } from './large-displacement';
 import { LAYOUT_METHODS } from './layout';
 import type { Method } from './method';
@@ -16,6 +17,7 @@ export const METHODS: readonly Method[] = [
   ...CONVEX_METHODS,
   ...SIZING_METHODS,
   ...ROBUST_LOAD_METHODS,
+  ...GLOBAL_METHODS,
   ...DISCRETE_METHODS,
   ...TOLERANCE_METHODS,
 ];
