@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { isProof } from '../proof/statement';
   import { shown } from '../state/shown.svelte';
   import { solver } from '../studies/solver.svelte';
   import { wantsLogarithm } from '../ui/chart';
@@ -10,9 +11,11 @@
 
   const study = $derived(solver.run?.study ?? shown.study);
   const history = $derived(solver.run?.history ?? shown.current?.result.history ?? []);
-  // A method of several stages may count each from one.
+  const method = $derived(solver.run ? solver.run.study.method : shown.current?.result.method);
+  // A method of several stages may count each from one, and the steps of a proof differ widely in length.
   const along = $derived(
-    history.every(({ iteration }, index) => iteration >= (history[index - 1]?.iteration ?? 0))
+    !isProof(method) &&
+      history.every(({ iteration }, index) => iteration >= (history[index - 1]?.iteration ?? 0))
       ? 'iteration'
       : 'seconds',
   );

@@ -1,5 +1,6 @@
 <script lang="ts">
   import type { SavedResult } from '../../src/model/schema';
+  import Proof from '../proof/Proof.svelte';
   import { doc } from '../state/document.svelte';
   import { units } from '../state/units.svelte';
   import { planner } from '../studies/planner.svelte';
@@ -41,6 +42,7 @@
     boundLabel={asked.goal.startsWith('max') ? 'Proved upper bound' : 'Proved lower bound'}
     unbounded={isDesign ? 'None' : undefined}
   />
+  <Proof {saved} />
 </div>
 {#if hasDesign(result) && result.status !== 'unstable'}
   <CheckSummary check={result.check} />

@@ -11,6 +11,8 @@ interface Request {
   project: Project;
   /** One of the project's studies, or a variation of one under the same id. */
   study: Study;
+  /** The project with other areas to start from. The result still answers `project`. */
+  start?: Project;
   lane: JobRequest['lane'];
   onProgress?: (progress: Progress) => void;
 }
@@ -30,10 +32,10 @@ export class Run {
   error = $state<string>();
   #wasStopped = false;
 
-  constructor({ label, project, study, lane, onProgress }: Request) {
+  constructor({ label, project, study, start = project, lane, onProgress }: Request) {
     this.label = label;
     this.study = study;
-    this.#job = startJob({ project: withStudy(project, study), studyId: study.id, lane }, (progress) => {
+    this.#job = startJob({ project: withStudy(start, study), studyId: study.id, lane }, (progress) => {
       this.#record(progress);
       onProgress?.(progress);
     });

@@ -40,14 +40,15 @@ class Solver {
 
   readonly busy = $derived(this.#isPlanning || this.run !== undefined);
 
-  async solve(study: Study): Promise<void> {
+  /** `start` is the project with other areas to start from. */
+  async solve(study: Study, start?: Project): Promise<void> {
     const { project, opened } = doc;
     this.#isPlanning = true;
     const isAllowed = await mayStart(project, study);
     this.#isPlanning = false;
     if (!isAllowed || doc.opened !== opened) return;
 
-    const run = this.#start(project, study);
+    const run = this.#start(project, study, start);
     await run.done;
     if (this.run !== run) return;
     this.run = shown.live = undefined;
@@ -60,11 +61,12 @@ class Solver {
     this.run = shown.live = undefined;
   }
 
-  #start(project: Project, study: Study): Run {
+  #start(project: Project, study: Study, start?: Project): Run {
     const run: Run = new Run({
       label: studyName(study),
       project,
       study,
+      start,
       lane: 'solve',
       onProgress: ({ design }) => {
         if (this.run === run)

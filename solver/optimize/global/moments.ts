@@ -99,12 +99,24 @@ export function basisSize(count: number, degree: number, basis: Basis): number {
   return basis === 'full' ? choose(count + degree, degree) : 1 + count * degree;
 }
 
-/** About how many unknowns a relaxation has, where each term of a constraint is a power of one variable. */
+/** How many unknowns a relaxation has, where each term of a constraint is one variable or its square. */
 export function momentCount(count: number, { order, basis }: MomentOrder): number {
-  const full = choose(count + 2 * order, 2 * order) - 1;
-  if (basis === 'full') return full;
-  // In a product of three variables, two have powers below the order and the third at most 2.
-  const triples = (order - 1) ** 3 + 3 * (order - 1) ** 2 * Math.max(0, 3 - order);
-  const pairs = order ** 2 + 2 * (order - 1);
-  return Math.min(full, 2 * order * count + pairs * choose(count, 2) + triples * choose(count, 3));
+  if (basis === 'full') return choose(count + 2 * order, 2 * order) - 1;
+  // The moment matrix pairs two powers up to the order. A constraint takes two lower ones, and a first or second.
+  const pairs = new Set<string>();
+  const triples = new Set<string>();
+  for (let p = 1; p <= order; p++) for (let q = 1; q <= order; q++) pairs.add([p, q].join());
+  for (let p = 0; p < order; p++) {
+    for (let q = 0; q < order; q++) {
+      for (const own of [1, 2]) {
+        for (const [a, b] of [
+          [p + own, q],
+          [p + q, own],
+        ])
+          if (a * b > 0) pairs.add([a, b].join()).add([b, a].join());
+        if (p * q > 0) for (const at of [0, 1, 2]) triples.add([p, q].toSpliced(at, 0, own).join());
+      }
+    }
+  }
+  return 2 * order * count + pairs.size * choose(count, 2) + triples.size * choose(count, 3);
 }

@@ -41,13 +41,15 @@ export class ChordRelaxation implements Relaxation<ChordBox> {
     const { bound, at } = this.solve(box, region, incumbent);
     if (bound >= incumbent.cutoff || !at) return [{ bound }];
 
+    const before = incumbent.goal;
     const isAdmissible = dot(model.lengths, at.areas) <= 1 + 1e-9;
     const beatsBest = isAdmissible && complianceAt(model, at.areas) * goal < incumbent.goal * (1 - 1e-6);
     if (beatsBest || (++this.count > 0 && isDue(this.count)))
       incumbent.descendFrom(at.areas.map((x) => x * area));
 
     const item = this.worstModelled(box, at);
-    if (item === undefined) return [{ bound }];
+    // Exact chords leave nothing to split, but a better design is a reason to solve the box more closely.
+    if (item === undefined) return [{ bound, box: incumbent.goal < before ? region.box : undefined }];
     const [min, max, start] = [[...box.min], [...box.max], [...at.areas]];
     const cut = splitPoint(min[item], max[item], start[item], 0.25);
     return [

@@ -96,6 +96,7 @@ export class TrussRelaxation implements Relaxation<TrussBox> {
     const unbounded = this.unbounded(box);
     for (const column of unbounded) narrow(box, column, -this.stressBox, this.stressBox);
     const parts = unbounded.length > 0 ? [box] : byRange(model, columns, box, x);
+    if (parts.length === 0 && box.failures > 0) return [{ bound, box }];
     const unresolved = unbounded.length > 0 || parts.length === 0 ? [{ bound }] : [];
     return [...unresolved, ...parts.map((part) => ({ bound, box: part }))];
   }

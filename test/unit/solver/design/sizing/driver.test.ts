@@ -70,7 +70,7 @@ describe.each(['sqp', 'fdipa', 'fdipa-sdp'])('%s', (method) => {
 describe('the automatic route', () => {
   it('names the method that ran, and the limits behind each area', async () => {
     const limits = { stress: true, order: [['BC', 'AC']] };
-    const ordered = await solve(bracket, { goal: 'min-volume', limits });
+    const ordered = await solve(bracket, { goal: 'min-volume', limits }, { method: 'multistart' });
     expect(ordered.method).toBe('sqp');
     expect(ordered.members.BC).toMatchObject({
       area: expect.closeTo(100 / STEEL.tension, 9),

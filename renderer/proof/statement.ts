@@ -1,0 +1,45 @@
+import type { SavedResult, Study } from '../../src/model/schema';
+import { formatCount, formatDigits, toDisplay, unitSymbol, type Display } from '../../src/model/units';
+import { objectiveOf } from '../results/figures';
+
+/** Methods whose bound is over the areas of the members as drawn, and nothing else. */
+const OVER_AREAS = ['branch-and-bound', 'moment-sos', 'sqp'];
+
+const LIMITS = {
+  stress: 'stress',
+  memberBuckling: 'member buckling',
+  displacement: 'displacement',
+  compliance: 'compliance',
+  volume: 'volume',
+  area: 'area',
+  order: 'order',
+} satisfies Partial<Record<keyof NonNullable<Study['limits']>, string>>;
+
+/** Whether the search behind a result or a run was a proof over areas. */
+export function isProof(method: string | undefined): boolean {
+  return method === 'branch-and-bound' || method === 'moment-sos';
+}
+
+/** To five digits. A claim of "nothing below" may only be rounded down. */
+function roundedDown(value: number): string {
+  const step = 10 ** (Math.floor(Math.log10(value)) - 4);
+  return formatDigits(Math.floor(value / step) * step, 5);
+}
+
+/** One sentence that says exactly what a result's bound rules out; undefined if it has no such bound. */
+export function statementOf({ asked, result }: SavedResult, display: Display): string | undefined {
+  const { bound, method, members } = result;
+  if (!bound || !OVER_AREAS.includes(method)) return undefined;
+  const { limits = {} } = asked;
+  const named = (Object.keys(LIMITS) as (keyof typeof LIMITS)[]).filter((kind) => {
+    const limit = limits[kind];
+    return typeof limit === 'object' ? Object.values(limit).some(Boolean) : limit;
+  });
+  const list = new Intl.ListFormat('en-GB').format(named.map((kind) => LIMITS[kind]));
+  const meeting = named.length > 0 ? ` within the ${list} limit${named.length > 1 ? 's' : ''}` : '';
+  const leaving = limits.area?.min ? '' : ', even leaving out any that may vanish,';
+  const { label, quantity } = objectiveOf(asked);
+  const figure = `${roundedDown(toDisplay(bound, quantity, display))} ${unitSymbol(quantity, display)}`;
+  const count = formatCount(Object.keys(members).length, 'member');
+  return `In linear elastic theory, no choice of areas for the ${count}${leaving} gives a ${label.toLowerCase()} below ${figure}${meeting}.`;
+}
