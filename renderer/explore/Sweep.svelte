@@ -5,13 +5,15 @@
   import QuantityField from '../ui/QuantityField.svelte';
   import Select from '../ui/Select.svelte';
   import { batches } from './batches.svelte';
-  import { evenlySpaced, firstRange, parametersOf } from './parameters';
+  import { evenlySpaced, firstRange, parametersOf, uncertaintyScale } from './parameters';
   import TradeOff from './TradeOff.svelte';
 
   const { study }: { study: Study | undefined } = $props();
 
   const sweep = $derived(batches.sweep?.batch.isOfActiveStudy ? batches.sweep : undefined);
-  const parameters = $derived(study && study.goal !== 'analyse' ? parametersOf(study) : []);
+  const parameters = $derived(
+    study && study.goal !== 'analyse' ? [...uncertaintyScale(study), ...parametersOf(study)] : [],
+  );
 
   let key = $derived(sweep?.parameter.key);
   let count = $derived(sweep?.values.length ?? 5);

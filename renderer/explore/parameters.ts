@@ -3,6 +3,7 @@ import type { Study } from '../../src/model/schema';
 import { tidy, type Quantity } from '../../src/model/units';
 import { varyStudy } from '../studies/study-edits';
 import type { Range } from '../ui/range';
+import { hasNominalDesign, scaledUncertainty } from '../uncertainty/variations';
 
 type Path = readonly (string | number)[];
 
@@ -16,6 +17,7 @@ export interface Parameter {
   value: number;
 }
 
+const SCALE = 'uncertainty';
 const POSITIVE: Range = { above: 0 };
 const FROM_ZERO: Range = { min: 0 };
 const SHARE: Range = { min: 0, below: 1 };
@@ -57,7 +59,16 @@ export function parametersOf(study: Study): Parameter[] {
   });
 }
 
-export function withParameter(study: Study, { path }: Parameter, value: number): Study {
+/** All of the study's uncertainty at once, as a share of what it states. No area or modulus may shrink to nothing. */
+export function uncertaintyScale(study: Study): Parameter[] {
+  if (!hasNominalDesign(study)) return [];
+  const { areas, modulus } = study.uncertainty ?? {};
+  const range = { min: 0, below: 1 / Math.max(areas?.size ?? 0, modulus?.size ?? 0) };
+  return [{ key: SCALE, label: 'Size of the uncertainty', quantity: 'percent', range, path: [], value: 1 }];
+}
+
+export function withParameter(study: Study, { key, path }: Parameter, value: number): Study {
+  if (key === SCALE) return scaledUncertainty(study, value);
   return varyStudy(study, (draft) =>
     Object.assign(follow(draft, path.slice(0, -1)) as object, { [path[path.length - 1]]: value }),
   );
@@ -65,6 +76,7 @@ export function withParameter(study: Study, { path }: Parameter, value: number):
 
 /** A first range to sweep, around the present value. Stability seldom costs much until it is several times 1. */
 export function firstRange({ key, value, range }: Parameter): [from: number, to: number] {
+  if (key === SCALE) return [0, Math.min(2, (1 + (range.below ?? Infinity)) / 2)];
   if (key === 'limits.stability') return [value, Math.max(2 * value, value + 8)];
   return [value / 2, Math.min(2.5 * value, (value + (range.below ?? Infinity)) / 2)];
 }

@@ -11,6 +11,8 @@
   import Tables from '../tables/Tables.svelte';
   import IconButton from '../ui/IconButton.svelte';
   import Tabs from '../ui/Tabs.svelte';
+  import Margins from '../uncertainty/Margins.svelte';
+  import WorstCases from '../uncertainty/WorstCases.svelte';
   import Guarded from './Guarded.svelte';
 
   const result = $derived(shown.current?.result);
@@ -22,6 +24,8 @@
     { value: 'checks', label: 'Checks', count: liveChecks.count + remarks },
     { value: 'convergence', label: 'Convergence' },
     ...(hasPath ? [{ value: 'path', label: 'Load path' } as const] : []),
+    ...(result?.worstCases ? [{ value: 'worst', label: 'Worst cases' } as const] : []),
+    ...(result?.margins ? [{ value: 'margins', label: 'Margins' } as const] : []),
     { value: 'sweep', label: 'Trade-off' },
     { value: 'compare', label: 'Methods' },
   ]);
@@ -47,6 +51,10 @@
         <Convergence />
       {:else if tab === 'path'}
         <LoadPath />
+      {:else if tab === 'worst' && shown.current}
+        <WorstCases saved={shown.current} />
+      {:else if tab === 'margins' && result}
+        <Margins {result} />
       {:else if tab === 'sweep'}
         <Sweep study={workspace.study} />
       {:else}

@@ -7,7 +7,7 @@
   import FigureList from './FigureList.svelte';
   import UtilisationBar from './UtilisationBar.svelte';
 
-  const { check }: { check: Result['check'] } = $props();
+  const { check, isAtWorst }: { check: Result['check']; isAtWorst: boolean } = $props();
   const summary = $derived(
     !check.ok ? 'Fails' : check.limits.length > 0 ? 'Every limit holds' : 'No limits set',
   );
@@ -30,7 +30,9 @@
       </details>
     </Notice>
   {/if}
-  <p class="note">Analysed afresh, and judged by {check.theory} theory.</p>
+  <p class="note">
+    Analysed afresh{isAtWorst ? ' at the worst case' : ''}, and judged by {check.theory} theory.
+  </p>
 </Section>
 
 {#if check.elastic}

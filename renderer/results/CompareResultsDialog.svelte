@@ -10,7 +10,7 @@
   import Select from '../ui/Select.svelte';
   import { pictureOf } from '../viewport/picture';
   import { openResult } from './actions';
-  import { figuresOf, type Figure } from './figures';
+  import { changeOf, figuresOf } from './figures';
   import { formatDuration, formatGap, gapOf } from './verdict';
   import VerdictLabel from './VerdictLabel.svelte';
 
@@ -37,12 +37,6 @@
       .map((_, row) => figures.map((column) => column[row]))
       .filter((row) => row.some(({ value }) => value !== undefined)),
   );
-
-  function change({ value, quantity }: Figure, first: Figure): string {
-    if (value === undefined || !first.value || quantity !== first.quantity) return '';
-    const percent = 100 * (value / first.value - 1);
-    return Math.abs(percent) < 0.05 ? '' : `${percent > 0 ? '+' : '−'}${Math.abs(percent).toFixed(1)}%`;
-  }
 
   function gapText({ result }: SavedResult): string {
     const gap = gapOf(result);
@@ -107,14 +101,17 @@
               {figure.value === undefined ? '–' : units.format(figure.value, figure.quantity)}<span
                 class="aside note"
               >
-                {change(figure, row[0])}
+                {changeOf(figure, row[0])}
+                {figure.value === undefined ? '' : figure.basis}
               </span>
             </td>
           {/each}
         </tr>
       {/each}
       {@render line('Utilisation', ({ result }) =>
-        result.check.limits.length > 0 ? units.format(result.check.utilisation, 'percent') : '–',
+        result.check.limits.length > 0
+          ? units.format(result.check.utilisation, 'percent') + (result.worstCases ? ', worst case' : '')
+          : '–',
       )}
       {@render line('Warnings', ({ result }) => String(result.check.warnings.length || 'None'))}
       {@render line('Gap', gapText)}

@@ -7,6 +7,7 @@
   import { LIMIT_WORDS } from '../studies/words';
   import Notice from '../ui/Notice.svelte';
   import Section from '../ui/Section.svelte';
+  import UncertaintySummary from '../uncertainty/UncertaintySummary.svelte';
   import CheckSummary from './CheckSummary.svelte';
   import FigureList from './FigureList.svelte';
   import { figuresOf, headlineOf } from './figures';
@@ -21,7 +22,9 @@
   const { result, asked } = $derived(saved);
   const dimension = $derived(doc.project.dimension);
   const headline = $derived(headlineOf(saved, dimension));
-  const figures = $derived(figuresOf(saved, dimension).filter(({ label }) => label !== headline.label));
+  const figures = $derived(
+    figuresOf(saved, dimension).filter(({ label }) => label !== headline.label && label !== 'Robustness'),
+  );
   const isDesign = $derived(asked.goal !== 'analyse' && hasDesign(result));
 </script>
 
@@ -45,11 +48,12 @@
   <Proof {saved} />
 </div>
 {#if hasDesign(result) && result.status !== 'unstable'}
-  <CheckSummary check={result.check} />
+  <CheckSummary check={result.check} isAtWorst={result.worstCases !== undefined} />
+  {#if asked.uncertainty}<UncertaintySummary {saved} />{/if}
   <Section title="Figures">
     <FigureList
-      rows={figures.map(({ label, value, quantity }) => [
-        label,
+      rows={figures.map(({ label, value, quantity, basis }) => [
+        basis ? `${label}, ${basis}` : label,
         value === undefined ? undefined : units.format(value, quantity),
       ])}
     />

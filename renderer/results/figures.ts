@@ -1,14 +1,18 @@
-import { loadSizeQuantity, objectiveQuantity } from '../../src/model/edits/convert-results';
+import { objectiveQuantity } from '../../src/model/edits/convert-results';
 import type { Result, SavedResult, Study } from '../../src/model/schema';
 import type { Quantity } from '../../src/model/units';
 import { norm } from '../../src/model/vector';
 import { GOAL_WORDS } from '../studies/words';
+import { unitForceOf } from '../uncertainty/node-loads';
+import { worstUtilisation } from '../uncertainty/scenarios';
 import { hasDesign } from './kept-results';
 
 export interface Figure {
   label: string;
   quantity: Quantity;
   value: number | undefined;
+  /** Under uncertainty, which state of the structure the figure belongs to. */
+  basis?: 'nominal' | 'worst case';
 }
 
 /** Forces below this share of the largest are round-off. */
@@ -42,7 +46,19 @@ function largestMoment({ cases }: Result): number | undefined {
   return largest(beams.flatMap(({ momentZ, momentY = [] }) => [...momentZ, ...momentY].map(Math.abs)));
 }
 
+/** A force where the patterns all have one size, and otherwise a factor on them. */
+function robustnessOf({ result: { robustness }, asked }: SavedResult): Figure {
+  const force = asked.uncertainty?.loads && unitForceOf(asked.uncertainty.loads);
+  return {
+    label: 'Robustness',
+    quantity: force ? 'force' : 'ratio',
+    value: robustness && robustness * (force ?? 1),
+  };
+}
+
 export function objectiveOf(study: Study): Omit<Figure, 'value'> {
+  if (study.goal === 'max-robustness' && objectiveQuantity(study) === 'ratio')
+    return { label: 'Factor on the uncertain loads', quantity: 'ratio' };
   const label = study.jointCost
     ? `${GOAL_WORDS[study.goal].objective} with joint cost`
     : GOAL_WORDS[study.goal].objective;
@@ -50,15 +66,23 @@ export function objectiveOf(study: Study): Omit<Figure, 'value'> {
 }
 
 /** The same rows in the same order for every result, so that results can stand side by side. */
-export function figuresOf({ result, asked }: SavedResult, dimension: number): Figure[] {
+export function figuresOf(saved: SavedResult, dimension: number): Figure[] {
+  const { result, asked } = saved;
   const [tension, compression] = axialExtremes(result);
   const members = Object.values(result.members).filter(({ area }) => area > 0).length;
   const figures: Figure[] = [
     { label: 'Volume', quantity: 'volume', value: result.volume },
     { label: 'Mass', quantity: 'weight', value: result.weight || undefined },
     { label: 'Members', quantity: 'ratio', value: members },
-    { label: 'Compliance', quantity: 'energy', value: result.compliance },
-    { label: 'Robustness', quantity: loadSizeQuantity(asked), value: result.robustness },
+    {
+      label: 'Compliance',
+      quantity: 'energy',
+      value: result.compliance,
+      basis: asked.uncertainty && 'worst case',
+    },
+    robustnessOf(saved),
+  ];
+  const responses: Figure[] = [
     { label: 'Buckling factor', quantity: 'ratio', value: result.stability },
     { label: 'First frequency', quantity: 'frequency', value: result.frequencies?.at(0) },
     {
@@ -70,7 +94,15 @@ export function figuresOf({ result, asked }: SavedResult, dimension: number): Fi
     { label: 'Largest compression', quantity: 'force', value: compression },
     { label: 'Largest moment', quantity: 'moment', value: largestMoment(result) },
   ];
+  figures.push(...responses.map((figure): Figure => ({ ...figure, basis: asked.uncertainty && 'nominal' })));
   return hasDesign(result) ? figures : figures.map((figure) => ({ ...figure, value: undefined }));
+}
+
+/** By how much a figure differs from the first of its row. */
+export function changeOf({ value, quantity }: Figure, first: Figure): string {
+  if (value === undefined || !first.value || quantity !== first.quantity) return '';
+  const percent = 100 * (value / first.value - 1);
+  return Math.abs(percent) < 0.05 ? '' : `${percent > 0 ? '+' : '−'}${Math.abs(percent).toFixed(1)}%`;
 }
 
 /** The one figure that a result is known by. */
@@ -78,6 +110,8 @@ export function headlineOf(saved: SavedResult, dimension: number): Figure {
   const { result, asked } = saved;
   if (asked.goal !== 'analyse')
     return { ...objectiveOf(asked), value: hasDesign(result) ? result.objective : undefined };
+  if (asked.uncertainty)
+    return { label: 'Worst-case utilisation', quantity: 'percent', value: worstUtilisation(saved) };
   return {
     label: 'Largest displacement',
     quantity: 'displacement',

@@ -17,8 +17,11 @@ const STATUS_WORDS: Record<Status, Verdict> = {
 };
 
 /** A failed check outweighs any good status. */
-export function verdictOf({ status, check }: Result): Verdict {
+export function verdictOf({ status, check, cases }: Result): Verdict {
   const verdict = STATUS_WORDS[status];
+  const hasSnapped = Object.values(cases).some(({ path }) => (path?.critical ?? Infinity) < 1);
+  if (check.ok && hasSnapped && status === 'analysed')
+    return { label: 'Analysed: snaps through or buckles', tone: 'warn' };
   if (check.ok || verdict.tone === 'bad') return verdict;
   return { label: status === 'analysed' ? 'Analysed: fails its check' : 'Fails its check', tone: 'bad' };
 }

@@ -15,6 +15,7 @@ const LEADING = [
   'hemp-cantilever',
   'half-wheel',
   'slender-tower',
+  'robust-jib',
   'l-bracket',
   'space-cantilever',
   'king-post-roof',

@@ -17,7 +17,8 @@ export interface Inspected {
   id?: string;
 }
 
-export type DockTab = 'tables' | 'convergence' | 'checks' | 'path' | 'compare' | 'sweep';
+export type DockTab =
+  'tables' | 'convergence' | 'checks' | 'path' | 'worst' | 'margins' | 'compare' | 'sweep';
 
 /** Where the user is in the project. None of it is saved or undone. */
 class Workspace {

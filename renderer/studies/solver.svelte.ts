@@ -92,6 +92,7 @@ class Solver {
     }
     shown.show(kept);
     if (Object.values(kept.result.cases).some(({ path }) => path)) workspace.dockTab = 'path';
+    if (kept.result.worstCases) workspace.dockTab = kept.result.margins ? 'margins' : 'worst';
   }
 }
 

@@ -1,8 +1,8 @@
 import type { Project } from '../../src/model/schema';
+import { caseIdsOf } from '../../src/model/study-cases';
 
 /** What a study that names no cases is solved for. */
-export function usualCases({ loadCases, combinations }: Project): { label: string; ids: string[] } {
-  return combinations.length > 0
-    ? { label: 'Every combination', ids: combinations.map(({ id }) => id) }
-    : { label: 'Every load case', ids: loadCases.map(({ id }) => id) };
+export function usualCases(project: Project): { label: string; ids: string[] } {
+  const label = project.combinations.length > 0 ? 'Every combination' : 'Every load case';
+  return { label, ids: caseIdsOf(project, undefined) };
 }

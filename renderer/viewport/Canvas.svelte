@@ -48,6 +48,7 @@
     structure: () => scene.structure,
     supports: () => scene.supports,
     forces: () => scene.forces,
+    uncertainty: () => scene.overlay,
     details: () => scene.details,
     regions: () => scene.regions,
     washes: () => scene.washes,

@@ -9,6 +9,7 @@
   import Gizmo from '../tools/Gizmo.svelte';
   import { tools } from '../tools/tools.svelte';
   import ToolStrip from '../tools/ToolStrip.svelte';
+  import UncertaintyKey from '../uncertainty/UncertaintyKey.svelte';
   import Canvas from './Canvas.svelte';
   import ContextMenu from './overlays/ContextMenu.svelte';
   import Labels from './overlays/Labels.svelte';
@@ -98,6 +99,14 @@
       {#if tools.pick}<div class="drafting"><DraftingBar /></div>{/if}
     </div>
     <div class="right"><ViewStrip /></div>
+    {#if !tools.active}
+      <div class="key">
+        <UncertaintyKey
+          uncertainty={scene.uncertainty}
+          isSought={scene.mode === 'model' && workspace.study?.goal === 'max-robustness'}
+        />
+      </div>
+    {/if}
     <div class="corner">
       {#if !tools.active}<ScaleBar />{/if}
       <Triad />
@@ -145,6 +154,11 @@
   .drafting {
     align-self: flex-end;
     margin-inline: auto;
+  }
+  .key {
+    position: absolute;
+    bottom: 0;
+    max-width: 62%;
   }
   .overlays > .corner {
     position: absolute;

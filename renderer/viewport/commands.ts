@@ -159,6 +159,7 @@ export const commands: Command[] = [
   toggle('localAxes', 'view.local-axes', 'Local axes', 'X'),
   toggle('supports', 'view.supports', 'Supports'),
   toggle('loads', 'view.loads', 'Loads'),
+  toggle('uncertainty', 'view.uncertainty', 'Uncertainty'),
   toggle('grid', 'view.grid', 'Work plane grid', 'G'),
   {
     key: 'view.values',

@@ -3,6 +3,7 @@ import type { Project, Result } from '../../src/model/schema';
 import { units } from '../state/units.svelte';
 import { fit, homeCamera, type Size } from './camera/camera';
 import { Lens } from './camera/lens';
+import { Drawing } from './render/drawing';
 import { Stage } from './render/stage';
 import { paintResult } from './results/paint';
 import { resolveView } from './results/views';
@@ -16,7 +17,7 @@ import { scene } from './state/scene.svelte';
 
 /** Symbols keep their size in pixels, so a small picture is drawn at least this high and scaled down. */
 const LEAST_HEIGHT = 300;
-const MARGIN = { width: 40, height: 44 };
+const MARGIN = { width: 40, height: 64 };
 
 /** A page may hold only a few WebGL contexts, so every picture is drawn on the same one. */
 let studio: Stage | undefined;
@@ -37,6 +38,7 @@ export function pictureOf(project: Project, result: Result | undefined, { width,
   studio.show('supports', drawSupports(supports, skeleton, dimension, palette));
   studio.show('regions', drawRegions(grids, candidates?.voids ?? [], palette, painting !== undefined));
   studio.show('forces', loads.forces);
+  studio.show('uncertainty', painting?.overlay ?? new Drawing());
   studio.show('washes', loads.washes);
 
   const enlargement = Math.max(1, LEAST_HEIGHT / height);

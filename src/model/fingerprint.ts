@@ -1,4 +1,5 @@
 import type { Project, Study } from './schema';
+import { caseIdsOf } from './study-cases';
 
 /** Two 32-bit lanes. */
 type Hash = readonly [number, number];
@@ -61,11 +62,8 @@ function hashOf(value: unknown): Hash {
   return hash;
 }
 
-function loadsOf({ loadCases, combinations }: Project, study: Study | undefined): unknown[] {
-  if (!study?.cases) return [loadCases, combinations];
-  const named = new Set(
-    [study.cases, study.limits?.displacement?.map(({ cases }) => cases ?? []) ?? []].flat(2),
-  );
+function loadsOf({ loadCases, combinations }: Project, study: Study | undefined, own: string[]): unknown[] {
+  const named = new Set([own, study?.limits?.displacement?.map(({ cases }) => cases ?? []) ?? []].flat(2));
   const combined = combinations.filter(({ id }) => named.has(id));
   const needed = ({ id }: { id: string }): boolean =>
     named.has(id) || combined.some(({ factors }) => Object.hasOwn(factors, id));
@@ -76,7 +74,9 @@ function loadsOf({ loadCases, combinations }: Project, study: Study | undefined)
 export function fingerprint(project: Project, studyId: string): string {
   const { name, notes, results, studies, loadCases, combinations, ...structure } = project;
   const study = studies.find(({ id }) => id === studyId);
-  return hashList([structure, loadsOf(project, study), { ...study, name: undefined }])
+  // Naming the cases that it took anyway asks nothing new.
+  const cases = caseIdsOf(project, study);
+  return hashList([structure, loadsOf(project, study, cases), { ...study, name: undefined, cases }])
     .map((lane) => (lane >>> 0).toString(16).padStart(8, '0'))
     .join('');
 }

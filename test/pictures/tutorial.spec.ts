@@ -39,3 +39,9 @@ test('the tutorial', async ({ page }) => {
   await button(page, 'Compare results…').click();
   await picture(page.getByRole('dialog'), 'compare.jpg');
 });
+
+test('uncertainty', async ({ page }) => {
+  await button(page, 'Hoist jib, made robust').click();
+  await solve(page, /optim/);
+  await picture(page, 'uncertainty.png');
+});

@@ -9,6 +9,7 @@
   import { doc } from '../../state/document.svelte';
   import { selection } from '../../state/selection.svelte';
   import { units } from '../../state/units.svelte';
+  import SelectionUncertainty from '../../uncertainty/SelectionUncertainty.svelte';
   import LoadsSection from '../loads/LoadsSection.svelte';
   import Heading from '../parts/Heading.svelte';
   import MemberDetails from './MemberDetails.svelte';
@@ -67,4 +68,5 @@
   <SupportSection />
 {/if}
 <LoadsSection />
+<SelectionUncertainty />
 {#if members.length > 0}<MemberDetails {members} />{/if}

@@ -1,22 +1,21 @@
 <script lang="ts">
   import { loadSizeQuantity } from '../../../src/model/edits/convert-results';
-  import type { NodalLoad, Study, Uncertainty } from '../../../src/model/schema';
+  import type { NodalLoad, Study } from '../../../src/model/schema';
   import { doc } from '../../state/document.svelte';
   import { selection } from '../../state/selection.svelte';
   import QuantityField from '../../ui/QuantityField.svelte';
   import Select from '../../ui/Select.svelte';
+  import { firstForce } from '../../uncertainty/edit-uncertainty';
+  import type { Loads } from '../../uncertainty/node-loads';
   import { nodesForNewEntry } from '../edit-study';
-  import { largestLoad, roughly } from '../first-values';
   import Entries from './Entries.svelte';
   import LoadPattern from './LoadPattern.svelte';
   import Option from './Option.svelte';
   import SetField from './SetField.svelte';
 
-  type Loads = NonNullable<Uncertainty['loads']>;
   const { study, onchange }: { study: Study; onchange: (loads: Loads | undefined) => void } = $props();
 
   const loads = $derived(study.uncertainty?.loads);
-  const firstForce = (): number => roughly(largestLoad(doc.project) / 10);
 
   /** One pattern for each axis at each node. */
   function createPatterns(): NodalLoad[][] {

@@ -42,7 +42,10 @@ function withoutRoundOff(columns: NumberColumn<string>[], ids: readonly string[]
 }
 
 /** Members that vanished are left out. A beam's shears and moments are the largest along it. */
-export function forceSheet({ members, nodes }: Result, response: CaseResult | undefined): Sheet<string> {
+export function forceSheet(
+  { members, nodes, worstCases }: Result,
+  response: CaseResult | undefined,
+): Sheet<string> {
   const rows = Object.keys(members).filter((id) => members[id].area > 0);
   const beams = Object.values(response?.beams ?? {});
   const alongBeams = BEAM_FORCES.filter(([key]) => beams.some((beam) => beam[key])).map(
@@ -62,6 +65,16 @@ export function forceSheet({ members, nodes }: Result, response: CaseResult | un
   const section: Column<string>[] = rows.some((id) => members[id].section)
     ? [{ label: 'Section', width: 120, read: (id) => members[id].section }]
     : [];
+  const worst: Column<string>[] = worstCases
+    ? [
+        {
+          label: 'Worst case',
+          quantity: 'percent',
+          limit: 1.0005,
+          read: (id) => own(worstCases.members, id)?.utilisation,
+        },
+      ]
+    : [];
   return {
     noun: 'member',
     rows,
@@ -69,6 +82,7 @@ export function forceSheet({ members, nodes }: Result, response: CaseResult | un
       { label: 'Member', width: rows.some((id) => id.length > 10) ? 150 : 84, read: (id) => id },
       ...section,
       { label: 'Area', quantity: 'area', read: (id) => members[id].area },
+      ...worst,
       ...withoutRoundOff(
         [
           { label: 'Axial', quantity: 'force', read: (id) => own(response?.axial, id) },

@@ -1,6 +1,7 @@
 <script lang="ts">
   import { DropdownMenu } from 'bits-ui';
   import { selection } from '../../state/selection.svelte';
+  import { commands } from '../../commands/registry';
   import { pointer } from '../state/pointer.svelte';
   import CommandMenu from './CommandMenu.svelte';
 
@@ -15,6 +16,12 @@
     ['select.all', 'view.fit', 'view.show-all'],
   ];
 
+  const UNCERTAIN = ['uncertainty.show-worst', 'uncertainty.load-nodes'];
+
+  const onSelection = $derived.by(() => {
+    const offered = UNCERTAIN.filter((key) => commands.isEnabled(commands.get(key)));
+    return offered.length > 0 ? ON_SELECTION.toSpliced(1, 0, offered) : ON_SELECTION;
+  });
   const anchor = $derived.by(() => {
     const at = pointer.menuAt;
     return { getBoundingClientRect: () => new DOMRect(at?.x, at?.y) };
@@ -34,7 +41,7 @@
         oncontextmenu={(event) => event.preventDefault()}
         onCloseAutoFocus={(event) => event.preventDefault()}
       >
-        <CommandMenu groups={selection.isEmpty ? ON_NOTHING : ON_SELECTION} />
+        <CommandMenu groups={selection.isEmpty ? ON_NOTHING : onSelection} />
       </DropdownMenu.Content>
     </DropdownMenu.Portal>
   </DropdownMenu.Root>

@@ -42,6 +42,12 @@
   [data-label='load'] {
     color: var(--warn);
   }
+  [data-label='worst'] {
+    background: var(--text);
+    color: var(--canvas);
+    font-weight: 600;
+  }
+  [data-label='uncertain'],
   [data-label='reaction'] {
     color: var(--series-3);
   }

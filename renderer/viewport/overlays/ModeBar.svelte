@@ -65,6 +65,6 @@
   }
   .bar :global(.choice) {
     display: flex;
-    max-width: 170px;
+    max-width: 190px;
   }
 </style>

@@ -1,6 +1,7 @@
 <script lang="ts">
   import Pause from '@lucide/svelte/icons/pause';
   import Play from '@lucide/svelte/icons/play';
+  import { shown } from '../../state/shown.svelte';
   import { units } from '../../state/units.svelte';
   import IconButton from '../../ui/IconButton.svelte';
   import Select from '../../ui/Select.svelte';
@@ -15,7 +16,12 @@
   /** The slider's stops. */
   const EXAGGERATIONS = [0.1, 0.2, 0.3, 0.5, 0.75, 1, 1.5, 2, 3, 5, 10];
 
-  const kinds = $derived(resultView.offered.map((kind) => ({ value: kind, label: VIEW_NAMES[kind] })));
+  const kinds = $derived(
+    resultView.offered.map((kind) => {
+      const isNominal = shown.study?.uncertainty && casesFor(result, kind).length > 0;
+      return { value: kind, label: VIEW_NAMES[kind] + (isNominal ? ', nominal' : '') };
+    }),
+  );
   const cases = $derived.by(() => {
     const named = casesFor(result, view.kind).map((id) => ({ value: id, label: id }));
     return named.length > 1 && view.kind !== 'buckling'
@@ -62,7 +68,7 @@
     />
   </span>
 {/if}
-{#if isAnimated || view.kind === 'deformed' || isDiagram(view.kind)}
+{#if isAnimated || view.kind === 'deformed' || view.scenario?.positions || isDiagram(view.kind)}
   <input
     type="range"
     aria-label="Drawing scale"

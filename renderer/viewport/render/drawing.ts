@@ -21,7 +21,7 @@ export interface Label {
   offset?: Vector3;
   /** In place of an offset: the direction of a member, to one side of which the text sits. */
   beside?: Vector3;
-  tone: 'node' | 'member' | 'load' | 'reaction' | 'value';
+  tone: 'node' | 'member' | 'load' | 'reaction' | 'value' | 'uncertain' | 'worst';
   text(): string;
 }
 

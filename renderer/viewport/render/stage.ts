@@ -15,6 +15,7 @@ const LAYERS = {
   regions: { finish: 'wash', offsets: 'pixels' },
   washes: { finish: 'wash', offsets: 'pixels' },
   forces: { finish: 'overlay', offsets: 'pixels' },
+  uncertainty: { finish: 'overlay', offsets: 'pixels' },
   selection: { finish: 'overlay', offsets: 'motion' },
   hover: { finish: 'overlay', offsets: 'motion' },
   preview: { finish: 'overlay', offsets: 'pixels' },

@@ -9,6 +9,7 @@ import { curvesOf } from './diagrams';
 import { casesOf, entry, extremesOf, type Extremes } from './envelope';
 import { rangeText, reactionName, reactionsOf } from './reactions';
 import { VIEW_NAMES, type View } from './views';
+import { deviationText } from './worst-case';
 
 export interface Card {
   title: string;
@@ -48,10 +49,19 @@ function worded(range: Extremes, quantity: Quantity, { units }: Words): string {
 function caseRows({ result, view }: Reading): { cases: CaseResult[]; rows: Card['rows'] } {
   const isKnown = view.case !== undefined && Object.hasOwn(result.cases, view.case);
   const cases = casesOf(result, isKnown ? view.case : undefined);
-  return {
-    cases,
-    rows: Object.keys(result.cases).length > 1 ? [['Case', isKnown ? `${view.case}` : 'Envelope']] : [],
-  };
+  const name = isKnown ? `${view.case}` : 'Envelope';
+  if (result.worstCases) return { cases, rows: cases.length > 0 ? [['Nominal values', name]] : [] };
+  return { cases, rows: Object.keys(result.cases).length > 1 ? [['Case', name]] : [] };
+}
+
+function worstRows({ result, view: { scenario } }: Reading, id: string, { units }: Words): Card['rows'] {
+  const worst = entry(result.worstCases?.members, id)?.utilisation;
+  const [area, modulus] = [entry(scenario?.areas, id), entry(scenario?.modulus, id)];
+  const rows: Card['rows'] = [];
+  if (area !== undefined) rows.push(['Area as built', deviationText(area, units)]);
+  if (modulus !== undefined) rows.push(['Modulus as built', deviationText(modulus, units)]);
+  if (worst) rows.push(['Worst-case utilisation', units.format(worst, 'percent')]);
+  return rows;
 }
 
 export function barCard(bar: Bar, reading: Reading | undefined, words: Words): Card {
@@ -69,7 +79,7 @@ export function barCard(bar: Bar, reading: Reading | undefined, words: Words): C
   if (member && !reading) rows.push(['Material', member.material]);
   if (reading) {
     const { cases, rows: heading } = caseRows(reading);
-    rows.push(...heading);
+    rows.push(...worstRows(reading, id, words), ...heading);
     for (const [figure, quantity] of Object.entries(FIGURES) as [keyof typeof FIGURES, Quantity][]) {
       const range = extremesOf(cases, figure, id);
       if (!range) continue;
@@ -105,6 +115,10 @@ export function jointCard(
   const rows: Card['rows'] = axes.map((axis) => [axis, units.format(at[axis], 'length')]);
   if (reading) {
     const { cases, rows: heading } = caseRows(reading);
+    const offset = entry(reading.view.scenario?.positions, id)?.map((part) =>
+      units.format(part, 'displacement', 3),
+    );
+    if (offset) rows.push(['Offset as built', offset.join(', ')]);
     rows.push(...heading);
     const shifts = cases
       .flatMap(({ displacements }) => [entry(displacements, id)?.slice(0, dimension) ?? []])

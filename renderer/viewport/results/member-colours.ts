@@ -17,11 +17,11 @@ import {
   utilisationScale,
   type ColourScale,
 } from './colour-scale';
-import { casesOf, extremesOf, governingOf, type MemberFigure } from './envelope';
+import { casesOf, entry, extremesOf, governingOf, type MemberFigure } from './envelope';
 import type { Painting, Subject } from './painting';
 import { VIEW_NAMES } from './views';
 
-const QUANTITIES = { axial: 'force', stress: 'stress', utilisation: 'percent' } as const;
+const QUANTITIES = { axial: 'force', stress: 'stress' } as const;
 
 /** Each bar in the colour of its value, and labelled with it, the largest first. */
 function drawValues(
@@ -55,30 +55,46 @@ function drawValues(
 }
 
 export function paintFigure(subject: Subject, figure: MemberFigure): Painting {
-  const { result, skeleton, view, palette, units } = subject;
+  const { result, skeleton, view, palette } = subject;
   const cases = casesOf(result, view.case);
   const values = new Map<Bar, number>();
   for (const bar of skeleton.bars) {
     const extremes = extremesOf(cases, figure, bar.id);
     if (extremes) values.set(bar, governingOf(extremes));
   }
+  if (figure === 'utilisation') return paintUtilisation(subject, values, VIEW_NAMES.utilisation);
   const quantity = QUANTITIES[figure];
-  const scale = figure === 'utilisation' ? utilisationScale(palette) : signedScale(values.values(), palette);
-  const swatches = [];
-  const notes = [];
-  if (figure === 'utilisation') {
-    const most = largest(values.values(), Math.abs);
-    if (most > FULLY_USED) swatches.push({ colour: scale.colourOf(most), label: 'Over the limit' });
-    notes.push(`Largest ${units.format(most, 'percent')}`);
-  } else {
-    notes.push('Tension is positive');
-    if (cases.length > 1) notes.push('Worst of the cases');
-  }
-  if (values.size < skeleton.bars.length) swatches.push({ colour: idleColour(palette), label: 'No figure' });
+  const scale = signedScale(values.values(), palette);
+  const notes = ['Tension is positive', ...(cases.length > 1 ? ['Worst of the cases'] : [])];
+  const swatches =
+    values.size < skeleton.bars.length ? [{ colour: idleColour(palette), label: 'No figure' }] : [];
   return {
     structure: drawValues(values, scale, quantity, subject),
     legend: { title: VIEW_NAMES[figure], quantity, scale, swatches, notes },
   };
+}
+
+function paintUtilisation(subject: Subject, values: Map<Bar, number>, title: string): Painting {
+  const { skeleton, palette, units } = subject;
+  const scale = utilisationScale(palette);
+  const most = largest(values.values(), Math.abs);
+  const swatches = most > FULLY_USED ? [{ colour: scale.colourOf(most), label: 'Over the limit' }] : [];
+  if (values.size < skeleton.bars.length) swatches.push({ colour: idleColour(palette), label: 'No figure' });
+  const notes = [`Largest ${units.format(most, 'percent')}`];
+  return {
+    structure: drawValues(values, scale, 'percent', subject),
+    legend: { title, quantity: 'percent', scale, swatches, notes },
+  };
+}
+
+/** Each member in its own worst scenario, so no one state of the structure. */
+export function paintWorst(subject: Subject): Painting {
+  const values = new Map<Bar, number>();
+  for (const bar of subject.skeleton.bars) {
+    const worst = entry(subject.result.worstCases?.members, bar.id);
+    if (worst) values.set(bar, worst.utilisation);
+  }
+  return paintUtilisation(subject, values, VIEW_NAMES.worst);
 }
 
 export function paintAreas(subject: Subject): Painting {

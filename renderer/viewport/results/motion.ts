@@ -77,7 +77,12 @@ function drawAtRest({ bars }: Skeleton, palette: Palette): Drawing {
   return drawing;
 }
 
-function displace(skeleton: Skeleton, nodes: Shape['nodes'], factor: number, dimension: Dimension): Skeleton {
+export function displace(
+  skeleton: Skeleton,
+  nodes: Shape['nodes'],
+  factor: number,
+  dimension: Dimension,
+): Skeleton {
   const moved = (joint: Joint): Joint => ({
     ...joint,
     at: stepped(joint.at, shiftOf(nodes, joint, dimension), factor),

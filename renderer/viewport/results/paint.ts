@@ -3,11 +3,12 @@ import type { Palette } from '../palette';
 import type { Wording } from '../scene/style';
 import { paintDiagram } from './diagrams';
 import { entry } from './envelope';
-import { paintAreas, paintFigure, paintGoverning } from './member-colours';
+import { paintAreas, paintFigure, paintGoverning, paintWorst } from './member-colours';
 import { paintDeformed, paintShape } from './motion';
 import type { Legend, Painting, Subject } from './painting';
 import { paintReactions } from './reactions';
 import { shapesOf, VIEW_NAMES, type View } from './views';
+import { paintScenario } from './worst-case';
 
 /** The frequency or the buckling factor of a mode. */
 export function modeValue(result: Result, { kind, case: id = '', mode }: View, units: Wording): string {
@@ -23,6 +24,9 @@ export function mechanismLegend(palette: Palette): Legend {
 export function paintResult(subject: Subject): Painting {
   const { result, view, units, palette } = subject;
   switch (view.kind) {
+    case 'worst':
+    case 'scenario':
+      return view.scenario ? paintScenario(subject, view.scenario) : paintWorst(subject);
     case 'axial':
     case 'stress':
     case 'utilisation':

@@ -31,6 +31,8 @@ export interface Painting {
   washes?: Drawing;
   /** In place of the loads. */
   forces?: Drawing;
+  /** On top of all else, the loads included. */
+  overlay?: Drawing;
   /** Where the structure is drawn, if not where it stands. */
   displaced?: Skeleton;
   animated?: boolean;

@@ -1,10 +1,12 @@
-import type { Result, Shape } from '../../../src/model/schema';
+import type { Result, Shape, WorstScenario } from '../../../src/model/schema';
 import { entry } from './envelope';
 
 const DIAGRAMS = ['momentZ', 'momentY', 'shearY', 'shearZ', 'torsion', 'axialDiagram'] as const;
 export type DiagramKind = (typeof DIAGRAMS)[number];
 
 export const VIEW_NAMES = {
+  worst: 'Worst-case utilisation',
+  scenario: 'Worst-case scenario',
   axial: 'Axial force',
   stress: 'Stress',
   utilisation: 'Utilisation',
@@ -31,6 +33,7 @@ export interface View {
   case?: string;
   /** From 0. */
   mode: number;
+  scenario?: WorstScenario;
 }
 
 export function isDiagram(kind: ViewKind): kind is DiagramKind {
@@ -53,6 +56,7 @@ export function casesFor(result: Result, kind: ViewKind): string[] {
       shapes.length > 0 ? [id] : [],
     );
   }
+  if (kind === 'worst' || kind === 'scenario') return [];
   if (kind === 'governing' || kind === 'area' || kind === 'vibration' || kind === 'mechanism') return [];
   return Object.entries(result.cases).flatMap(([id, figures]) => {
     const holds = isDiagram(kind)
@@ -65,6 +69,9 @@ export function casesFor(result: Result, kind: ViewKind): string[] {
 /** The views for which a result has figures, the most telling first. */
 export function viewsOf(result: Result): ViewKind[] {
   const offers = (kind: ViewKind): boolean => {
+    if (kind === 'worst')
+      return Object.values(result.worstCases?.members ?? {}).some((each) => each.utilisation);
+    if (kind === 'scenario') return result.worstCases?.scenarios.some((each) => each.utilisation) ?? false;
     if (kind === 'area') return hasEntries(result.members);
     if (kind === 'governing') return Object.values(result.members).some(({ governing }) => governing);
     if (kind === 'vibration') return (result.modes?.vibration?.length ?? 0) > 0;
@@ -90,12 +97,16 @@ export function resolveView(result: Result, wanted: Partial<View>): View | undef
   const kinds = viewsOf(result);
   const kind = kinds.find((offered) => offered === wanted.kind) ?? kinds.at(0);
   if (!kind) return undefined;
-  const cases = casesFor(result, kind);
+  if (kind === 'scenario') {
+    const scenario = wanted.scenario ?? result.worstCases?.scenarios[0];
+    return { kind, case: scenario?.case, mode: 0, scenario };
+  }
+  const cases = kind === 'worst' ? Object.keys(result.cases) : casesFor(result, kind);
   const firstFactor = (id: string): number => entry(result.buckling, id)?.[0] ?? Infinity;
   const fallback =
     kind === 'buckling' || cases.length === 1
       ? cases.toSorted((a, b) => firstFactor(a) - firstFactor(b))[0]
       : undefined;
-  const view = { kind, case: cases.find((id) => id === wanted.case) ?? fallback };
+  const view = { kind, case: cases.find((id) => id === wanted.case && kind !== 'worst') ?? fallback };
   return { ...view, mode: Math.max(0, Math.min(wanted.mode ?? 0, shapesOf(result, view).length - 1)) };
 }

@@ -26,7 +26,8 @@ interface Concentrated {
 const LINE_DEPTH = { most: 34, least: 12 };
 /** Arrows along a line load are this share of the model's diagonal apart. */
 const ARROW_SPACING = 0.045;
-const CROWD = 24;
+/** More arrows than this are drawn slim. */
+export const CROWD = 24;
 
 /** The arrows and values of a load case, and the washes under its line and area loads. */
 export function drawLoads(

@@ -1,7 +1,8 @@
 import { selectionOf, type Selection } from '../../../src/model/selection';
 import { doc } from '../../state/document.svelte';
 
-export type Option = 'nodeLabels' | 'memberLabels' | 'localAxes' | 'loads' | 'supports' | 'grid';
+export type Option =
+  'nodeLabels' | 'memberLabels' | 'localAxes' | 'loads' | 'uncertainty' | 'supports' | 'grid';
 
 /** What is drawn beside the structure, and what of it is hidden. None of this is saved or undone. */
 class Display {
@@ -9,6 +10,7 @@ class Display {
   memberLabels = $state(false);
   localAxes = $state(false);
   loads = $state(true);
+  uncertainty = $state(true);
   supports = $state(true);
   grid = $state(true);
 

@@ -3,6 +3,7 @@ import { selection, type SelectMode } from '../../state/selection.svelte';
 import { drafting } from '../../tools/drafting.svelte';
 import { tools } from '../../tools/tools.svelte';
 import { meetPlane } from '../../tools/work-plane';
+import { worstCase } from '../../uncertainty/worst-case.svelte';
 import type { Pixel } from '../camera/camera';
 import { pick, pickInBox, type Hit } from '../picking';
 import { navigation } from './navigation.svelte';
@@ -114,7 +115,10 @@ class Pointer {
 
   #click(event: PointerEvent, at: Pixel): void {
     tools.pointer = { ...at, free: event.altKey };
-    if (!tools.pick) selection.select(idsOf(this.#hitAt(at)), modeOf(event));
+    const hit = tools.pick ? undefined : this.#hitAt(at);
+    if (hit && scene.reading?.view.scenario)
+      void worstCase.showAt({ member: hit.bar?.id, node: hit.joint?.id });
+    else if (!tools.pick) selection.select(idsOf(hit), modeOf(event));
     else if (tools.snapped) tools.accept(tools.snapped.at);
   }
 

@@ -3,6 +3,7 @@ import { preferences } from '../../state/preferences.svelte';
 import { shown } from '../../state/shown.svelte';
 import { units } from '../../state/units.svelte';
 import { workspace } from '../../state/workspace.svelte';
+import { uncertaintyMet } from '../../uncertainty/scenarios';
 import { readPalette } from '../palette';
 import { Drawing, type Label } from '../render/drawing';
 import type { Reading } from '../results/hover-card';
@@ -19,6 +20,7 @@ import { liveSkeleton, modelSkeleton, resultSkeleton, without, type Skeleton } f
 import { drawModel } from '../scene/structure';
 import type { Style } from '../scene/style';
 import { drawSupports } from '../scene/supports';
+import { drawUncertainty } from '../scene/uncertainty';
 import { display } from './display.svelte';
 import { resultView } from './result-view.svelte';
 
@@ -78,8 +80,12 @@ class Scene {
     const { legend, ...painting } = paintResult({ ...subject, ...this.reading });
     const isNominal =
       shown.study?.uncertainty && casesFor(this.reading.result, this.reading.view.kind).length > 0;
-    const notes = [...(legend.notes ?? []), ...(isNominal ? ['Nominal values, without uncertainty'] : [])];
-    return { ...painting, legend: { ...legend, notes } };
+    if (!isNominal) return { ...painting, legend };
+    const title = `Nominal ${legend.title.replace(/^./, (first) => first.toLowerCase())}`;
+    return {
+      ...painting,
+      legend: { ...legend, title, notes: [...(legend.notes ?? []), 'Not the worst case'] },
+    };
   });
   /** What the pointer can reach. */
   readonly pickable = $derived(this.painting?.displaced ?? this.#standing);
@@ -94,7 +100,19 @@ class Scene {
   );
   readonly #showsLoads = $derived(display.loads && !this.painting?.forces && !this.painting?.washes);
   readonly #loads = $derived(
-    drawLoads(this.#showsLoads ? this.loadCase : undefined, this.#standing, this.style),
+    drawLoads(this.#showsLoads ? this.loadCase : undefined, this.pickable, this.style),
+  );
+
+  /** The active study's on the model, and a result's own beside its worst-case utilisation. */
+  readonly uncertainty = $derived.by(() => {
+    if (!display.uncertainty) return undefined;
+    if (this.mode === 'model') return workspace.study?.uncertainty;
+    return this.reading?.view.kind === 'worst' && shown.current ? uncertaintyMet(shown.current) : undefined;
+  });
+  readonly overlay = $derived(
+    this.uncertainty
+      ? drawUncertainty(this.uncertainty, this.#supports, this.#standing, this.style)
+      : (this.painting?.overlay ?? NOTHING),
   );
 
   readonly #plainStructure = $derived(drawModel(this.model, this.palette));
@@ -121,6 +139,7 @@ class Scene {
   /** In the order in which they claim room. */
   readonly labels: Label[][] = $derived([
     ...(this.showsValues ? [this.washes.labels] : []),
+    this.overlay.labels,
     this.forces.labels,
     this.details.labels,
     ...(this.showsValues ? [this.structure.labels] : []),

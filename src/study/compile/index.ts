@@ -3,6 +3,7 @@ import type { Structure } from '../../../solver/mechanics/structure';
 import { InputError } from '../../model/input-error';
 import { allNodes } from '../../model/nodes';
 import type { Project, Study } from '../../model/schema';
+import { caseIdsOf } from '../../model/study-cases';
 import { validateProject } from '../../model/validate';
 import { collectProblems, placeOf } from '../../model/validate/place';
 import { compileLimits } from './limits';
@@ -73,8 +74,7 @@ function compileTask(project: Project, study: Study, threads: number): Pick<Comp
   const candidates = compileCandidates(project, study, properties);
   const variables = compileVariables(project, study, structure);
   const inPlay = nodesInPlay(structure, candidates);
-  const defaultCases = project.combinations.length > 0 ? project.combinations : project.loadCases;
-  const caseIds = [...new Set(study.cases ?? defaultCases.map(({ id }) => id))];
+  const caseIds = [...new Set(caseIdsOf(project, study))];
   const serviceIds = study.limits?.displacement?.flatMap(({ cases = [] }) => cases) ?? [];
   const loadingIds = [...new Set([...caseIds, ...serviceIds])];
   const { gap = DEFAULT_GAP, seed = DEFAULT_SEED, timeLimit: _timeLimit, ...options } = study.options ?? {};
