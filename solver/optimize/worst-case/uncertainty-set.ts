@@ -1,8 +1,11 @@
 import { randomNormal, randomVector, type Random } from '../../linalg/random';
-import { norm, scale } from '../../linalg/vector';
+import { maxNorm, norm, scale } from '../../linalg/vector';
 
 /** The unit ball of the Euclidean norm, or of the largest magnitude. */
 export type UnitSet = 'ellipsoid' | 'box';
+
+/** Parts of c below this share of the largest are round-off: a box must not give them a full load. */
+const NOISE = 1e-9;
 
 /** The largest cᵀw over the set. `rounding` takes √(c² + ε²) for each |c| of a box, which errs upwards. */
 export function spreadOf(set: UnitSet, c: Float64Array, rounding = 0): number {
@@ -15,8 +18,11 @@ export function spreadOf(set: UnitSet, c: Float64Array, rounding = 0): number {
 
 /** The w that attains `spreadOf`, which is also its gradient by c. It is 0 wherever c is. */
 export function supportOf(set: UnitSet, c: Float64Array, rounding = 0): Float64Array {
-  if (set === 'box') return c.map((part) => part && part / Math.sqrt(part * part + rounding * rounding));
-  return scale(c.slice(), 1 / (norm(c) || 1));
+  const [noise, length] = [NOISE * maxNorm(c), norm(c)];
+  return c.map((part) => {
+    if (Math.abs(part) <= noise) return 0;
+    return part / (set === 'box' ? Math.sqrt(part * part + rounding * rounding) : length);
+  });
 }
 
 /** A point drawn uniformly from the set. */
