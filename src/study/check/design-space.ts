@@ -4,6 +4,7 @@ import { memberLength } from '../../../solver/mechanics/geometry';
 import type { Structure } from '../../../solver/mechanics/structure';
 import type { Ids } from '../compile';
 import { exceeds, TOLERANCE } from './limits';
+import { sentence } from './wording';
 
 const differ = (a: number, b: number): boolean => a !== b && exceeds(Math.max(a / b, b / a));
 const above = (value: number, limit: number): boolean => value > limit && exceeds(value / limit);
@@ -28,8 +29,13 @@ function offenders(task: Task, structure: Structure): Record<string, number[]> {
   const bounds = candidates
     ? [...variables, { members: added, min: candidates.minArea, max: candidates.maxArea }]
     : variables;
+  const given = new Set(
+    variables.flatMap((variable) =>
+      variable.members.some((m) => members[m].section.shape === 'hollow') ? variable.members : [],
+    ),
+  );
   const isListed = (member: number): boolean =>
-    limits.areaList?.some((listed) => !differ(listed, area(member))) ?? true;
+    given.has(member) || (limits.areaList?.some((listed) => !differ(listed, area(member))) ?? true);
   return {
     'has no valid area': [...members.keys()].filter(
       (member) => !(area(member) >= 0 && area(member) < Infinity),
@@ -64,12 +70,6 @@ function strayNodes({ structure, moves }: Task, { nodes }: Structure): number[] 
       above(Math.abs(nodes[node][axis] - start), ranges.get(3 * node + axis) ?? 0),
     ),
   );
-}
-
-function sentence(noun: string, names: readonly string[], indices: number[], fault: string): string[] {
-  if (indices.length === 0) return [];
-  const others = indices.length > 1 ? ` (the first of ${indices.length})` : '';
-  return [`${noun} "${names[indices[0]]}" ${fault}${others}.`];
 }
 
 /** Ways in which a design is not one that the study allows, whatever it does under load. */

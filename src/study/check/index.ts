@@ -1,10 +1,12 @@
 import { LIMIT_WORDS } from '../../../solver/design/limit-words';
 import type { Design } from '../../../solver/design/outcome';
+import { hasCompliance, hasFrequency, hasLocalLimits } from '../../../solver/design/sizing/scope';
 import type { Task } from '../../../solver/design/task';
 import { Analysis } from '../../../solver/mechanics/analysis';
 import type { Check, LimitCheck } from '../../model/schema';
 import { formatDigits } from '../../model/units';
 import type { CompiledStudy, Ids } from '../compile';
+import { blindSpotWarnings } from './blind-spots';
 import { deformedResponse } from './deformed';
 import { designSpaceViolations } from './design-space';
 import { elasticResponse } from './elastic';
@@ -92,11 +94,37 @@ function limitCheck({ limit, utilisation, loading, member, node }: Use, ids: Ids
   };
 }
 
+/** Whether a design study turns on frequency alone, so that no method has reason to carry its loads. */
+function ignoresLoads({ task, study }: CompiledStudy): boolean {
+  return (
+    hasFrequency(task) &&
+    task.goal !== 'analyse' &&
+    !study.modes?.buckling &&
+    !hasLocalLimits(task) &&
+    !hasCompliance(task) &&
+    !task.limits.stability &&
+    !task.uncertainty.loads
+  );
+}
+
+function unloaded(compiled: CompiledStudy, design: Design, collapse: string): Verdict {
+  const verdict = checkDesign(
+    { ...compiled, task: { ...compiled.task, loadings: [], caseCount: 0 } },
+    design,
+  );
+  verdict.check.warnings.unshift(
+    `${collapse} The study sets no limit under load, so the design need not carry any.`,
+  );
+  return verdict;
+}
+
 /** Analyses a design afresh, and holds it against every limit of the study. `compiled.ids` names all its members. */
 export function checkDesign(compiled: CompiledStudy, design: Design): Verdict {
   const { task, ids } = compiled;
   const response = respond(task, design);
   const collapse = collapseOf(compiled, response);
+  if (collapse && task.loadings.length > 0 && ignoresLoads(compiled))
+    return unloaded(compiled, design, collapse);
   if (collapse) return { response, collapse, check: failedCheck(task, collapse) };
 
   const uses = responseUses(task, response);
@@ -116,7 +144,7 @@ export function checkDesign(compiled: CompiledStudy, design: Design): Verdict {
   const critical = criticalWarnings(response, ids);
   warnings.push(...critical, ...pathWarnings(compiled, response));
   warnings.push(...unaskedWarnings(compiled, response, critical.length > 0 ? undefined : stability));
-  warnings.push(...uncertainWarnings(task, response));
+  warnings.push(...blindSpotWarnings(compiled, response), ...uncertainWarnings(task, response));
   if (stability === undefined) {
     warnings.push(
       isStabilityWanted(compiled, response)

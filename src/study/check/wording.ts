@@ -29,6 +29,13 @@ export function where({ member, node, loading, exceeding }: Use, ids: Ids): stri
   ].join('');
 }
 
+/** `Member "7" crosses a void (the first of 3).`, or nothing where there are no such places. */
+export function sentence(noun: string, names: readonly string[], indices: number[], fault: string): string[] {
+  if (indices.length === 0) return [];
+  const others = indices.length > 1 ? ` (the first of ${indices.length})` : '';
+  return [`${noun} "${names[indices[0]]}" ${fault}${others}.`];
+}
+
 /** Names what moves in a mechanism: `nodes "B" (x) and "C" (x, y) can move`. */
 export function describeMotion({ nodes: motion, beams }: Shape, ids: Ids): string {
   const size = (node: number, first: number): number =>

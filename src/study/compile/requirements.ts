@@ -85,6 +85,14 @@ function requireQuestion({ study, task, path, report }: Context): void {
       }
     }
   }
+  study.limits?.displacement?.forEach(({ cases }, index) => {
+    if (cases ? cases.length === 0 : caseCount === 0 && !uncertainty.loads) {
+      report(
+        [...path, 'limits', 'displacement', index, 'cases'],
+        'there is no load for this limit to hold under',
+      );
+    }
+  });
   if (caseCount > 0 || uncertainty.loads) return;
   const needsLoad =
     limits.stress || limits.memberBuckling || limits.code || limits.stability || limits.compliance;

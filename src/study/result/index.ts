@@ -7,6 +7,7 @@ import { worstOfKind } from '../check/uncertain';
 import type { CompiledStudy } from '../compile';
 import { finite } from '../watch';
 import { caseResult } from './cases';
+import { evidentGoverning } from './governing';
 import { marginResults } from './margins';
 import { modeResults } from './modes';
 import { extendIds, Naming } from './naming';
@@ -41,6 +42,7 @@ function objectiveOf({ goal, jointCost, limits }: Task, { response, collapse }: 
 function geometryOf(
   { structure }: Design,
   outcome: Outcome,
+  evident: Outcome['governing'],
   naming: Naming,
 ): Pick<Result, 'nodes' | 'members'> {
   const ends = new Set(structure.members.flatMap(({ from, to }) => [from, to]));
@@ -53,7 +55,7 @@ function geometryOf(
         from: naming.ids.nodes[from],
         to: naming.ids.nodes[to],
         area,
-        governing: outcome.governing?.[member],
+        governing: outcome.governing?.[member] ?? evident?.[member],
       };
     }),
   };
@@ -90,7 +92,7 @@ export function findingsOf(asked: CompiledStudy, outcome: Outcome): Findings {
     robustness: finite(response.worst?.robustness),
     stability: finite(verdict.stability),
     ...(collapse ? {} : modeResults(compiled, response, naming)),
-    ...geometryOf(design, outcome, naming),
+    ...geometryOf(design, outcome, evidentGoverning(task, response), naming),
     cases: Object.fromEntries(
       cases.map((each, loading) => [
         compiled.ids.loadings[loading],

@@ -94,7 +94,8 @@ export function standingOf(task: Task, outcome: Outcome, verdict: Verdict, objec
   const claim = isLocal
     ? 'A local optimum: no small change improves it.'
     : 'This design meets every limit, but the search ended before it was shown to be the best.';
-  const rest = isBounded
+  const saysSomething = isBounded && (goal.startsWith('max') || bound > 0);
+  const rest = saysSomething
     ? `It is proved that no ${proof}`
     : 'There is no proved bound, so a better design may exist.';
   return {
