@@ -1,5 +1,6 @@
 import type * as Layout from '../../../solver/design/layout/layout';
 import { layoutSize } from '../../../solver/design/layout/size';
+import { pricePerVolume, withinVolume } from '../../../solver/design/layout/volume-limit';
 import type { Task } from '../../../solver/design/task';
 import type { Estimate } from '../../model/plan';
 import { formatCount } from '../../model/units';
@@ -20,7 +21,7 @@ const ELASTIC_FEATURES: readonly Feature[] = [
   'minArea',
   'jointCost',
 ];
-const PLASTIC_FEATURES: readonly Feature[] = [...ELASTIC_FEATURES, 'maxArea'];
+const PLASTIC_FEATURES: readonly Feature[] = [...ELASTIC_FEATURES, 'maxArea', 'volume'];
 /** With any of these, the lightest plastic design for one load case need not be statically determinate. */
 const INDETERMINATE: readonly Feature[] = ['springs', 'groups', 'minArea', 'maxArea'];
 
@@ -36,7 +37,11 @@ function estimate(task: Task): Estimate {
   return { size: parts.join(', '), bytes, large: flops > LARGE_FLOPS };
 }
 
-function refuse({ goal, structure, candidates }: Task): string | undefined {
+function refuse(task: Task): string | undefined {
+  const { goal, structure, candidates, limits } = task;
+  if (limits.volume !== undefined && pricePerVolume(task) === undefined) {
+    return 'cannot take a volume limit together with a joint cost, or with materials of different weights';
+  }
   if (candidates && candidates.minArea > 0) {
     return 'cannot give candidate bars a minimum area, as most of them must vanish: set minArea on the members instead';
   }
@@ -74,7 +79,7 @@ export const LAYOUT_METHODS: readonly Method[] = [
     needs: ['stress'],
     refuse: (task) => refuse(task) ?? refuseElastic(task),
     rank: () => 10,
-    load: async () => (await loadLayout()).plasticLayout,
+    load: async () => withinVolume((await loadLayout()).plasticLayout),
   },
   {
     ...COMMON,
@@ -86,7 +91,7 @@ export const LAYOUT_METHODS: readonly Method[] = [
     handles: [...PLASTIC_FEATURES, 'stability'],
     needs: ['stress', 'stability'],
     rank: () => 10,
-    load: async () => (await loadLayout()).plasticLayout,
+    load: async () => withinVolume((await loadLayout()).plasticLayout),
   },
   {
     ...COMMON,
