@@ -14,11 +14,12 @@ const MOST_PROBLEMS = 500;
 /** Indices, over all the designs whose judgements are remembered. */
 const MOST_REMEMBERED = 1e7;
 
-/** For each area variable, the listed areas within its bounds, ascending. */
+/** For each area variable, the listed areas within its bounds, ascending. A given catalogue section keeps its own. */
 export function choicesOf(task: Task): number[][] {
   const mayVanish = new Set(removable(task));
-  return task.variables.map(({ min, max }, variable) =>
-    (task.limits.areaList ?? []).filter((area) =>
+  const isGiven = (member: number): boolean => task.structure.members[member].section.shape === 'hollow';
+  return task.variables.map(({ members, min, max }, variable) =>
+    (members.some(isGiven) ? [min] : (task.limits.areaList ?? [])).filter((area) =>
       area === 0
         ? max === 0 || mayVanish.has(variable)
         : area >= min * (1 - SAFE) && area <= max * (1 + SAFE),

@@ -89,7 +89,7 @@ export function searchList(explore: (search: ListedSearch, task: Task) => void):
       .filter((_, k) => choices[k].length === 0)
       .flatMap(({ members }) => members).length;
     if (stranded > 0) {
-      const reason = `No area on the list lies within the bounds of ${stranded === 1 ? 'one member' : `${stranded} members`}. A member with a catalogue section keeps its own area, which must then be on the list.`;
+      const reason = `No area on the list lies within the bounds of ${stranded === 1 ? 'one member' : `${stranded} members`}.`;
       return { ending: 'infeasible', iterations: 0, conflict: ['area'], reason };
     }
     const search = new ListedSearch(new ListedDesigns(task, choices), monitor);

@@ -1,3 +1,4 @@
+import { seededRandom } from '../../linalg/random';
 import { firstOrderGain } from '../../optimize/constrained/sqp';
 import { LIMIT_WORDS } from '../limit-words';
 import type { DesignMethod, Outcome } from '../outcome';
@@ -7,7 +8,7 @@ import { governingLimits } from './governing';
 import { isBetter, isSafe, Search, type Trial, withTightBound } from './search';
 import type { Sizer } from './sizer';
 import { LARGEST_DENSE, SQP } from './sqp';
-import { evenStart } from './starts';
+import { evenStart, randomStart } from './starts';
 import { dropThinMembers } from './vanishing';
 
 /** A design that one more step would better by less than this share is a local optimum. */
@@ -29,6 +30,10 @@ export function sizeFromPresent(search: Search, sizer: Sizer, task: Task): Trial
   if (!isSafe(trial) && !search.isOver()) {
     const second = search.descend(task, sizer, evenStart(task));
     if (isBetter(second, trial)) trial = second;
+  }
+  if (!trial && task.moves.length > 0) {
+    // Bars drawn in line are a mechanism only until their nodes move.
+    trial = search.descend(task, sizer, randomStart(task, NaN, seededRandom(task.settings.seed)));
   }
   if (trial && hasShrunk(trial) && !search.isOver()) {
     // The floor was set by a start far too heavy, and may be holding areas up.

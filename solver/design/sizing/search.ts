@@ -45,6 +45,8 @@ export class Search {
   phase = 'Sizing';
   /** Once true, it stays true. */
   wasStopped = false;
+  /** A proved bound on a goal that is minimised, if one is known. */
+  bound?: number;
   private best?: Trial;
   private workLimit = Infinity;
 
@@ -59,10 +61,16 @@ export class Search {
     return this.shouldStop() || this.work > this.workLimit;
   }
 
-  /** Runs a part of the search that may be cut short once it has spent `work`. */
+  /** Whether the best design so far is within the gap of the bound, so that there is nothing more to find. */
+  isProved(): boolean {
+    const { best, bound = -Infinity } = this;
+    return best !== undefined && best.goal - bound <= best.problem.task.settings.gap * best.goal;
+  }
+
+  /** Runs a part of the search that may be cut short once it has spent `work`, or is not needed. */
   optional<Found>(work: number, part: () => Found): Found {
     const outer = this.workLimit;
-    this.workLimit = Math.min(outer, this.work + work);
+    this.workLimit = this.isProved() ? -Infinity : Math.min(outer, this.work + work);
     const found = part();
     this.workLimit = outer;
     return found;

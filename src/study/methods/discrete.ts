@@ -7,6 +7,10 @@ function capped(task: Task): Task {
   const largest = task.limits.areaList?.at(-1) ?? Infinity;
   return {
     ...task,
+    candidates: task.candidates && {
+      ...task.candidates,
+      maxArea: Math.min(task.candidates.maxArea, largest),
+    },
     variables: task.variables.map((each) => ({ ...each, max: Math.min(each.max, largest) })),
   };
 }
@@ -26,8 +30,13 @@ export const DISCRETE_METHODS: readonly Method[] = [
     label: 'Sizes from a list',
     summary:
       'Rounds the best continuous design to the list and improves on that. Where designs are few, it tries them all.',
+    handles: [...LISTED.handles, 'candidates'],
     rank: () => 60,
-    load: async () => (await import('../../../solver/design/discrete/methods')).chooseFromList,
+    async load() {
+      const { chooseFromList } = await import('../../../solver/design/discrete/methods');
+      const { layOutFromList } = await import('../../../solver/design/discrete/listed-layout');
+      return (task, monitor) => (task.candidates ? layOutFromList : chooseFromList)(task, monitor);
+    },
   },
   {
     ...LISTED,

@@ -1,16 +1,18 @@
 import { volumeOf } from '../../../mechanics/geometry';
 import type { Member, Structure } from '../../../mechanics/structure';
 import { CandidateSet } from '../../layout/candidates/candidate-set';
-import { plasticLayout } from '../../layout/layout';
-import type { DesignMethod, Monitor, Outcome } from '../../outcome';
+import { provedTooLarge } from '../../layout/volume-limit';
+import type { DesignMethod } from '../../outcome';
 import type { Candidates, Task } from '../../task';
 import { completed, conclude } from '../driver';
 import { bestLocalOptimum } from '../multistart';
 import { hasEigenvalues } from '../scope';
 import { isBetter, isSafe, Search, type Trial } from '../search';
 import { SQP } from '../sqp';
-import { braced, nearCandidates, nodesInUse, type Pair } from './bracing';
-import { guidesFor } from './guides';
+import { braced, candidateBar, nearCandidates, nodesInUse, type Pair } from './bracing';
+import { withBars, withJointsHeld, withoutIdleBars } from './chosen-bars';
+import { findLayouts } from './find-layouts';
+import { withinCandidateRules } from './keep-out';
 
 /** Up to this many bars, sizing is also tried on all the candidates, or else on all those among the layout's nodes. */
 const FEW_BARS = 200;
@@ -20,75 +22,57 @@ const RICH_WORK = 3e6;
 const SPARE_AREA = 0.1;
 
 const LOCAL = 'A local optimum: the bars of a plastic layout and their bracing, sized under every limit.';
+const NARROWED =
+  'This design meets every limit. Some nodes moved over less than their range, to keep the bars out of voids and short enough.';
 const HELD =
   'Global buckling was kept above a factor of 1 as well, since the buckling length of a member counts on its ends being held.';
+
+/** A design, and the task that lists its bars as members. */
+interface Sized {
+  task: Task;
+  trial?: Trial;
+}
 
 /** An elastic study with candidates: plastic layouts choose the bars, which are braced and then sized. */
 export const layOutAndSize: DesignMethod = async (task, monitor) => {
   const search = new Search(monitor);
-  const { layouts, bound, refusal } = await findLayouts(search, task, monitor);
-  if (refusal) return { ...refusal, iterations: search.iterations };
+  const { starts, bound, refusal } = await findLayouts(search, task, monitor);
+  const verdict = refusal ?? provedTooLarge(task, bound);
+  if (verdict) return { ...verdict, iterations: search.iterations };
+  // A minimum area comes in last, so a design that is at the bound before then proves nothing.
+  if (task.candidates?.minArea === 0) search.bound = bound;
 
-  const { limits } = task;
-  const needsHolding = (limits.memberBuckling || limits.code !== undefined) && limits.stability === undefined;
-  const held = needsHolding ? { ...task, limits: { ...limits, stability: 1 } } : task;
-  let best = sizeLayouts(search, held, layouts);
-  const isHeld = needsHolding && isSafe(best.trial);
-  if (needsHolding && !isHeld) best = sizeLayouts(search, task, layouts);
+  const held = withJointsHeld(task);
+  let best = sizeStarts(search, held, starts);
+  const isHeld = held !== task && isSafe(best.trial);
+  if (held !== task && !isHeld) best = sizeStarts(search, task, starts);
 
-  const outcome = conclude(search, SQP, best.task, best.trial);
-  if (!outcome.design) return { ...outcome, bound };
-  const { structure } = outcome.design;
-  const isKept = (_: unknown, k: number): boolean =>
-    k < task.structure.members.length || structure.members[k].area > 0;
-  return {
-    ...outcome,
-    design: { structure: { ...structure, members: structure.members.filter(isKept) } },
-    governing: outcome.governing?.filter(isKept),
-    bound,
-    reason: outcome.ending === 'local-optimum' ? (isHeld ? `${LOCAL} ${HELD}` : LOCAL) : undefined,
-  };
+  const outcome = { ...withoutIdleBars(task, conclude(search, SQP, best.task, best.trial)), bound };
+  if (outcome.ending !== 'local-optimum') return outcome;
+  const isNarrowed = task.moves.some((move, k) => best.task.moves[k]?.range !== move.range);
+  const reason = [isNarrowed ? NARROWED : LOCAL, ...(isHeld ? [HELD] : [])].join(' ');
+  return { ...outcome, ending: isNarrowed ? 'feasible' : 'local-optimum', reason };
 };
 
-async function findLayouts(
-  search: Search,
-  task: Task,
-  monitor: Monitor,
-): Promise<{ layouts: Structure[]; bound?: number; refusal?: Outcome }> {
-  const layouts: Structure[] = [];
-  let bound: number | undefined;
-  for (const { task: guide, isRelaxation } of guidesFor(task)) {
-    const outcome = await plasticLayout(guide, {
-      shouldStop: () => search.shouldStop(),
-      report: ({ iteration, phase, design }) =>
-        monitor.report({ iteration: search.iterations + iteration, phase, design }),
-    });
-    search.iterations += outcome.iterations;
-    if (isRelaxation && outcome.ending === 'infeasible') return { layouts, refusal: outcome };
-    if (isRelaxation) ({ bound } = outcome);
-    if (outcome.design) layouts.push(outcome.design.structure);
-  }
-  return { layouts, bound };
+function sizeStarts(search: Search, task: Task, [first, ...others]: readonly Structure[][]): Sized {
+  return others.reduce(
+    (best, layouts) => {
+      const next = search.optional(isSafe(best.trial) ? RICH_WORK : Infinity, () =>
+        sizeLayouts(search, task, layouts),
+      );
+      return isBetter(next.trial, best.trial, 1e-6)
+        ? { ...next, trial: completed(search, SQP, next.trial) }
+        : best;
+    },
+    sizeLayouts(search, task, first),
+  );
 }
 
-/** The best design over the sets of bars worth trying, with the task that lists its bars as members. */
-function sizeLayouts(
-  search: Search,
-  task: Task,
-  layouts: readonly Structure[],
-): { task: Task; trial?: Trial } {
+/** The best design over the sets of bars worth trying. */
+function sizeLayouts(search: Search, task: Task, layouts: readonly Structure[]): Sized {
   const candidates = task.candidates as Candidates;
-  const { material, section } = candidates;
   const set = new CandidateSet(task.structure, candidates);
-  const barOn = ([from, to]: Pair, area: number): Member => ({
-    from,
-    to,
-    type: 'bar',
-    material,
-    section,
-    area,
-    bucklingFactor: 1,
-  });
+  const barOn = (pair: Pair, area: number): Member => candidateBar(candidates, pair, area);
   const { structure: union, spare } = unionOf(task, set, layouts, barOn);
   const mustBeRigid =
     hasEigenvalues(task) ||
@@ -101,6 +85,7 @@ function sizeLayouts(
   const rich = { ...lean, members: [...lean.members, ...further.map((pair) => barOn(pair, spare))] };
   const first = sizeBars(search, task, lean);
   if (further.length === 0 || !(isFew || rich.members.length <= FEW_BARS) || search.isOver()) return first;
+  if (isSafe(first.trial) && search.isProved()) return first;
   const second = search.optional(isSafe(first.trial) ? RICH_WORK : Infinity, () =>
     sizeBars(search, task, rich),
   );
@@ -139,24 +124,22 @@ function unionOf(
   };
 }
 
-/** A minimum area holds for the candidates that are used, so it comes in once the others have gone. */
-function sizeBars(search: Search, study: Task, structure: Structure): { task: Task; trial?: Trial } {
-  const { minArea, maxArea } = study.candidates as Candidates;
-  const bars = [...structure.members.keys()].slice(study.structure.members.length);
-  const variables = [
-    ...study.variables,
-    ...bars.map((member) => ({ members: [member], min: 0, max: maxArea })),
-  ];
-  const task = { ...study, structure, variables, candidates: undefined };
+function sizeBars(search: Search, study: Task, structure: Structure): Sized {
+  const task = withBars(study, structure);
   search.phase = 'Sizing the layout';
-  const { trial } = bestLocalOptimum(search, task);
-  if (!trial || minArea === 0) return { task, trial };
+  const { trial: free } = bestLocalOptimum(search, task);
+  const trial = free && withMinimumArea(search, study, free);
+  const kept = trial && withinCandidateRules(search, study, trial);
+  return { task: kept && kept !== free ? kept.problem.task : task, trial: kept };
+}
 
-  const sized = trial.problem.task;
-  const isBar = (index: number): boolean => index >= study.variables.length && sized.variables[index].max > 0;
-  const bounded = {
-    ...sized,
-    variables: sized.variables.map((v, index) => (isBar(index) ? { ...v, min: minArea } : v)),
-  };
-  return { task: bounded, trial: search.descend(bounded, SQP, trial.structure) };
+/** A minimum area holds for the candidates that are used, so it comes in once the others have gone. */
+function withMinimumArea(search: Search, study: Task, trial: Trial): Trial | undefined {
+  const { minArea } = study.candidates as Candidates;
+  if (minArea === 0) return trial;
+  const { task } = trial.problem;
+  const variables = task.variables.map((variable, index) =>
+    index >= study.variables.length && variable.max > 0 ? { ...variable, min: minArea } : variable,
+  );
+  return search.descend({ ...task, variables }, SQP, trial.structure);
 }
