@@ -9,6 +9,8 @@
   import Segmented from '../ui/Segmented.svelte';
   import { scene } from '../viewport/state/scene.svelte';
   import { drafting } from './drafting.svelte';
+  import CarryField from './forms/CarryField.svelte';
+  import { COPY_TOOL } from './pick-tools';
   import { tools } from './tools.svelte';
 
   const PLANES = [
@@ -103,6 +105,7 @@
       onclear={() => (drafting.step = undefined)}
     />
   </span>
+  {#if tools.active?.picks === COPY_TOOL}<CarryField />{/if}
   <span class="snaps">
     {#each ['grid', 'nodes', 'midpoints'] as kind (kind)}<CommandButton key="draw.snap-{kind}" />{/each}
   </span>

@@ -12,6 +12,8 @@ class Drafting {
   /** Undefined to follow the zoom. */
   step = $state<number>();
   snaps = $state<Snaps>({ grid: true, nodes: true, midpoints: true });
+  /** Whether copies take the supports and loads of their originals. */
+  carries = $state(false);
 
   readonly plane: WorkPlane = $derived({
     normal: this.normal,

@@ -18,6 +18,8 @@ export interface ToolScene {
   dimension: Dimension;
   skeleton: Skeleton;
   selection: Selection;
+  /** Whether copies take supports and loads. */
+  carries: boolean;
 }
 
 /** A list of picks, and the one edit that they add up to. */
@@ -102,7 +104,7 @@ export function drawShifted(
   drawing: Drawing,
   offset: Vector3,
   pen: Pen,
-  { skeleton, selection }: Omit<ToolScene, 'dimension'>,
+  { skeleton, selection }: Omit<ToolScene, 'dimension' | 'carries'>,
 ): void {
   const { joints, bars } = partOf(skeleton, selection);
   for (const { from, to } of bars)
@@ -110,7 +112,7 @@ export function drawShifted(
   for (const { at } of joints) drawing.dot(at.clone().add(offset), { ...pen, width: 5 });
 }
 
-function shiftTool(label: string, shift: typeof move, then: PickTool['then']): PickTool {
+function shiftTool(label: string, shift: typeof copy, then: PickTool['then']): PickTool {
   return {
     label,
     next: prompts(`Pick the point to ${label.toLowerCase()} from`, 'Pick where it goes'),
@@ -119,8 +121,8 @@ function shiftTool(label: string, shift: typeof move, then: PickTool['then']): P
       drawing.stroke(from, to, { ...pen, style: 'dashed' });
       drawShifted(drawing, to.clone().sub(from), pen, scene);
     },
-    edit: (project, [from, to], { selection }) =>
-      shift(project, selection, toVector(to.clone().sub(from), project.dimension)),
+    edit: (project, [from, to], { selection, carries }) =>
+      shift(project, selection, toVector(to.clone().sub(from), project.dimension), carries),
     then,
   };
 }

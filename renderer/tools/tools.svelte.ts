@@ -33,7 +33,12 @@ class Tools {
   dragged = $state.raw<Vector3>();
   #lastPoint: Vector3 | undefined;
 
-  readonly #scene: ToolScene = $derived({ dimension: scene.dimension, skeleton: scene.model, selection });
+  readonly #scene: ToolScene = $derived({
+    dimension: scene.dimension,
+    skeleton: scene.model,
+    selection,
+    carries: drafting.carries,
+  });
   readonly pick = $derived(this.active?.picks?.next(this.points, this.#scene));
 
   readonly snapped: Snap | undefined = $derived.by(() => {

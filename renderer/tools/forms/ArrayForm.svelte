@@ -6,6 +6,7 @@
   import Segmented from '../../ui/Segmented.svelte';
   import VectorField from '../../ui/VectorField.svelte';
   import { drafting } from '../drafting.svelte';
+  import CarryField from './CarryField.svelte';
   import { axisVector, describeAdded, selectionBounds } from './defaults';
   import EditForm from './EditForm.svelte';
   import TurnFields from './TurnFields.svelte';
@@ -26,8 +27,8 @@
   title="Array"
   edit={(project) =>
     pattern === 'linear'
-      ? linearArray(project, selection, offset, copies)
-      : polarArray(project, selection, turn, copies)}
+      ? linearArray(project, selection, offset, copies, drafting.carries)
+      : polarArray(project, selection, turn, copies, drafting.carries)}
   summary={describeAdded}
 >
   <Segmented label="Pattern" options={PATTERNS} value={pattern} onchange={(value) => (pattern = value)} />
@@ -44,4 +45,5 @@
   {:else}
     <TurnFields bind:turn angleLabel="Step" />
   {/if}
+  <CarryField />
 </EditForm>

@@ -6,6 +6,8 @@
   import QuantityField from '../../ui/QuantityField.svelte';
   import Segmented from '../../ui/Segmented.svelte';
   import { scene } from '../../viewport/state/scene.svelte';
+  import { drafting } from '../drafting.svelte';
+  import CarryField from './CarryField.svelte';
   import { axisOptions, axisVector, describeAdded, selectionBounds } from './defaults';
   import EditForm from './EditForm.svelte';
 
@@ -19,7 +21,13 @@
 <EditForm
   title="Mirror"
   edit={(project) =>
-    mirror(project, selection, { point: axisVector(axis, place), normal: axisVector(axis) }, keepOriginal)}
+    mirror(
+      project,
+      selection,
+      { point: axisVector(axis, place), normal: axisVector(axis) },
+      keepOriginal,
+      drafting.carries,
+    )}
   summary={keepOriginal ? describeAdded : undefined}
 >
   <Segmented
@@ -35,4 +43,5 @@
     onchange={(value) => (typedPlace = value)}
   />
   <Checkbox label="Keep the original" value={keepOriginal} onchange={(value) => (keepOriginal = value)} />
+  {#if keepOriginal}<CarryField />{/if}
 </EditForm>

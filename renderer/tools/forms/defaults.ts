@@ -1,4 +1,5 @@
 import { Box3, Vector3 } from 'three';
+import { LOAD_KINDS, loadsOf } from '../../../src/model/edits/loads';
 import type { Project, Vector } from '../../../src/model/schema';
 import { AXES } from '../../../src/model/schema/basics';
 import { allNodes } from '../../../src/model/nodes';
@@ -26,8 +27,17 @@ export function axisVector(axis: number, length = 1): Vector {
   return toVector(UNIT[axis], scene.dimension).map((component) => component * length);
 }
 
+function loadCount({ loadCases }: Project): number {
+  return loadCases.flatMap((loadCase) => LOAD_KINDS.flatMap((kind) => loadsOf(loadCase, kind))).length;
+}
+
 export function describeAdded(after: Project): string {
   const nodes = allNodes(after).length - allNodes(doc.project).length;
   const members = after.members.length - doc.project.members.length;
-  return `Adds ${formatCount(nodes, 'node')} and ${formatCount(members, 'member')}.`;
+  const supports = after.supports.length - doc.project.supports.length;
+  const loads = loadCount(after) - loadCount(doc.project);
+  const counts = [formatCount(nodes, 'node'), formatCount(members, 'member')];
+  if (supports > 0) counts.push(formatCount(supports, 'support'));
+  if (loads > 0) counts.push(formatCount(loads, 'load'));
+  return `Adds ${new Intl.ListFormat('en-GB').format(counts)}.`;
 }

@@ -1,6 +1,6 @@
 import { allNodes } from '../nodes';
 import { PointIndex, toleranceOf } from '../point-index';
-import type { DistributedLoad, Member, Project } from '../schema';
+import type { DistributedLoad, Member, PointLoad, Project } from '../schema';
 import type { Selection } from '../selection';
 import { tidy } from '../units';
 import { listGridNodes } from './domains';
@@ -70,22 +70,22 @@ export function doubledMembers({ members }: Project): Map<Member, Member> {
   return originals;
 }
 
-function reversed(load: DistributedLoad): DistributedLoad {
+/** The same load, measured from the other end of its member. */
+export function fromOtherEnd<Load extends DistributedLoad | PointLoad>(load: Load): Load {
+  if ('at' in load) return { ...load, at: tidy(1 - load.at) };
   const { force, endForce, span } = load;
-  return patch(load, {
+  return patch<DistributedLoad>(load, {
     force: endForce ?? force,
     endForce: endForce && force,
     span: span && [tidy(1 - span[1]), tidy(1 - span[0])],
-  });
+  }) as Load;
 }
 
 /** Measures the loads on these members from their other ends. */
 function reverseLoads(project: Project, ids: ReadonlySet<string>): Project {
   return rewriteCases(project, ({ distributed, point }) => ({
-    distributed: rewriteOptional(distributed, (load) => (ids.has(load.member) ? reversed(load) : load)),
-    point: rewriteOptional(point, (load) =>
-      ids.has(load.member) ? { ...load, at: tidy(1 - load.at) } : load,
-    ),
+    distributed: rewriteOptional(distributed, (load) => (ids.has(load.member) ? fromOtherEnd(load) : load)),
+    point: rewriteOptional(point, (load) => (ids.has(load.member) ? fromOtherEnd(load) : load)),
   }));
 }
 
