@@ -1,6 +1,9 @@
 import { carryResults } from '../../src/model/edits/convert-results';
 import type { Project, Result, SavedResult } from '../../src/model/schema';
 
+/** Objectives this close, relative to their size, come of the same run repeated. */
+const SAME_OBJECTIVE = 1e-6;
+
 /** Whether there is a structure to look at and to build from. */
 export function hasDesign({ status, members }: Result): boolean {
   return status !== 'infeasible' && status !== 'failed' && Object.keys(members).length > 0;
@@ -11,8 +14,13 @@ function isSupersededBy(old: SavedResult, latest: SavedResult): boolean {
   if (!hasDesign(old.result)) return true;
   if (old.asked.goal === 'analyse') return latest.asked.goal === 'analyse';
   const [before, now] = [old.result, latest.result];
+  // A second run that was stopped sooner has the same status, and may be far worse.
+  const [was = 0, is = 0] = [before.objective, now.objective];
   return (
-    old.fingerprint === latest.fingerprint && before.method === now.method && before.status === now.status
+    old.fingerprint === latest.fingerprint &&
+    before.method === now.method &&
+    before.status === now.status &&
+    Math.abs(was - is) <= SAME_OBJECTIVE * Math.abs(was)
   );
 }
 

@@ -16,6 +16,7 @@ describe('kept results', () => {
 
   it.each([
     ['a run that was stopped early', savedResult(design, { status: 'feasible' })],
+    ['another design with the same status', savedResult(design, { objective: 1e3 })],
     ['a failure', savedResult(design, { status: 'failed' })],
     ['another method', savedResult(design, { method: 'fdipa' })],
     ['a changed model', savedResult(design, {}, 'changed')],
