@@ -52,7 +52,9 @@ function enter({ project, file }: OpenedProject, unsaved: boolean): void {
 
 /** After a crash, people open their file again and never see the start screen. */
 async function offerRecovery(file: FileRef): Promise<void> {
-  const copy = (await host.recoverable()).find(({ fileName }) => fileName === file.name);
+  const copy = (await host.recoverable()).find(
+    ({ fileName, folder }) => fileName === file.name && folder === file.folder,
+  );
   if (!copy) return;
   const answer = await dialogs.ask({
     title: `Recover unsaved changes to “${file.name}”?`,

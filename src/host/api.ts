@@ -27,6 +27,7 @@ export interface Recoverable {
   id: string;
   projectName: string;
   fileName?: string;
+  folder?: string;
   /** Milliseconds since 1970. */
   savedAt: number;
 }

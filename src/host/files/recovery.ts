@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { mkdir, readdir, readFile, rename, rm, stat, utimes } from 'node:fs/promises';
-import { basename, join } from 'node:path';
+import { basename, dirname, join } from 'node:path';
 import { z } from 'zod';
 import { toProject } from '../../model/read-project';
 import type { Project } from '../../model/schema';
@@ -127,6 +127,7 @@ export class Recovery {
   private async describe(id: string): Promise<Recoverable | undefined> {
     if (!(await this.isAbandoned(id))) return undefined;
     const { project, source, savedAt } = await this.read(join(this.folder, id));
-    return { id, projectName: project.name, fileName: source && basename(source.path), savedAt };
+    const file = source && { fileName: basename(source.path), folder: dirname(source.path) };
+    return { id, projectName: project.name, ...file, savedAt };
   }
 }
