@@ -68,6 +68,8 @@ export function tidy(run: Run, rough: Solution): Solution {
     }
     if (!tidier) break;
     best = tidier;
+    // The first round drops the idle bars. Later ones only thin out the rest, which is not worth a wait after Stop.
+    if (run.stopped) break;
     if (round >= ROUNDS.charged - 1) allowance /= 10;
   }
   return best;
