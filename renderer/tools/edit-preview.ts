@@ -1,16 +1,24 @@
 import { allNodes, nodesById } from '../../src/model/nodes';
-import type { Project } from '../../src/model/schema';
+import type { Node, Project } from '../../src/model/schema';
 import { distance } from '../../src/model/vector';
 import type { Drawing, Pen } from '../viewport/render/drawing';
 import { toPoint } from '../viewport/space';
 
+/** The nodes that an edit would add or move. */
+export function changedNodes(before: Project, after: Project): Node[] {
+  const oldNodes = nodesById(before);
+  return allNodes(after).filter(({ id, at }) => {
+    const old = oldNodes.get(id);
+    return !old || (old.at !== at && distance(old.at, at) > 0);
+  });
+}
+
 /** Draws the nodes and members that an edit would add or move. */
 export function drawChanges(drawing: Drawing, before: Project, after: Project, pen: Pen): void {
-  const [oldNodes, newNodes] = [nodesById(before), nodesById(after)];
+  if (after === before) return;
+  const newNodes = nodesById(after);
   const changed = new Set<string>();
-  for (const { id, at } of allNodes(after)) {
-    const old = oldNodes.get(id);
-    if (old && (old.at === at || distance(old.at, at) === 0)) continue;
+  for (const { id, at } of changedNodes(before, after)) {
     changed.add(id);
     drawing.dot(toPoint(at), { ...pen, width: 6 });
   }

@@ -1,12 +1,15 @@
 <!-- @component The panel of an edit that is given by numbers. The view shows its outcome until it is applied. -->
 <script lang="ts">
-  import type { Snippet } from 'svelte';
+  import { untrack, type Snippet } from 'svelte';
   import type { Edit } from '../../../src/model/history';
   import { messageOf } from '../../../src/model/rpc';
   import { mindingGrids } from '../../editors/editing';
   import { doc } from '../../state/document.svelte';
   import { selection } from '../../state/selection.svelte';
   import Button from '../../ui/Button.svelte';
+  import { toPoint } from '../../viewport/space';
+  import { navigation } from '../../viewport/state/navigation.svelte';
+  import { changedNodes } from '../edit-preview';
   import { tools } from '../tools.svelte';
 
   interface Props {
@@ -32,7 +35,10 @@
   });
 
   $effect(() => {
-    tools.proposal = outcome.project;
+    const { project } = outcome;
+    tools.proposal = project;
+    if (project)
+      untrack(() => navigation.keepInView(changedNodes(doc.project, project).map(({ at }) => toPoint(at))));
     return () => (tools.proposal = undefined);
   });
 

@@ -85,10 +85,14 @@ class Navigation {
 
   /** Brings a typed point into view, if it is not. */
   include(point: Vector3): void {
-    const seen = this.lens.project(point);
-    const [x, y] = [seen.x / this.size.width, seen.y / this.size.height];
-    if (!this.lens.isInFront(seen) || Math.max(Math.abs(x - 0.5), Math.abs(y - 0.5)) > 0.42)
-      this.fitAll([point]);
+    if (this.#isOutOfView(point)) this.fitAll([point]);
+  }
+
+  /** Makes room for the outcome of an edit, unless the user has chosen what to look at. */
+  keepInView(points: readonly Vector3[]): void {
+    if (!this.#isFitted || !points.some((point) => this.#isOutOfView(point))) return;
+    this.fitAll(points);
+    this.#isFitted = true;
   }
 
   /** Elevations and plans are drawn without perspective. */
@@ -118,6 +122,12 @@ class Navigation {
     const span = (this.camera.span * factor) / this.bounds.radius;
     if (factor < 1 ? span > ZOOM_RANGE.closest : span < ZOOM_RANGE.farthest)
       this.#steer(zoom(this.camera, about, factor));
+  }
+
+  #isOutOfView(point: Vector3): boolean {
+    const seen = this.lens.project(point);
+    const [x, y] = [seen.x / this.size.width, seen.y / this.size.height];
+    return !this.lens.isInFront(seen) || Math.max(Math.abs(x - 0.5), Math.abs(y - 0.5)) > 0.42;
   }
 
   #steer(camera: Camera): void {
