@@ -1,4 +1,4 @@
-import { modelChecks, type ModelCheck } from '../../src/model/checks';
+import { CHECKS, type ModelCheck } from '../../src/model/checks';
 import type { Project, Result, Study } from '../../src/model/schema';
 import { withResult } from '../results/kept-results';
 import { doc } from '../state/document.svelte';
@@ -9,11 +9,22 @@ import { typicalArea } from '../studies/first-values';
 import { Run } from '../studies/run.svelte';
 import { solver } from '../studies/solver.svelte';
 
-/** Checking a large model holds the page up for a moment, so it waits for a real pause. */
+/** Checking a large model is work enough to wait for a real pause. */
 const SETTLE_MS = { small: 200, large: 1500 };
 /** Up to this many members, a model is analysed again after each edit. */
 const SMALL_MODEL = 2000;
 const PROBE: Study = { id: 'probe', goal: 'analyse' };
+
+/** One check a task, so that the page answers between them. Undefined if the model has changed meanwhile. */
+async function checkInSlices(project: Project): Promise<ModelCheck[] | undefined> {
+  const findings: ModelCheck[] = [];
+  for (const check of CHECKS) {
+    if (project.members.length > SMALL_MODEL) await new Promise((resolve) => setTimeout(resolve));
+    if (project !== doc.project) return undefined;
+    findings.push(...check(project));
+  }
+  return findings;
+}
 
 /** An analysis with no load, and with any area where there is none: a mechanism hangs on neither. */
 async function probe(project: Project): Promise<Run> {
@@ -53,7 +64,9 @@ class LiveChecks {
   }
 
   async #update(project: Project, study: Study | undefined): Promise<void> {
-    this.findings = modelChecks(project);
+    const findings = await checkInSlices(project);
+    if (!findings) return;
+    this.findings = findings;
     const isFit = !this.hasErrors && project.members.length > 0 && project.members.length <= SMALL_MODEL;
     if (isFit && study) await this.#reanalyse(project, study);
     // Candidate bars may yet hold whatever the drawn members leave free.

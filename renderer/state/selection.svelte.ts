@@ -37,10 +37,13 @@ class Selection {
     return kept.length === nodes.size ? nodes : new Set(kept);
   });
 
-  readonly members: ReadonlySet<string> = $derived.by(() => {
+  readonly memberList = $derived.by(() => {
     const { members } = this.#picked;
-    if (members.size === 0) return members;
-    const kept = this.#modelMembers.filter(({ id }) => members.has(id));
+    return members.size === 0 ? [] : this.#modelMembers.filter(({ id }) => members.has(id));
+  });
+
+  readonly members: ReadonlySet<string> = $derived.by(() => {
+    const [{ members }, kept] = [this.#picked, this.memberList];
     return kept.length === members.size ? members : new Set(kept.map(({ id }) => id));
   });
 

@@ -49,9 +49,15 @@ export class Table {
       this.sorting,
     );
   });
-  readonly order = $derived(
-    this.onlySelected ? this.#sorted.filter((index) => this.isSelected(index)) : this.#sorted,
-  );
+  /** Reads the sheet and the selection once, as it may be asked about 50,000 rows. */
+  readonly isSelected = $derived.by(() => {
+    const [{ sheet }, { nodes: pickedNodes, members: pickedMembers }] = [this, selection];
+    return (index: number): boolean => {
+      const { nodes = [], members = [] } = sheet.target(sheet.rows[index]);
+      return nodes.every((id) => pickedNodes.has(id)) && members.every((id) => pickedMembers.has(id));
+    };
+  });
+  readonly order = $derived(this.onlySelected ? this.#sorted.filter(this.isSelected) : this.#sorted);
   readonly rowCount = $derived(this.order.length + (this.sheet.editing && !this.onlySelected ? 1 : 0));
   readonly active = $derived(this.#within(this.#anchor));
   readonly far = $derived(this.#within(this.#far));
@@ -77,11 +83,6 @@ export class Table {
     return { display: units.display, decimalComma: USES_DECIMAL_COMMA };
   }
 
-  isSelected(index: number): boolean {
-    const { nodes = [], members = [] } = this.sheet.target(this.sheet.rows[index]);
-    return nodes.every((id) => selection.nodes.has(id)) && members.every((id) => selection.members.has(id));
-  }
-
   #selectCovered(): void {
     if (this.onlySelected) return;
     const targets = this.covered.map((index) => this.sheet.target(this.sheet.rows[index]));
@@ -100,8 +101,8 @@ export class Table {
 
   /** Brings the cursor to the first row that was selected elsewhere. */
   followSelection(): void {
-    if (this.covered.some((index) => this.isSelected(index))) return;
-    const row = this.order.findIndex((index) => this.isSelected(index));
+    if (selection.isEmpty || this.covered.some(this.isSelected)) return;
+    const row = this.order.findIndex(this.isSelected);
     if (row >= 0) this.#anchor = this.#far = { row, column: this.active.column };
   }
 

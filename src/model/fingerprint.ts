@@ -1,11 +1,11 @@
 import type { Project, Study } from './schema';
 import { caseIdsOf } from './study-cases';
 
-/** Two 32-bit lanes. */
-type Hash = readonly [number, number];
-
-// Projects are immutable, so an edit costs only the entries that it made.
-const hashes = new WeakMap<object, Hash>();
+/** The two 32-bit lanes of the latest hash. They are passed here, as a large model has a million parts to hash. */
+const lanes = new Int32Array(2);
+/** Projects are immutable, so an edit costs only the long lists that it changed. */
+const longLists = new WeakMap<object, Int32Array>();
+const LONG = 16;
 const bits = new DataView(new ArrayBuffer(8));
 
 function mix(state: number, word: number): number {
@@ -13,53 +13,63 @@ function mix(state: number, word: number): number {
   return Math.imul(mixed ^ (mixed >>> 15), 0xc2b2ae35) ^ (mixed >>> 13);
 }
 
-function hashText(text: string): Hash {
-  let [a, b] = [0x1f83d9ab, 0x5be0cd19];
+function give(a: number, b: number): void {
+  lanes[0] = a;
+  lanes[1] = b;
+}
+
+function hashText(text: string): void {
+  let a = 0x1f83d9ab;
+  let b = 0x5be0cd19;
   for (let index = 0; index < text.length; index++) {
     a = mix(a, text.charCodeAt(index));
     b = mix(b, a);
   }
-  return [a, b];
+  give(a, b);
 }
 
-function hashNumber(value: number): Hash {
+function hashNumber(value: number): void {
   // Adding zero turns −0 into the 0 that a saved file would hold.
   bits.setFloat64(0, value + 0);
   const a = mix(mix(0x6a09e667, bits.getInt32(0)), bits.getInt32(4));
-  return [a, mix(a, bits.getInt32(0))];
+  give(a, mix(a, bits.getInt32(0)));
 }
 
-function hashList(list: readonly unknown[]): Hash {
-  let [a, b] = [0x3c6ef372, 0x510e527f];
+function hashList(list: readonly unknown[]): void {
+  const known = list.length > LONG && longLists.get(list);
+  if (known) return lanes.set(known);
+  let a = 0x3c6ef372;
+  let b = 0x510e527f;
   for (const entry of list) {
-    const hash = hashOf(entry);
-    a = mix(a, hash[0]);
-    b = mix(b, hash[1]);
+    hash(entry);
+    a = mix(a, lanes[0]);
+    b = mix(b, lanes[1]);
   }
-  return [a, b];
+  give(a, b);
+  if (list.length > LONG) longLists.set(list, lanes.slice());
 }
 
 /** A sum, because reading a file may put the fields in another order. */
-function hashFields(fields: Record<string, unknown>): Hash {
-  let [a, b] = [0, 0];
+function hashFields(fields: Record<string, unknown>): void {
+  let a = 0;
+  let b = 0;
   for (const key in fields) {
     if (fields[key] === undefined) continue;
-    const [name, value] = [hashText(key), hashOf(fields[key])];
-    a = (a + mix(name[0], value[0])) | 0;
-    b = (b + mix(name[1], value[1])) | 0;
+    hashText(key);
+    const nameA = lanes[0];
+    const nameB = lanes[1];
+    hash(fields[key]);
+    a = (a + mix(nameA, lanes[0])) | 0;
+    b = (b + mix(nameB, lanes[1])) | 0;
   }
-  return [a, b];
+  give(a, b);
 }
 
-function hashOf(value: unknown): Hash {
-  if (typeof value === 'number') return hashNumber(value);
-  if (typeof value !== 'object' || value === null) return hashText(String(value));
-  let hash = hashes.get(value);
-  if (!hash) {
-    hash = Array.isArray(value) ? hashList(value) : hashFields(value as Record<string, unknown>);
-    hashes.set(value, hash);
-  }
-  return hash;
+function hash(value: unknown): void {
+  if (typeof value === 'number') hashNumber(value);
+  else if (typeof value !== 'object' || value === null) hashText(String(value));
+  else if (Array.isArray(value)) hashList(value);
+  else hashFields(value as Record<string, unknown>);
 }
 
 function loadsOf({ loadCases, combinations }: Project, study: Study | undefined, own: string[]): unknown[] {
@@ -76,7 +86,6 @@ export function fingerprint(project: Project, studyId: string): string {
   const study = studies.find(({ id }) => id === studyId);
   // Naming the cases that it took anyway asks nothing new.
   const cases = caseIdsOf(project, study);
-  return hashList([structure, loadsOf(project, study, cases), { ...study, name: undefined, cases }])
-    .map((lane) => (lane >>> 0).toString(16).padStart(8, '0'))
-    .join('');
+  hashList([structure, loadsOf(project, study, cases), { ...study, name: undefined, cases }]);
+  return Array.from(lanes, (lane) => (lane >>> 0).toString(16).padStart(8, '0')).join('');
 }

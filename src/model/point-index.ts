@@ -47,6 +47,14 @@ export class PointIndex {
     return Math.floor(coordinate / this.cellSize + 0.382);
   }
 
+  #firstCell(a = 0, b = 0): number {
+    return this.#cell(Math.min(a, b) - this.tolerance);
+  }
+
+  #lastCell(a = 0, b = 0): number {
+    return this.#cell(Math.max(a, b) + this.tolerance);
+  }
+
   #bucket(i: number, j: number, k: number): number {
     const hash = Math.imul(i, 73856093) ^ Math.imul(j, 19349663) ^ Math.imul(k, 83492791);
     return (hash ^ (hash >>> 15)) & (this.#latest.length - 1);
@@ -60,10 +68,12 @@ export class PointIndex {
 
   /** Visits the nodes within the tolerance of the box with these opposite corners, and some others. */
   around(a: Vector, b: Vector, visit: (node: Node) => void): void {
-    const low = (axis: number): number => this.#cell(Math.min(a[axis] ?? 0, b[axis] ?? 0) - this.tolerance);
-    const high = (axis: number): number => this.#cell(Math.max(a[axis] ?? 0, b[axis] ?? 0) + this.tolerance);
-    const [i, j, k] = [low(0), low(1), low(2)];
-    const [across, deep, tall] = [high(0) - i, high(1) - j, high(2) - k];
+    const i = this.#firstCell(a[0], b[0]);
+    const j = this.#firstCell(a[1], b[1]);
+    const k = this.#firstCell(a[2], b[2]);
+    const across = this.#lastCell(a[0], b[0]) - i;
+    const deep = this.#lastCell(a[1], b[1]) - j;
+    const tall = this.#lastCell(a[2], b[2]) - k;
     for (let x = 0; x <= across; x++) {
       for (let y = 0; y <= deep; y++) {
         for (let z = 0; z <= tall; z++) {

@@ -17,10 +17,10 @@ export interface Layer {
 export function layersOf(loadCase: LoadCase, kind: LoadKind, selection: Selection): Layer[] {
   const layers: Layer[] = [];
   const counts = new Map<string, number>();
+  const { nodes: pickedNodes, members: pickedMembers } = selection;
   loadsOf(loadCase, kind).forEach((load, index) => {
     const { nodes = [], members = [] } = targetOf(load);
-    if (!nodes.every((id) => selection.nodes.has(id)) || !members.every((id) => selection.members.has(id)))
-      return;
+    if (!nodes.every((id) => pickedNodes.has(id)) || !members.every((id) => pickedMembers.has(id))) return;
     const target = kind === 'area' ? '' : (nodes[0] ?? members[0]);
     const rank = counts.get(target) ?? 0;
     counts.set(target, rank + 1);

@@ -17,16 +17,18 @@
   import NodesSection from './NodesSection.svelte';
   import SupportSection from './SupportSection.svelte';
 
-  const byId = $derived(nodesById(doc.project));
-  const nodes = $derived([...selection.nodes].flatMap((id) => byId.get(id) ?? []));
-  const members = $derived(
-    selection.members.size > 0 ? doc.project.members.filter(({ id }) => selection.members.has(id)) : [],
-  );
+  const nodes = $derived.by(() => {
+    const byId = nodesById(doc.project);
+    return Array.from(selection.nodes, (id) => byId.get(id)).filter((node) => node !== undefined);
+  });
+  const members = $derived(selection.memberList);
 
   function totalLength(): string {
+    const byId = nodesById(doc.project);
     let length = 0;
     for (const { from, to } of members) {
-      const [start, end] = [byId.get(from), byId.get(to)];
+      const start = byId.get(from);
+      const end = byId.get(to);
       if (start && end) length += distance(start.at, end.at);
     }
     return units.format(length, 'length');

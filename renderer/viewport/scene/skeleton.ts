@@ -28,12 +28,15 @@ export interface Bar {
 export interface Skeleton {
   joints: readonly Joint[];
   bars: readonly Bar[];
-  jointById: ReadonlyMap<string, Joint>;
+  jointById: Map<string, Joint>;
   bounds: Box3;
 }
 
 /** The thickest bar is no fatter than these shares of the model's diagonal and of a typical bar's length. */
 const THICKEST = { ofModel: 0.008, ofBar: 0.06 };
+
+/** The radius that marks a joint which no node has taken over. */
+const RETIRED = -1;
 
 /** Radii go as √area, at their true size where that is neither a hair nor a blob. */
 function thicken(bars: readonly Bar[], bounds: Box3): void {
@@ -89,20 +92,24 @@ export function modelSkeleton(
   project: Pick<Project, 'nodes' | 'grids' | 'candidates' | 'members'>,
   spent?: Skeleton,
 ): Skeleton {
-  const retired = new Set<Joint>();
+  const { joints: oldJoints = [], bars: oldBars = [], jointById = new Map<string, Joint>() } = spent ?? {};
+  for (const old of oldJoints) old.radius = RETIRED;
+  const made: Joint[] = [];
   const joints = allNodes(project).map(({ id, at }, index) => {
     const onGrid = index >= project.nodes.length;
-    const old = spent?.joints[index]?.id === id ? spent.joints[index] : spent?.jointById.get(id);
-    if (!old || old.onGrid !== onGrid || !standsAt(old, at))
-      return { id, at: toPoint(at), radius: 0, onGrid };
-    old.radius = 0;
-    return old;
+    const old = oldJoints[index]?.id === id ? oldJoints[index] : jointById.get(id);
+    if (old?.onGrid === onGrid && standsAt(old, at)) {
+      old.radius = 0;
+      return old;
+    }
+    const joint = { id, at: toPoint(at), radius: 0, onGrid };
+    made.push(joint);
+    return joint;
   });
-  const jointById = indexed(joints);
-  for (const old of spent?.joints ?? []) if (jointById.get(old.id) !== old) retired.add(old);
+  for (const old of oldJoints) if (old.radius === RETIRED) jointById.delete(old.id);
+  for (const joint of made) jointById.set(joint.id, joint);
 
   const { members } = project;
-  const oldBars = spent?.bars ?? [];
   const bars: Bar[] = [];
   for (let index = 0, next = 0; index < members.length; index++) {
     const member = members[index];
@@ -113,7 +120,7 @@ export function modelSkeleton(
       next < oldBars.length && (next === level || oldBars[next].member === member)
         ? oldBars[next++]
         : undefined;
-    if (old?.member === member && !retired.has(old.from) && !retired.has(old.to)) {
+    if (old?.member === member && old.from.radius !== RETIRED && old.to.radius !== RETIRED) {
       bars.push(old);
       continue;
     }

@@ -51,7 +51,7 @@ function passedNodes(project: Project): Map<string, Cut[]> {
   let totalLength = 0;
   const ends = project.members.map(({ from, to }) => {
     const [start, end] = [nodes.get(from)?.at, nodes.get(to)?.at];
-    attached.add(from).add(to);
+    if (project.grids.length > 0) attached.add(from).add(to);
     if (start && end) totalLength += distance(start, end);
     return start && end && [start, end];
   });
@@ -66,6 +66,7 @@ function passedNodes(project: Project): Map<string, Cut[]> {
     const [start, end] = ends[position] ?? [];
     if (!start) return;
     index.around(start, end, (node) => {
+      if (node.at === start || node.at === end) return;
       const at = fractionAlong(start, end, node.at, tolerance);
       if (at === undefined) return;
       const found = cuts.get(id) ?? [];

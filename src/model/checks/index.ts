@@ -39,17 +39,22 @@ function checkPanels(project: Project): ModelCheck[] {
   );
 }
 
+function checkValidity(project: Project): ModelCheck[] {
+  return validateProject(project).map((problem) => checkOf(project, problem));
+}
+
+/** Each is brief even on a large model, so that a page can attend to its user between them. */
+export const CHECKS: readonly ((project: Project) => ModelCheck[])[] = [
+  checkValidity,
+  checkPanels,
+  checkEssentials,
+  checkCoincidentNodes,
+  checkPassedNodes,
+  checkDoubledMembers,
+  checkLooseNodes,
+];
+
 /** What can be seen to be wrong without solving, errors first. */
 export function modelChecks(project: Project): ModelCheck[] {
-  return [
-    ...validateProject(project).map((problem) => checkOf(project, problem)),
-    ...[
-      checkPanels,
-      checkEssentials,
-      checkCoincidentNodes,
-      checkPassedNodes,
-      checkDoubledMembers,
-      checkLooseNodes,
-    ].flatMap((check) => check(project)),
-  ];
+  return CHECKS.flatMap((check) => check(project));
 }

@@ -10,10 +10,10 @@ import { orient, PARALLEL, shifting, turning, type Motion, type Turn } from './m
 import { cleanPoint } from './node-placer';
 
 /** The selected nodes, and the ends of the selected members. */
-export function nodesOf(project: Project, selection: Selection): Set<string> {
-  const ids = new Set(selection.nodes);
-  if (selection.members.size === 0) return ids;
-  for (const { id, from, to } of project.members) if (selection.members.has(id)) ids.add(from).add(to);
+export function nodesOf(project: Project, { nodes, members }: Selection): Set<string> {
+  const ids = new Set(nodes);
+  if (members.size === 0) return ids;
+  for (const { id, from, to } of project.members) if (members.has(id)) ids.add(from).add(to);
   return ids;
 }
 
@@ -50,7 +50,8 @@ export function placeNodes(
 ): Project {
   const listed = listGridNodes(project, ids);
   const nodes = rewrite(listed.nodes, (node) => {
-    const at = ids.has(node.id) ? cleanPoint(place(node.at, node.id)) : node.at;
+    if (!ids.has(node.id)) return node;
+    const at = cleanPoint(place(node.at, node.id));
     return distance(at, node.at) === 0 ? node : { ...node, at };
   });
   return nodes === listed.nodes ? project : requireSpans({ ...listed, nodes }, ids);

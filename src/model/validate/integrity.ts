@@ -54,8 +54,9 @@ export function checkIntegrity(project: Project, report: Report): void {
 
   walkProject(project, {
     reference(path, kind, id) {
+      if (known[kind].has(id)) return;
       const name = kind === 'case' ? 'load case or combination' : kind;
-      if (!known[kind].has(id)) report(path, `there is no ${name} ${JSON.stringify(id)}`);
+      report(path, `there is no ${name} ${JSON.stringify(id)}`);
     },
     vector(path, { length }) {
       if (length !== dimension)

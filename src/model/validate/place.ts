@@ -26,7 +26,8 @@ export function placeOf(root: unknown, path: Path): string {
 export function collectProblems(root: unknown, inspect: (report: Report) => void): Problem[] {
   const problems: Problem[] = [];
   inspect((path, cause) => {
-    if (problems.length < MOST_PROBLEMS) problems.push({ place: placeOf(root, path), cause, path });
+    if (problems.length < MOST_PROBLEMS)
+      problems.push({ place: placeOf(root, path), cause, path: [...path] });
   });
   return problems;
 }

@@ -1,6 +1,7 @@
 import { hollowSectionNamed } from '../catalogue';
 import { nodesById } from '../nodes';
 import type { Box, Project, Vector } from '../schema';
+import { cross, norm, subtract } from '../vector';
 import type { Path, Report } from './place';
 import { walkProject } from './walk';
 
@@ -9,20 +10,15 @@ const COINCIDENT = 1e-10;
 /** The sine of the least angle between a member and its `up`. */
 const PARALLEL = 1e-6;
 
-const norm = (vector: Vector): number => Math.hypot(...vector);
-
 function isParallel(a: Vector, b: Vector): boolean {
-  const cross = [0, 1, 2].map(
-    (i) => (a[i] ?? 0) * (b[(i + 1) % 3] ?? 0) - (a[(i + 1) % 3] ?? 0) * (b[i] ?? 0),
-  );
-  return norm(cross) <= PARALLEL * norm(a) * norm(b);
+  return norm(cross(a, b)) <= PARALLEL * norm(a) * norm(b);
 }
 
 function checkMembers(project: Project, report: Report): void {
   const nodes = nodesById(project);
   const spans = project.members.map(({ from, to }) => {
     const [start, end] = [nodes.get(from)?.at, nodes.get(to)?.at];
-    return start && end?.map((value, axis) => value - start[axis]);
+    return start && end && subtract(end, start);
   });
   const longest = spans.reduce((most, span) => Math.max(most, span ? norm(span) : 0), 0);
   project.members.forEach(({ from, to, up, minArea = 0, maxArea = Infinity, type, releases }, index) => {
@@ -33,7 +29,7 @@ function checkMembers(project: Project, report: Report): void {
       report(['members', index, 'up'], 'lies along the member, so it cannot set the local y axis');
     }
     if (minArea > maxArea) report(['members', index, 'minArea'], 'is greater than maxArea');
-    if (type !== 'beam' && [releases?.from, releases?.to].some((end) => end?.includes('x'))) {
+    if (type !== 'beam' && releases && [releases.from, releases.to].some((end) => end?.includes('x'))) {
       report(['members', index, 'releases'], 'a bar released along its axis carries nothing');
     }
   });

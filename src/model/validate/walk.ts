@@ -3,7 +3,7 @@ import type { Path } from './place';
 
 export type Referent = 'node' | 'member' | 'material' | 'section' | 'load case' | 'case' | 'member or group';
 
-/** The parts of a project that depend on other parts, or on its dimension. */
+/** The parts of a project that depend on other parts, or on its dimension. A path is valid only during its call. */
 export interface Visitor {
   reference?(path: Path, kind: Referent, id: string): void;
   vector?(path: Path, value: Vector): void;
@@ -11,24 +11,27 @@ export interface Visitor {
   freedom?(path: Path, name: string): void;
 }
 
-const REFERENTS: Record<string, Referent> = {
-  node: 'node',
-  from: 'node',
-  to: 'node',
-  member: 'member',
-  material: 'material',
-  section: 'section',
-};
+const REFERENTS = new Map<string, Referent>([
+  ['node', 'node'],
+  ['from', 'node'],
+  ['to', 'node'],
+  ['member', 'member'],
+  ['material', 'material'],
+  ['section', 'section'],
+]);
 const VECTORS = new Set(['at', 'min', 'max', 'divisions', 'force', 'endForce', 'up', 'normal']);
 
 /** A field's name says what it holds, the same in every part. Only a displacement limit may say "*" for a node. */
-function visitFields(visitor: Visitor, path: Path, part: object): void {
-  for (const [key, value] of Object.entries(part)) {
+function visitFields(visitor: Visitor, path: PropertyKey[], part: object): void {
+  for (const key in part) {
+    const value = (part as Record<string, never>)[key];
     if (value === undefined) continue;
-    if (key === 'moment') visitor.moment?.([...path, key], value);
-    else if (Array.isArray(value) && VECTORS.has(key)) visitor.vector?.([...path, key], value);
-    else if (key in REFERENTS && !(value === '*' && 'direction' in part))
-      visitor.reference?.([...path, key], REFERENTS[key], value);
+    const kind = REFERENTS.get(key);
+    path.push(key);
+    if (key === 'moment') visitor.moment?.(path, value);
+    else if (Array.isArray(value) && VECTORS.has(key)) visitor.vector?.(path, value);
+    else if (kind && !(value === '*' && 'direction' in part)) visitor.reference?.(path, kind, value);
+    path.pop();
   }
 }
 
@@ -38,8 +41,9 @@ function visitList<Part extends object>(
   parts: readonly Part[] | undefined,
   more?: (part: Part, path: Path) => void,
 ): void {
+  const partPath = [...path, 0];
   parts?.forEach((part, index) => {
-    const partPath = [...path, index];
+    partPath[path.length] = index;
     visitFields(visitor, partPath, part);
     more?.(part, partPath);
   });
