@@ -91,8 +91,8 @@
   <div class="overlays">
     <div class="top"><ModeBar /><Status /></div>
     <div class="left">
-      {#if scene.painting}<Legend
-          legend={scene.painting.legend}
+      {#if scene.legend}<Legend
+          legend={scene.legend}
           oncover={(corner) => (covered = corner)}
         />{:else}<ToolStrip />{/if}
       {#if Form}<div class="drafting"><Form /></div>{/if}

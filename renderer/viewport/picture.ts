@@ -1,12 +1,13 @@
 import { Sphere } from 'three';
 import type { Project, Result } from '../../src/model/schema';
+import { isStale } from '../state/shown.svelte';
 import { units } from '../state/units.svelte';
 import { fit, homeCamera, type Size } from './camera/camera';
 import { Lens } from './camera/lens';
 import { Drawing } from './render/drawing';
 import { Stage } from './render/stage';
 import { paintResult } from './results/paint';
-import { resolveView } from './results/views';
+import { loadedCases, resolveView } from './results/views';
 import { factoredCase } from './scene/factored-case';
 import { drawLoads } from './scene/loads';
 import { drawRegions } from './scene/regions';
@@ -33,7 +34,14 @@ export function pictureOf(project: Project, result: Result | undefined, { width,
   const view = result && resolveView(result, {});
   const skeleton = result && view ? resultSkeleton(result, members) : model;
   const painting = result && view && paintResult({ ...style, result, view, skeleton, exaggeration: 1 });
-  const loads = drawLoads(factoredCase(project, view ? view.case : loadCases.at(0)?.id), skeleton, style);
+  // A stale result did not carry today's loads.
+  const isOld = project.results.some((saved) => saved.result === result && isStale(project, saved));
+  const ids = isOld ? [] : result && view ? loadedCases(result, view) : [loadCases.at(0)?.id];
+  const loads = drawLoads(
+    ids.flatMap((id) => factoredCase(project, id) ?? []),
+    skeleton,
+    style,
+  );
   studio.show('structure', painting?.structure ?? drawModel(model, palette));
   studio.show('supports', drawSupports(supports, skeleton, dimension, palette));
   studio.show('regions', drawRegions(grids, candidates?.voids ?? [], palette, painting !== undefined));

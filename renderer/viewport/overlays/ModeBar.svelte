@@ -18,6 +18,7 @@
   const cases = $derived(
     [...doc.project.loadCases, ...doc.project.combinations].map(({ id }) => ({ value: id, label: id })),
   );
+  const loadCase = $derived(scene.loadCases.at(0));
   const hasCases = $derived(scene.mode === 'model' && cases.length > 0);
 
   function chooseMode(mode: string): void {
@@ -49,9 +50,9 @@
     {:else if hasCases}
       <span class="muted">Loads</span>
       <span class="choice">
-        <Select bare label="Loads shown" options={cases} value={scene.loadCase?.id} onchange={chooseCase} />
+        <Select bare label="Loads shown" options={cases} value={loadCase?.id} onchange={chooseCase} />
       </span>
-      {#if scene.loadCase?.selfWeight}<span class="muted">with self-weight</span>{/if}
+      {#if loadCase?.selfWeight}<span class="muted">with self-weight</span>{/if}
     {/if}
   </div>
 {/if}

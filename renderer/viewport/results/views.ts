@@ -66,6 +66,11 @@ export function casesFor(result: Result, kind: ViewKind): string[] {
   });
 }
 
+/** The cases whose loads belong in a view: its own, or all those of an envelope. */
+export function loadedCases(result: Result, view: View): string[] {
+  return view.case === undefined ? casesFor(result, view.kind) : [view.case];
+}
+
 /** The views for which a result has figures, the most telling first. */
 export function viewsOf(result: Result): ViewKind[] {
   const offers = (kind: ViewKind): boolean => {

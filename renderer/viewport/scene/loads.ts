@@ -1,4 +1,5 @@
 import { ShapeUtils, Vector2, Vector3 } from 'three';
+import { loadsOf, type Load, type LoadKind } from '../../../src/model/edits/loads';
 import type {
   AreaLoad,
   DistributedLoad,
@@ -11,6 +12,7 @@ import type { Quantity } from '../../../src/model/units';
 import { Drawing } from '../render/drawing';
 import { across, between, largest, scaled, stepped, toMoment, toPoint, ZERO } from '../space';
 import { drawArrow, drawForce, drawTurn, steps } from './glyphs';
+import { heaviestLoads } from './heaviest-loads';
 import { localAxes } from './local-axes';
 import type { Bar, Skeleton } from './skeleton';
 import type { Style } from './style';
@@ -29,14 +31,14 @@ const ARROW_SPACING = 0.045;
 /** More arrows than this are drawn slim. */
 export const CROWD = 24;
 
-/** The arrows and values of a load case, and the washes under its line and area loads. */
+/** The arrows and values of a load case, or of the heaviest loads of several, and the washes under line and area loads. */
 export function drawLoads(
-  loadCase: LoadCase | undefined,
+  cases: readonly LoadCase[],
   skeleton: Skeleton,
   style: Style,
 ): { forces: Drawing; washes: Drawing } {
   const artist = new LoadArtist(skeleton, style);
-  if (loadCase) artist.draw(loadCase);
+  artist.draw(heaviestLoads(cases));
   return artist;
 }
 
@@ -53,9 +55,11 @@ class LoadArtist {
     this.#colour = style.palette.load;
   }
 
-  draw(loadCase: LoadCase): void {
-    const { distributed = [], area = [], settlements = [], temperature = [] } = loadCase;
-    this.#drawConcentrated(this.#concentrated(loadCase));
+  draw(cases: readonly LoadCase[]): void {
+    const all = <Kind extends LoadKind>(kind: Kind): Load<Kind>[] =>
+      cases.flatMap((loadCase) => loadsOf(loadCase, kind));
+    const distributed = all('distributed');
+    this.#drawConcentrated(cases.flatMap((loadCase) => this.#concentrated(loadCase)));
     const heaviest = largest(distributed, ({ force, endForce = force }) =>
       Math.max(Math.hypot(...force), Math.hypot(...endForce)),
     );
@@ -65,9 +69,9 @@ class LoadArtist {
       const base = stacked.get(pile) ?? 0;
       stacked.set(pile, base + this.#drawLine(load, heaviest, base));
     }
-    for (const load of area) this.#drawArea(load);
-    for (const settlement of settlements) this.#drawSettlement(settlement);
-    for (const load of temperature) this.#drawTemperature(load);
+    for (const load of all('area')) this.#drawArea(load);
+    for (const settlement of all('settlements')) this.#drawSettlement(settlement);
+    for (const load of all('temperature')) this.#drawTemperature(load);
   }
 
   #bar(id: string): Bar | undefined {

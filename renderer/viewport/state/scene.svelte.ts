@@ -11,7 +11,7 @@ import { paintLive } from '../results/member-colours';
 import { paintShape } from '../results/motion';
 import { mechanismLegend, paintResult } from '../results/paint';
 import type { Painting } from '../results/painting';
-import { casesFor, isDiagram } from '../results/views';
+import { casesFor, isDiagram, loadedCases } from '../results/views';
 import { drawDetails } from '../scene/details';
 import { factoredCase } from '../scene/factored-case';
 import { drawLoads } from '../scene/loads';
@@ -90,18 +90,23 @@ class Scene {
   /** What the pointer can reach. */
   readonly pickable = $derived(this.painting?.displaced ?? this.#standing);
 
-  /** A stale result did not carry today's loads, and an envelope has no one set of them. */
-  readonly #caseId = $derived.by(() => {
-    if (this.reading) return shown.stale ? undefined : this.reading.view.case;
-    return workspace.inspected.kind === 'combination' ? workspace.inspected.id : workspace.loadCase;
+  readonly #modelCase = $derived(
+    workspace.inspected.kind === 'combination' ? workspace.inspected.id : workspace.loadCase,
+  );
+  /** Those whose loads are drawn. A stale result did not carry today's. */
+  readonly loadCases = $derived.by(() => {
+    const { reading } = this;
+    const ids = !reading ? [this.#modelCase] : shown.stale ? [] : loadedCases(reading.result, reading.view);
+    const defined = { loadCases: this.#loadCases, combinations: this.#combinations };
+    return ids.flatMap((id) => factoredCase(defined, id) ?? []);
   });
-  readonly loadCase = $derived(
-    factoredCase({ loadCases: this.#loadCases, combinations: this.#combinations }, this.#caseId),
-  );
   readonly #showsLoads = $derived(display.loads && !this.painting?.forces && !this.painting?.washes);
-  readonly #loads = $derived(
-    drawLoads(this.#showsLoads ? this.loadCase : undefined, this.pickable, this.style),
-  );
+  readonly legend = $derived.by(() => {
+    const legend = this.painting?.legend;
+    if (!legend || !this.#showsLoads || this.loadCases.length < 2) return legend;
+    return { ...legend, notes: [...(legend.notes ?? []), 'Loads: largest of any case'] };
+  });
+  readonly #loads = $derived(drawLoads(this.#showsLoads ? this.loadCases : [], this.pickable, this.style));
 
   /** The active study's on the model, and a result's own beside its worst-case utilisation. */
   readonly uncertainty = $derived.by(() => {

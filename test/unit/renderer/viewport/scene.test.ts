@@ -112,7 +112,7 @@ test('every kind of load is labelled, loads on a node add up, and a combination 
   };
   const project = frame({ A: [0, 0, 0], B: [4, 0, 0], C: [4, 3, 0] }, ['AB', 'BC'], rest, 'beam');
   const figures = (id: string) => {
-    const { forces } = drawLoads(factoredCase(project, id), modelSkeleton(project), {
+    const { forces } = drawLoads([factoredCase(project, id)!], modelSkeleton(project), {
       dimension: 3,
       palette,
       units,
@@ -121,6 +121,14 @@ test('every kind of load is labelled, loads on a node add up, and a combination 
   };
   expect(figures('all')).toEqual([5, 7, 2, 1, 6, 1.5, 10, 20]);
   expect(figures('twice')).toEqual(figures('all').map((figure) => 2 * figure));
+});
+
+test('an envelope shows the largest load in each direction, and never adds the cases', () => {
+  const at = (...forces: number[][]) => ({ nodal: forces.map((force) => ({ node: 'B', force })) });
+  const cases = [at([0, -3], [0, -4]), at([0, -5]), at([2, 0])].map((loads, k) => ({ id: `${k}`, ...loads }));
+  const skeleton = modelSkeleton(frame({ A: [0, 0], B: [4, 0] }, ['AB']));
+  const { forces } = drawLoads(cases, skeleton, { dimension: 2, palette, units });
+  expect(textsOf(forces).map(parseFloat)).toEqual([7, 2]);
 });
 
 test('labels are capped and never overlap, and the first has first claim', () => {
