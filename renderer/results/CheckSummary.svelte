@@ -11,6 +11,7 @@
   const summary = $derived(
     !check.ok ? 'Fails' : check.limits.length > 0 ? 'Every limit holds' : 'No limits set',
   );
+  const elasticFactor = $derived(check.elastic?.stability);
 </script>
 
 <Section title="Independent check" {summary}>
@@ -20,16 +21,7 @@
     </div>
   {/each}
   {#each check.violations as violation, index (index)}<Notice tone="bad">{violation}</Notice>{/each}
-  {#if check.warnings.length === 1}
-    <Notice tone="warn">{check.warnings[0]}</Notice>
-  {:else if check.warnings.length > 1}
-    <Notice tone="warn">
-      <details>
-        <summary><b>{check.warnings.length} warnings</b> to read before building</summary>
-        {#each check.warnings as warning, index (index)}<p>{warning}</p>{/each}
-      </details>
-    </Notice>
-  {/if}
+  {#each check.warnings as warning, index (index)}<Notice tone="warn">{warning}</Notice>{/each}
   <p class="note">
     Analysed afresh{isAtWorst ? ' at the worst case' : ''}, and judged by {check.theory} theory.
   </p>
@@ -40,6 +32,10 @@
     <FigureList
       rows={[
         ['Stress utilisation', units.format(check.elastic.stressUtilisation, 'percent')],
+        [
+          'Buckling factor, elastic forces',
+          elasticFactor === undefined ? undefined : units.number(elasticFactor, 'ratio'),
+        ],
         [
           'Incompatibility',
           check.elastic.incompatibility < 1e-4
@@ -56,16 +52,6 @@
 {/if}
 
 <style>
-  summary {
-    cursor: pointer;
-    user-select: none;
-  }
-  b {
-    font-weight: 600;
-  }
-  details p {
-    margin-top: 8px;
-  }
   .limit {
     display: grid;
     grid-template-columns: 112px 1fr;

@@ -11,8 +11,8 @@ export interface Figure {
   label: string;
   quantity: Quantity;
   value: number | undefined;
-  /** Under uncertainty, which state of the structure the figure belongs to. */
-  basis?: 'nominal' | 'worst case';
+  /** Which state of the structure the figure belongs to, where there is more than one. */
+  basis?: 'nominal' | 'worst case' | 'plastic forces';
 }
 
 /** Forces below this share of the largest are round-off. */
@@ -83,7 +83,12 @@ export function figuresOf(saved: SavedResult, dimension: number): Figure[] {
     robustnessOf(saved),
   ];
   const responses: Figure[] = [
-    { label: 'Buckling factor', quantity: 'ratio', value: result.stability },
+    {
+      label: 'Buckling factor',
+      quantity: 'ratio',
+      value: result.stability,
+      basis: result.check.theory === 'plastic' ? 'plastic forces' : undefined,
+    },
     { label: 'First frequency', quantity: 'frequency', value: result.frequencies?.at(0) },
     {
       label: 'Largest displacement',
@@ -94,7 +99,12 @@ export function figuresOf(saved: SavedResult, dimension: number): Figure[] {
     { label: 'Largest compression', quantity: 'force', value: compression },
     { label: 'Largest moment', quantity: 'moment', value: largestMoment(result) },
   ];
-  figures.push(...responses.map((figure): Figure => ({ ...figure, basis: asked.uncertainty && 'nominal' })));
+  figures.push(
+    ...responses.map((figure): Figure => ({
+      ...figure,
+      basis: figure.basis ?? (asked.uncertainty && 'nominal'),
+    })),
+  );
   return hasDesign(result) ? figures : figures.map((figure) => ({ ...figure, value: undefined }));
 }
 

@@ -92,7 +92,13 @@ const check = z.strictObject({
   theory: z.string(),
   limits: z.array(limitCheck),
   /** A plastic design analysed elastically. `incompatibility` is ‖q_elastic − q‖/‖q‖ in the energy norm. */
-  elastic: z.strictObject({ stressUtilisation: z.number(), incompatibility: z.number() }).optional(),
+  elastic: z
+    .strictObject({
+      stressUtilisation: z.number(),
+      incompatibility: z.number(),
+      stability: z.number().optional(),
+    })
+    .optional(),
 });
 export type Check = z.infer<typeof check>;
 

@@ -72,7 +72,11 @@ export function elasticComparison(
     );
   }
   return {
-    elastic: { stressUtilisation: stress.utilisation, incompatibility: incompatibility(plastic, elastic) },
+    elastic: {
+      stressUtilisation: stress.utilisation,
+      incompatibility: incompatibility(plastic, elastic),
+      stability: Number.isFinite(factor) ? factor : undefined,
+    },
     warnings,
   };
 }
