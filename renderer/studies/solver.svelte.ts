@@ -11,6 +11,8 @@ import { studyName } from './words';
 
 /** A job that needs more memory than this is not started unasked. */
 const MANY_BYTES = 1e9;
+/** All that WebAssembly can address. */
+const SOLVER_BYTES = 2 ** 32;
 
 export async function explainRefusal(study: Study, details: readonly string[]): Promise<void> {
   const title = `“${studyName(study)}” cannot be solved`;
@@ -25,9 +27,13 @@ export async function mayStart(project: Project, study: Study): Promise<boolean>
     return false;
   }
   if (!estimate || estimate.bytes < MANY_BYTES) return true;
+  const outlook =
+    estimate.bytes > SOLVER_BYTES
+      ? `The solver can have ${formatBytes(SOLVER_BYTES)} at most, so it may run out. A smaller model or a coarser grid needs less.`
+      : 'You can go on working while it runs, and stop it at any time.';
   const answer = await dialogs.ask({
     title: 'This is a large job',
-    message: `It has ${estimate.size}, and needs about ${formatBytes(estimate.bytes)} of memory. You can go on working while it runs, and stop it at any time.`,
+    message: `It has ${estimate.size}, and needs about ${formatBytes(estimate.bytes)} of memory. ${outlook}`,
     choices: [{ value: 'solve', label: 'Solve', variant: 'primary' }],
   });
   return answer === 'solve';
