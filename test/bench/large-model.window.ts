@@ -3,7 +3,7 @@ import { drag, expectView, lattice, nextFrame, shifted, viewOf } from '../e2e/vi
 
 const ROUNDS = 3;
 /** Long enough for whatever an edit puts off, such as the model checks. */
-const SETTLE_MS = 800;
+const SETTLE_MS = 2500;
 
 test('main-thread CPU time, less style and layout, of gestures on 50,000 members', async ({ app, page }) => {
   // Software WebGL takes seconds a frame, in another process. Buffers are still built and uploaded.

@@ -45,8 +45,11 @@
   function apply(event: SubmitEvent & { currentTarget: HTMLFormElement }): void {
     event.preventDefault();
     const invalid = event.currentTarget.querySelector<HTMLElement>('[aria-invalid=true]');
-    if (invalid) invalid.focus();
-    else if (outcome.project && doc.commit(title, mindingGrids(edit))) tools.stop();
+    if (invalid) return invalid.focus();
+    const { project } = outcome;
+    if (!project) return;
+    const keep = mindingGrids(() => project);
+    if (doc.commit(title, keep)) tools.stop();
   }
 
   function onkeydown(event: KeyboardEvent): void {
