@@ -6,7 +6,7 @@ import type { Task } from '../task';
 
 export const HIGHEST_ORDER = 6;
 /** Beyond these, a relaxation takes gigabytes and hours. */
-const [MOST_MOMENTS, LARGEST_BLOCK] = [6000, 1500];
+const [MOST_MOMENTS, LARGEST_BLOCK] = [5000, 1500];
 
 /** The proportions of 1, A, A² and A³ in a section's second moments. */
 export function inertiaPowers(section: Section): number[] {
@@ -43,7 +43,7 @@ export function relaxationSize(task: Task, level: MomentOrder): RelaxationSize {
   return {
     moments,
     block,
-    bytes: (40 + 12 * (count + cases)) * moments ** 2 + 300 * cases * block ** 2,
+    bytes: (50 + 14 * cases) * moments ** 2 + 300 * cases * block ** 2,
     fits: moments <= MOST_MOMENTS && cases * block ** 2 <= LARGEST_BLOCK ** 2,
   };
 }

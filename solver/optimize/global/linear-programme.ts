@@ -7,6 +7,9 @@ const OPTIONS = {
   presolve: 'off',
   // The primal method after a change of cost, the dual after a change of rows.
   simplex_strategy: 0,
+  // Devex and Dantzig pricing: the runs are too short to repay exact weights.
+  simplex_dual_edge_weight_strategy: 1,
+  simplex_primal_edge_weight_strategy: 0,
   simplex_iteration_limit: 20_000,
   primal_feasibility_tolerance: 1e-9,
   dual_feasibility_tolerance: 1e-9,

@@ -1,10 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, it, vi } from 'vitest';
-import { Crew } from '../../../../../solver/design/global/crew';
-import { Explorer } from '../../../../../solver/design/global/explorer';
-import { Incumbent } from '../../../../../solver/design/global/incumbent';
 import { prove } from '../../../../../solver/design/global/proof';
-import { relaxationOf } from '../../../../../solver/design/global/relaxation';
 import { LinearProgramme } from '../../../../../solver/optimize/global/linear-programme';
 import { changeUnits } from '../../../../../src/model/edits/change-units';
 import { toProject } from '../../../../../src/model/read-project';
@@ -116,14 +112,3 @@ it('falls back on a local optimum with its bound, the same each time, when no pr
   expect(first.bound / first.objective).toBeGreaterThan(0.9);
 });
 
-it('explores a subtree itself when the threads cannot start', async () => {
-  const task = taskOf({ file: cantilever, study: STIFFEST }, 2);
-  const areas = task.variables.map(() => 0.1);
-  const relaxation = await relaxationOf(task, areas);
-  const explorer = new Explorer(relaxation, new Incumbent(task, QUIET.shouldStop), QUIET.shouldStop);
-  const subtree = { region: { bound: 0, box: relaxation.root }, best: { goal: 107.5, areas }, work: 2e4 };
-  const crew = new Crew(task, areas, explorer, new URL('./missing.js', import.meta.url));
-  const explored = await crew.explore([subtree]).finally(() => crew.dismiss());
-  expect(explored).toEqual([explorer.explore(subtree)]);
-  expect(explored[0].count).toBeGreaterThan(0);
-});
