@@ -111,4 +111,3 @@ it('falls back on a local optimum with its bound, the same each time, when no pr
   expect(first).toMatchObject({ status: 'local-optimum', method: 'sqp', bound: second.bound });
   expect(first.bound / first.objective).toBeGreaterThan(0.9);
 });
-
