@@ -19,7 +19,7 @@
       ...Object.entries(result.buckling ?? {}).map(
         ([id, values]) =>
           ({
-            title: `Buckling factors under ${id}`,
+            title: `Buckling factors under ${id}${result.check.theory === 'plastic' ? ', with plastic forces' : ''}`,
             quantity: 'ratio',
             values,
             view: { kind: 'buckling', case: id },

@@ -37,6 +37,8 @@
   $effect(() => {
     const { project } = outcome;
     tools.proposal = project;
+    // A change of size fits the view to the model alone.
+    void navigation.size;
     if (project)
       untrack(() => navigation.keepInView(changedNodes(doc.project, project).map(({ at }) => toPoint(at))));
     return () => (tools.proposal = undefined);

@@ -121,7 +121,7 @@ export function paintGoverning({ result, skeleton, palette }: Subject): Painting
 }
 
 export function paintLive({ forces }: LiveDesign, { bars }: Skeleton, palette: Palette): Painting {
-  if (!forces) {
+  if (!forces?.some(Boolean)) {
     return {
       structure: drawBars(bars, () => palette.member),
       legend: { title: 'Design so far', notes: ['Thickness shows area'] },

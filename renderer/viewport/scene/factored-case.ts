@@ -1,10 +1,20 @@
-import type { LoadCase, Project } from '../../../src/model/schema';
-import { scale } from '../../../src/model/vector';
+import type { DistributedLoad, LoadCase, Project } from '../../../src/model/schema';
+import { add, scale } from '../../../src/model/vector';
 
 type Moment = number | number[] | undefined;
 
 function scaleMoment(moment: Moment, factor: number): Moment {
   return Array.isArray(moment) ? scale(moment, factor) : moment && moment * factor;
+}
+
+/** Uniform loads that point the same way on the same stretch of a member are drawn as one. */
+function summed(loads: readonly DistributedLoad[]): DistributedLoad[] {
+  const sums = new Map<unknown, DistributedLoad>();
+  for (const load of loads) {
+    const key = load.endForce ? load : JSON.stringify([load.member, load.span, load.force.map(Math.sign)]);
+    sums.set(key, { ...load, force: add(load.force, sums.get(key)?.force ?? []) });
+  }
+  return [...sums.values()];
 }
 
 /** A load case, or a combination written out as one. */
@@ -35,9 +45,11 @@ export function factoredCase(
       ({ point }) => point,
       ({ force, moment }, k) => ({ force: scale(force, k), moment: scaleMoment(moment, k) }),
     ),
-    distributed: gather(
-      ({ distributed }) => distributed,
-      ({ force, endForce }, k) => ({ force: scale(force, k), endForce: endForce && scale(endForce, k) }),
+    distributed: summed(
+      gather(
+        ({ distributed }) => distributed,
+        ({ force, endForce }, k) => ({ force: scale(force, k), endForce: endForce && scale(endForce, k) }),
+      ),
     ),
     area: gather(
       ({ area }) => area,

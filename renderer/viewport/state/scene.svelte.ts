@@ -104,7 +104,7 @@ class Scene {
   readonly legend = $derived.by(() => {
     const legend = this.painting?.legend;
     if (!legend || !this.#showsLoads || this.loadCases.length < 2) return legend;
-    return { ...legend, notes: [...(legend.notes ?? []), 'Loads: largest of any case'] };
+    return { ...legend, notes: [...(legend.notes ?? []), 'Largest loads shown'] };
   });
   readonly #loads = $derived(drawLoads(this.#showsLoads ? this.loadCases : [], this.pickable, this.style));
 

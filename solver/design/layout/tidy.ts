@@ -69,7 +69,10 @@ export function tidy(run: Run, rough: Solution): Solution {
     if (!tidier) break;
     best = tidier;
     // The first round drops the idle bars. Later ones only thin out the rest, which is not worth a wait after Stop.
-    if (run.stopped) break;
+    if (run.stopped) {
+      run.countIteration(best, best.cost);
+      break;
+    }
     if (round >= ROUNDS.charged - 1) allowance /= 10;
   }
   return best;

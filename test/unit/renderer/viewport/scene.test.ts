@@ -123,6 +123,14 @@ test('every kind of load is labelled, loads on a node add up, and a combination 
   expect(figures('twice')).toEqual(figures('all').map((figure) => 2 * figure));
 });
 
+test('a combination sums its uniform line loads', () => {
+  const loadCases = ['dead', 'snow'].map((id) => ({ id, distributed: [{ member: 'AB', force: [0, -2] }] }));
+  const combinations = [{ id: 'both', factors: { dead: 1.25, snow: 1.5 } }];
+  expect(factoredCase({ loadCases, combinations }, 'both')?.distributed).toEqual([
+    { member: 'AB', force: [0, -5.5] },
+  ]);
+});
+
 test('an envelope shows the largest load in each direction, and never adds the cases', () => {
   const at = (...forces: number[][]) => ({ nodal: forces.map((force) => ({ node: 'B', force })) });
   const cases = [at([0, -3], [0, -4]), at([0, -5]), at([2, 0])].map((loads, k) => ({ id: `${k}`, ...loads }));
