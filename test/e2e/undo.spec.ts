@@ -35,7 +35,7 @@ test('undoes and redoes a long random run of edits exactly', async ({ app, page 
   ];
 
   await app.open(TEMPLATES.find(({ id }) => id === 'truss')!.build({}));
-  const versions = [await app.save()];
+  const versions = [await app.saveAs('edited.kingpost')];
   for (let step = 0; step < EDITS; step++) {
     await edits[whole(edits.length)]();
     const version = await app.save();
