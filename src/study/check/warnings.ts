@@ -38,7 +38,7 @@ export function unaskedWarnings(
       );
     }
   }
-  if (!limits.stability && stability !== undefined && stability < 1) {
+  if (!limits.stability && stability !== undefined && exceeds(1 / stability)) {
     warnings.push(
       `The structure buckles as a whole before the load is reached: its buckling factor is ${formatDigits(stability, 3)}. The study sets no stability limit.`,
     );

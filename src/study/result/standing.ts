@@ -80,7 +80,8 @@ export function standingOf(task: Task, outcome: Outcome, verdict: Verdict, objec
     return { status: 'failed', message };
   }
 
-  const { bound = NaN, ending, reason } = outcome;
+  const isNothing = objective === 0 && (goal === 'min-volume' || goal === 'min-weight');
+  const { bound = isNothing ? 0 : NaN, ending, reason } = outcome;
   const shortfall = goal.startsWith('min') ? objective - bound : bound - objective;
   const gap = shortfall === 0 ? 0 : shortfall / Math.abs(objective);
   const isBounded = Number.isFinite(gap) && gap >= -BOUND_SLACK;

@@ -107,6 +107,11 @@ test('a design for frequency alone need not carry the loads, and says so', async
   expect(check.warnings[0]).toMatch(/mechanism under "down".*need not carry/);
 });
 
+test('no design is lighter than none', async () => {
+  const loadCases = [{ id: 'down', nodal: [{ node: 'B', force: [0, -10] }] }];
+  expect(await lightest({ method: 'sqp' }, { loadCases })).toMatchObject({ status: 'optimal', bound: 0 });
+});
+
 test('a displacement limit under no load is refused', async () => {
   const displacement = [{ node: 'A', direction: 'y', max: 1, cases: [] }];
   await expect(lightest({ limits: { stress: true, displacement } })).rejects.toThrow(

@@ -171,11 +171,12 @@ describe('a study with candidates', () => {
   });
 
   it('holds the ends of struts that are sized for buckling', async () => {
-    const { status, stability } = await solve(cantilever, {
+    const { status, stability, check } = await solve(cantilever, {
       goal: 'min-volume',
       limits: { stress: true, memberBuckling: true },
     });
     expect(status).toBe('local-optimum');
     expect(stability).toBeGreaterThan(1 - 1e-6);
+    expect(check.warnings.join()).not.toContain('buckles as a whole');
   });
 });
