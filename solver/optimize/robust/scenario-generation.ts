@@ -1,7 +1,7 @@
 import { seededRandom } from '../../linalg/random';
 import { undefinedStart } from '../constrained/progress';
 import { sqp } from '../constrained/sqp';
-import type { Controls, Ending, Evaluation, Optimiser, Solution } from '../programme';
+import type { Controls, Ending, Evaluation, Iterate, Optimiser, Solution } from '../programme';
 import type { Peak } from './ascent';
 import { distanceBetween, multipliersByRow, scenarioProgramme, type Imposed } from './scenario-programme';
 import { leadingRows, type UncertainProgramme } from './uncertain-programme';
@@ -30,6 +30,9 @@ const MOST_ROUNDS = 100;
 /** Constraints that stay further than this from their limits need no scenario. */
 const IDLE = -0.3;
 const SAME = 1e-9;
+/** Rounds are rough until no violation is above `CLOSE`. */
+const ROUGH: Controls = { tolerance: 1e-4 };
+const CLOSE = 3e-3;
 
 /**
  * The exchange method of Blankenship and Falk, as Zagorowska et al. use it: minimise over the scenarios so far, then
@@ -56,70 +59,92 @@ export function scenarioGeneration(
     if (settings.first && settings.first[row].value > IDLE) scenarios.impose(row, settings.first[row].w);
   }
 
-  let iterations = 0;
-  let x = start;
+  let [x, iterations] = [start, 0];
+  // Meeting the scenarios so far is not yet meeting them all.
+  const onIterate = (iterate: Iterate): boolean | undefined =>
+    settings.onIterate?.({ ...iterate, iteration: iterations++, violation: Infinity });
+  const failing = (peaks: readonly Peak[]): number[] =>
+    rows.filter((row) => peaks[row].value > tolerance).sort((a, b) => peaks[b].value - peaks[a].value);
+
+  /** A quick search, and a thorough one if that finds nothing. */
+  function maximise(governing: readonly Imposed[], isFinal: boolean): Peak[] | undefined {
+    const known = scenarios.list.map(({ w }) => w);
+    const peaks = worstScenarios(programme, x, { known, floor: 0, shouldStop });
+    if (!peaks || !isFinal || failing(peaks).length > 0) return peaks;
+    const effort = thoroughly(programme, x, random);
+    return worstScenarios(programme, x, {
+      ...effort,
+      known: [...known, ...(effort.known ?? [])],
+      startsOf: (row) => governing.filter((each) => each.rows.includes(row)).map(({ w }) => w),
+      floor: IDLE,
+      shouldStop,
+    });
+  }
+
+  // While the scenarios are still far out, it is wasted work to minimise closely.
+  let isRough = true;
   for (let round = 1; ; round++) {
     const imposed = scenarios.list.map(({ w, rows }) => ({ w, rows: [...rows] }));
-    const solution = optimiser(scenarioProgramme(programme, imposed), x, {
-      // Meeting the scenarios so far is not yet meeting them all.
-      onIterate: (iterate) =>
-        settings.onIterate?.({ ...iterate, iteration: iterations++, violation: Infinity }),
-    });
+    const solution = optimiser(scenarioProgramme(programme, imposed), x, { onIterate, ...(isRough && ROUGH) });
     ({ x } = solution);
-    let k = 0;
-    const governing = imposed
-      .map(({ w, rows }) => ({ w, rows: rows.filter(() => solution.multipliers[k++] > 0) }))
-      .filter(({ rows }) => rows.length > 0);
-    const end = (ending: Ending, peaks: readonly Peak[] = []): ScenarioSolution => {
-      const flat = imposed.flatMap(({ rows }) => rows);
-      return {
-        ...solution,
-        ending,
-        iterations,
-        peaks,
-        violation: peaks.reduce((most, { value }) => Math.max(most, value), solution.violation),
-        multipliers: multipliersByRow(nominal.constraints.length, flat, solution.multipliers),
-        governing,
-      };
-    };
+    const governing = withMultipliers(imposed, solution.multipliers);
+    const end = (ending: Ending, peaks: readonly Peak[] = []): ScenarioSolution => ({
+      ...solution,
+      ending,
+      iterations,
+      peaks,
+      governing,
+      violation: peaks.reduce((most, { value }) => Math.max(most, value), solution.violation),
+      multipliers: multipliersByRow(nominal.constraints.length, imposed.flatMap((each) => each.rows), solution.multipliers),
+    });
     if (solution.ending === 'stopped' || solution.ending === 'undefined-start') return end(solution.ending);
     if (solution.ending === 'infeasible') return end('infeasible');
 
-    const failing = (found: readonly Peak[]): number[] =>
-      rows.filter((row) => found[row].value > tolerance).sort((a, b) => found[b].value - found[a].value);
-    const known = imposed.map(({ w }) => w);
-    const startsOf = (row: number): Float64Array[] =>
-      governing.filter(({ rows }) => rows.includes(row)).map(({ w }) => w);
-    let peaks = worstScenarios(programme, x, { known, floor: 0, shouldStop });
-    if (peaks && failing(peaks).length === 0) {
-      const effort = thoroughly(programme, x, random);
-      peaks = worstScenarios(programme, x, {
-        ...effort,
-        known: [...known, ...(effort.known ?? [])],
-        startsOf,
-        floor: IDLE,
-        shouldStop,
-      });
-    }
+    const peaks = maximise(governing, !isRough);
     if (shouldStop?.()) return end('stopped', peaks);
     if (!peaks) return { ...end('infeasible'), violation: Infinity };
     const violated = failing(peaks).slice(0, add === 'worst' ? 1 : undefined);
-    if (violated.length === 0) return end(solution.ending, peaks);
+    if (violated.length === 0 && !isRough) return end(solution.ending, peaks);
     if (round >= maxIterations) return end('iteration-limit', peaks);
+    if (solution.ending === 'converged') scenarios.retire(governing);
     const added = violated.filter((row) => scenarios.impose(row, peaks[row].w));
     // A scenario that is imposed and still violated means that the minimisation failed.
-    if (added.length === 0) return end('infeasible', peaks);
+    if (added.length === 0 && !isRough) return end('infeasible', peaks);
+    isRough &&= added.length > 0 && peaks[added[0]].value > CLOSE;
   }
 }
 
+function withMultipliers(imposed: readonly Imposed[], multipliers: Float64Array): Imposed[] {
+  let k = 0;
+  return imposed
+    .map(({ w, rows }) => ({ w, rows: rows.filter(() => multipliers[k++] > 0) }))
+    .filter(({ rows }) => rows.length > 0);
+}
+
 class Scenarios {
-  readonly list: Imposed[];
+  list: Imposed[];
+  private readonly retired: Float64Array[] = [];
 
   constructor(
     { set }: UncertainProgramme,
     private readonly nominal: Evaluation,
   ) {
     this.list = [{ w: set.centre(), rows: [...nominal.constraints.keys()] }];
+  }
+
+  /**
+   * Drops scenarios that do not govern, where a later one is there for each of their constraints. One that had to be
+   * brought back stays for good, so the rounds cannot cycle.
+   */
+  retire(governing: readonly Imposed[]): void {
+    const latest = new Map(this.list.flatMap(({ w, rows }) => rows.map((row) => [row, w])));
+    const needed = new Set([this.list[0].w, ...latest.values(), ...governing.map(({ w }) => w)]);
+    for (const { w } of this.list) {
+      if (needed.has(w)) continue;
+      if (this.retired.some((other) => distanceBetween(other, w) < SAME)) needed.add(w);
+      else this.retired.push(w);
+    }
+    this.list = this.list.filter(({ w }) => needed.has(w));
   }
 
   /** False if it was imposed already. An eigenvalue brings those next to it, which may take its place. */

@@ -61,7 +61,9 @@ export function worstScenarios(
     if (prospect < Math.max(floor, survey.highestBeside(row))) continue;
     const heightAt = (w: Float64Array): Height => survey.heightOf(row, w);
     const before = peaks[row];
-    const first = climb(set, heightAt, set.support(nominal.scenarioGradient(row)));
+    // A quick search trusts a known scenario that has outdone the tangent plane.
+    const isWarm = !sampling && before.value > linear;
+    const first = climb(set, heightAt, isWarm ? before.w : set.support(nominal.scenarioGradient(row)));
     if (before.value > first.value) climb(set, heightAt, before.w);
     for (const { w } of starts.get(row) ?? []) climb(set, heightAt, w);
     for (const w of startsOf?.(row) ?? []) climb(set, heightAt, w);

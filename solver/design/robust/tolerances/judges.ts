@@ -4,8 +4,8 @@ import type { SizingProblem } from '../../sizing-problem/sizing-problem';
 import { goalOf, type Judge, type Judgement } from '../../sizing/sizer';
 import { TolerancedProblem } from './toleranced-problem';
 
-/** Scenarios that left their constraints this far from the limits are not tried again. */
-const IDLE = -0.1;
+/** Scenarios that left their constraints this far below the limits, or below the highest, are not tried again. */
+const IDLE = 0.1;
 
 /** The goal, limits on the drawing, and limits that more material would ease. */
 export function roleOf({ kind }: Row): 'goal' | 'drawn' | 'response' {
@@ -28,11 +28,12 @@ export function judgementOf(problem: SizingProblem, objective: number, values: A
 export const judgeAsBuilt: Judge = (problem, x) => {
   const toleranced = TolerancedProblem.of(problem);
   const nominal = problem.evaluate(x);
-  const known = new Set(toleranced.peaks.filter(({ value }) => value > IDLE).map(({ w }) => w));
+  const level = Math.min(0, toleranced.peaks.reduce((most, { value }) => Math.max(most, value), -1));
+  const known = new Set(toleranced.peaks.filter(({ value }) => value > level - IDLE).map(({ w }) => w));
   const peaks =
     nominal && worstScenarios(toleranced, x, { known, groupOf: (row) => roleOf(problem.rows[row]) });
   if (!nominal || !peaks) return undefined;
-  if (known.size === 0) toleranced.peaks = peaks;
+  toleranced.peaks = peaks;
   return judgementOf(
     problem,
     nominal.objective,

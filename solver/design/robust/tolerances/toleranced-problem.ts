@@ -18,7 +18,7 @@ export class TolerancedProblem implements UncertainProgramme<TolerancedEvaluatio
   readonly upper: Float64Array;
   readonly space: ScenarioSpace;
   readonly set: ProductSet;
-  /** By row, from the latest search. The next one starts with those that mattered. */
+  /** The worst scenarios of the latest search, by row, or those that a method ended with. The judge tries them first. */
   peaks: readonly Peak[] = [];
 
   private constructor(readonly problem: SizingProblem) {
