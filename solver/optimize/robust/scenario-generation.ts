@@ -85,7 +85,10 @@ export function scenarioGeneration(
   let isRough = true;
   for (let round = 1; ; round++) {
     const imposed = scenarios.list.map(({ w, rows }) => ({ w, rows: [...rows] }));
-    const solution = optimiser(scenarioProgramme(programme, imposed), x, { onIterate, ...(isRough && ROUGH) });
+    const solution = optimiser(scenarioProgramme(programme, imposed), x, {
+      onIterate,
+      ...(isRough && ROUGH),
+    });
     ({ x } = solution);
     const governing = withMultipliers(imposed, solution.multipliers);
     const end = (ending: Ending, peaks: readonly Peak[] = []): ScenarioSolution => ({
@@ -95,7 +98,11 @@ export function scenarioGeneration(
       peaks,
       governing,
       violation: peaks.reduce((most, { value }) => Math.max(most, value), solution.violation),
-      multipliers: multipliersByRow(nominal.constraints.length, imposed.flatMap((each) => each.rows), solution.multipliers),
+      multipliers: multipliersByRow(
+        nominal.constraints.length,
+        imposed.flatMap((each) => each.rows),
+        solution.multipliers,
+      ),
     });
     if (solution.ending === 'stopped' || solution.ending === 'undefined-start') return end(solution.ending);
     if (solution.ending === 'infeasible') return end('infeasible');

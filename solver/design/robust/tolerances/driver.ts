@@ -1,5 +1,6 @@
 import type { Solution } from '../../../optimize/programme';
 import { scenarioGeneration } from '../../../optimize/robust/scenario-generation';
+import type { UncertainProgramme } from '../../../optimize/robust/uncertain-programme';
 import type { DesignMethod, Monitor, Outcome } from '../../outcome';
 import type { SizingProblem } from '../../sizing-problem/sizing-problem';
 import { conclude, sizeFromPresent } from '../../sizing/driver';
@@ -7,11 +8,17 @@ import { Search, type Trial } from '../../sizing/search';
 import type { Sizer } from '../../sizing/sizer';
 import { sqpFor } from '../../sizing/sqp';
 import type { Task } from '../../task';
-import { judgeAsBuilt } from './judges';
+import { judgeAsBuilt, roleOf } from './judges';
 import { TolerancedProblem } from './toleranced-problem';
 
 /** A design that the driver had to move by more than this share is no longer the method's answer. */
 const UNMOVED = 1e-4;
+/**
+ * A large box has a great many corners that are local maxima within millionths of each other. Leaving this share of
+ * each limit unused covers them, where hunting them down would take most of the rounds.
+ */
+const RESERVE = 1e-4;
+const MANY_MEMBERS = 20;
 
 /** A method for tolerances, as the shared driver of sizing sees it. */
 export interface TolerantSizer<Found extends Solution> extends Omit<Sizer, 'solve'> {
@@ -59,14 +66,36 @@ export function sizeUnderTolerances<Found extends Solution>(
   return { outcome, trial, found };
 }
 
+function reserveFor({ structure }: Task): number {
+  return structure.members.length > MANY_MEMBERS ? RESERVE : 0;
+}
+
+/** With every limit on a response lowered by the share `reserve`. */
+function tightened(toleranced: TolerancedProblem, reserve: number): UncertainProgramme {
+  const { lower, upper, set, problem } = toleranced;
+  const shifts = problem.rows.map((row) => (roleOf(row) === 'response' ? reserve : 0));
+  return {
+    lower,
+    upper,
+    set,
+    suspects: (x) => toleranced.suspects(x),
+    evaluate(x, w) {
+      const at = toleranced.evaluate(x, w);
+      return at && { ...at, constraints: at.constraints.map((value, row) => value + shifts[row]) };
+    },
+  };
+}
+
 const scenarioSizer = (monitor: Monitor): Sizer => ({
   epigraph: true,
   judge: judgeAsBuilt,
   solve(problem, start, controls) {
     const toleranced = TolerancedProblem.of(problem);
     const { seed, options } = problem.task.settings;
-    const solution = scenarioGeneration(toleranced, start, {
+    const reserve = reserveFor(problem.task);
+    const solution = scenarioGeneration(tightened(toleranced, reserve), start, {
       ...controls,
+      tolerance: reserve > 0 ? reserve / 2 : undefined,
       seed,
       shouldStop: () => monitor.shouldStop(),
       add: options.add === 'worst' ? 'worst' : 'all',
@@ -79,4 +108,5 @@ const scenarioSizer = (monitor: Monitor): Sizer => ({
 });
 
 export const sizeByScenarios: DesignMethod = (task, monitor) =>
-  sizeUnderTolerances(task, monitor, scenarioSizer(monitor)).outcome;
+  sizeUnderTolerances(task, monitor, { ...scenarioSizer(monitor), isConservative: reserveFor(task) > 0 })
+    .outcome;

@@ -28,7 +28,10 @@ export function judgementOf(problem: SizingProblem, objective: number, values: A
 export const judgeAsBuilt: Judge = (problem, x) => {
   const toleranced = TolerancedProblem.of(problem);
   const nominal = problem.evaluate(x);
-  const level = Math.min(0, toleranced.peaks.reduce((most, { value }) => Math.max(most, value), -1));
+  const level = Math.min(
+    0,
+    toleranced.peaks.reduce((most, { value }) => Math.max(most, value), -1),
+  );
   const known = new Set(toleranced.peaks.filter(({ value }) => value > level - IDLE).map(({ w }) => w));
   const peaks =
     nominal && worstScenarios(toleranced, x, { known, groupOf: (row) => roleOf(problem.rows[row]) });
