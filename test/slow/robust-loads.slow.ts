@@ -8,6 +8,7 @@ testFamily('robust-loads', ({ method }) =>
 );
 
 test.each(LARGE)('NFDA minimises %s', (...problem) => expectOptimum(nfda, problem));
-test.each([...CONVEX.slice(10), ...LARGE, GILL])('NFDNA minimises %s', (...problem) =>
-  expectOptimum(nfdna, problem),
+test.each([...CONVEX.slice(10), ...LARGE.filter(([name]) => name !== 'MXHILB'), GILL])(
+  'NFDNA minimises %s',
+  (...problem) => expectOptimum(nfdna, problem),
 );

@@ -16,6 +16,12 @@ function bounded(sizer: Sizer, explore: (search: Search, task: Task) => Trial | 
     const trial = explore(search, task);
     const outcome = conclude(search, sizer, task, trial, CLOSED_FORM);
     if (!trial || !outcome.design || search.shouldStop()) return outcome;
+    if (trial.goal === Infinity)
+      return {
+        ...outcome,
+        reason:
+          'The uncertain loads bear on none of the limits, so loads of any size are safe. Check where the patterns act.',
+      };
     monitor.report({ iteration: search.iterations, phase: 'Proving a bound', objective: trial.goal });
     return { ...outcome, bound: affineBound(task, trial.structure, trial.goal, () => monitor.shouldStop()) };
   };

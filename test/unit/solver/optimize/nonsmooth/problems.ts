@@ -3,9 +3,9 @@ import { expect } from 'vitest';
 const { abs, cos, exp, hypot, max, sin, SQRT2 } = Math;
 const range = (count) => Array.from({ length: count }, (_, k) => k + 1);
 const total = (terms) => terms.reduce((a, b) => a + b, 0);
-const dot = (a, b) => total(a.map((value, i) => value * b[i]));
+const dot = (a, b) => a.reduce((sum, value, i) => sum + value * b[i], 0);
 const q = ([a, b]) => a * a + b * b;
-const hilbert = (x) => x.map((_, i) => abs(total(x.map((value, j) => value / (i + j + 1)))));
+const hilbert = (x) => x.map((_, i) => abs(x.reduce((sum, value, j) => sum + value / (i + j + 1), 0)));
 const ALTERNATING = range(20).map((i) => (i <= 10 ? i : -i));
 
 const SHOR = ['00000', '21113', '12112', '14122', '32101', '02101', '11111', '10121', '00210', '11200'];
