@@ -64,7 +64,7 @@ export function uncertaintyScale(study: Study): Parameter[] {
   if (!hasNominalDesign(study)) return [];
   const { areas, modulus } = study.uncertainty ?? {};
   const range = { min: 0, below: 1 / Math.max(areas?.size ?? 0, modulus?.size ?? 0) };
-  return [{ key: SCALE, label: 'Size of the uncertainty', quantity: 'percent', range, path: [], value: 1 }];
+  return [{ key: SCALE, label: 'Uncertainty size', quantity: 'percent', range, path: [], value: 1 }];
 }
 
 export function withParameter(study: Study, { key, path }: Parameter, value: number): Study {

@@ -81,14 +81,21 @@ export function figuresOf(saved: SavedResult, dimension: number): Figure[] {
       basis: asked.uncertainty && 'worst case',
     },
     robustnessOf(saved),
-  ];
-  const responses: Figure[] = [
     {
       label: 'Buckling factor',
       quantity: 'ratio',
       value: result.stability,
-      basis: result.check.theory === 'plastic' ? 'plastic forces' : undefined,
+      // The check searches for the worst only where there is a limit on it.
+      basis: asked.uncertainty
+        ? asked.limits?.stability && result.worstCases
+          ? 'worst case'
+          : 'nominal'
+        : result.check.theory === 'plastic'
+          ? 'plastic forces'
+          : undefined,
     },
+  ];
+  const responses: Figure[] = [
     { label: 'First frequency', quantity: 'frequency', value: result.frequencies?.at(0) },
     {
       label: 'Largest displacement',

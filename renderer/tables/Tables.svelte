@@ -79,7 +79,9 @@
     if (name === 'results' && table.sheet.rows.length === 0)
       return `This result has no ${label.toLowerCase()}.`;
     if (name === 'results' && shown.study?.uncertainty)
-      return `Nominal values, without the uncertainty${choice.results === 'forces' && result?.worstCases ? ', but for the worst-case utilisation' : ''}.`;
+      return choice.results === 'forces' && result?.worstCases
+        ? 'Only “Worst case” allows for the uncertainty. The other columns are nominal.'
+        : 'Nominal values, without the uncertainty.';
     const onGrids = name === 'nodes' ? allNodes(doc.project).length - doc.project.nodes.length : 0;
     return onGrids > 0
       ? `Not listed: ${formatCount(onGrids, 'grid node')}, which the design domain places.`

@@ -59,8 +59,8 @@ test('a nominal design is made robust, and its worst cases are seen and kept', a
   expect(await app.save()).toEqual(before);
 
   await button(panel, 'Plot the cost of uncertainty').click();
-  await expect(button(page, /^Size of the uncertainty 0%: 0\.00164 m³/)).toBeVisible(SOLVING);
-  await expect(button(page, /^Size of the uncertainty 200%: 0\.00224 m³/)).toBeVisible(SOLVING);
+  await expect(button(page, /^Uncertainty size 0%: 0\.00164 m³/)).toBeVisible(SOLVING);
+  await expect(button(page, /^Uncertainty size 200%: 0\.00224 m³/)).toBeVisible(SOLVING);
   await expect(button(page, 'Solve')).toBeVisible(SOLVING);
 
   await tab(page, 'Study').click();

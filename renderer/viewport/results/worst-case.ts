@@ -18,7 +18,7 @@ import { displace } from './motion';
 import type { Legend, Painting, Subject } from './painting';
 
 /** The largest offset of a joint is drawn at about this share of the model's diagonal. */
-const REACH = 0.03;
+const REACH = 0.025;
 /** Below this share of the largest, a load gets no arrow and a deviation no colour. */
 const SLIGHT = 0.01;
 
@@ -57,7 +57,7 @@ function drawExtraLoads(
               slim,
             })
           : drawTurn(drawing, at, vector, colour);
-      const offset = stepped(scaled(end, 0.6), across(end.clone().normalize())[0], 14);
+      const offset = stepped(scaled(end, 0.6), across(end.clone().normalize())[0], 22);
       drawing.labels.push({
         at,
         offset,
@@ -107,7 +107,7 @@ function drawDeviations(
 export function paintScenario(subject: Subject, scenario: WorstScenario): Painting {
   const { skeleton, dimension, palette, units, exaggeration } = subject;
   const { member, node, limit, utilisation, loads = [], areas, modulus, positions = {} } = scenario;
-  const farthest = largest(Object.values(positions), (offset) => Math.hypot(...offset));
+  const farthest = largest(Object.values(positions), (offset) => largest(offset, Math.abs));
   const reach = REACH * skeleton.bounds.min.distanceTo(skeleton.bounds.max);
   const factor = farthest > 0 ? Math.max(1, roundDown(reach / farthest)) * exaggeration : 0;
   const built = displace(skeleton, positions, factor, dimension);
@@ -143,7 +143,9 @@ export function paintScenario(subject: Subject, scenario: WorstScenario): Painti
     LIMIT_WORDS[limit],
     ...(scenario.case === undefined ? [] : [`Under ${scenario.case}`]),
     ...(farthest > 0
-      ? [`Joints up to ${units.format(farthest, 'displacement', 3)} away, drawn ×${formatDigits(factor)}`]
+      ? [
+          `Joints up to ${units.format(farthest, 'displacement', 3)} off along an axis, drawn ×${formatDigits(factor)}`,
+        ]
       : []),
   ];
   return {
