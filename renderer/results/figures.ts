@@ -56,6 +56,13 @@ function robustnessOf({ result: { robustness }, asked }: SavedResult): Figure {
   };
 }
 
+/** The check searches for the worst buckling factor only where there is a limit on it. */
+function stabilityBasis({ result, asked }: SavedResult): Figure['basis'] {
+  if (result.check.theory === 'plastic') return 'plastic forces';
+  if (result.worstCases && asked.limits?.stability) return 'worst case';
+  return asked.uncertainty && 'nominal';
+}
+
 export function objectiveOf(study: Study): Omit<Figure, 'value'> {
   if (study.goal === 'max-robustness' && objectiveQuantity(study) === 'ratio')
     return { label: 'Factor on the uncertain loads', quantity: 'ratio' };
@@ -85,14 +92,7 @@ export function figuresOf(saved: SavedResult, dimension: number): Figure[] {
       label: 'Buckling factor',
       quantity: 'ratio',
       value: result.stability,
-      // The check searches for the worst only where there is a limit on it.
-      basis: asked.uncertainty
-        ? asked.limits?.stability && result.worstCases
-          ? 'worst case'
-          : 'nominal'
-        : result.check.theory === 'plastic'
-          ? 'plastic forces'
-          : undefined,
+      basis: stabilityBasis(saved),
     },
   ];
   const responses: Figure[] = [
@@ -109,7 +109,7 @@ export function figuresOf(saved: SavedResult, dimension: number): Figure[] {
   figures.push(
     ...responses.map((figure): Figure => ({
       ...figure,
-      basis: figure.basis ?? (asked.uncertainty && 'nominal'),
+      basis: asked.uncertainty && 'nominal',
     })),
   );
   return hasDesign(result) ? figures : figures.map((figure) => ({ ...figure, value: undefined }));
