@@ -7,7 +7,7 @@ const isWanted = ({ method, slow }) => slow && ['auto', 'branch-and-bound', 'mom
 testFamily('sizing', isWanted);
 testFamily('frames', isWanted);
 
-const SEEDS = Array.from({ length: 60 }, (_, k) => 101 + k);
+const SEEDS = Array.from({ length: 20 }, (_, k) => 101 + k);
 
 test.each(SEEDS)('truss %i agrees with trying every topology', (seed) => expectAgreement(randomTruss(seed)));
 

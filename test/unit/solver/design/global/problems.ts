@@ -94,7 +94,9 @@ export function enumerate(task) {
     );
     const first = kept && search.descend(kept, SQP, evenStart(task));
     if (!first) continue;
-    const others = [1, 2].map(() =>
+    // One set of beams can have several local optima of its own.
+    const length = task.goal === 'min-compliance' ? 16 : 2;
+    const others = Array.from({ length }, () =>
       search.descend(kept, SQP, randomStart(task, first.problem.areaScale, random)),
     );
     for (const trial of [first, ...others].filter(isSafe)) {
