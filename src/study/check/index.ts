@@ -132,6 +132,7 @@ export function checkDesign(compiled: CompiledStudy, design: Design): Verdict {
     ...balanceViolations(response, ids),
     ...uses
       .filter(({ utilisation }) => exceeds(utilisation))
+      .sort((a, b) => reportable(b.utilisation) - reportable(a.utilisation))
       .map(
         (use) =>
           `The ${LIMIT_WORDS[use.limit]} limit is missed ${excess(use.utilisation)}${where(use, ids)}.`,
