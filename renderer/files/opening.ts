@@ -9,7 +9,7 @@ import { shown } from '../state/shown.svelte';
 import { workspace } from '../state/workspace.svelte';
 import { solver } from '../studies/solver.svelte';
 import { formatMoment } from './when';
-import { save } from './saving';
+import { save, whenWritten } from './saving';
 
 async function mayStopJobs(): Promise<boolean> {
   if (!solver.run && !batches.busy) return true;
@@ -25,6 +25,7 @@ async function mayStopJobs(): Promise<boolean> {
 export async function mayClose(): Promise<boolean> {
   if (workspace.screen === 'start') return true;
   if (!(await mayStopJobs())) return false;
+  await whenWritten();
   if (!doc.modified) return true;
   const answer = await dialogs.ask({
     title: `Save the changes to “${doc.name}”?`,

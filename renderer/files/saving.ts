@@ -40,12 +40,19 @@ export async function saveAs(): Promise<boolean> {
   }
 }
 
+let writing: Promise<unknown> = Promise.resolve();
+
+/** Until a save under way has ended, the project still counts as modified. */
+export async function whenWritten(): Promise<void> {
+  await Promise.allSettled([writing]);
+}
+
 export async function save(overwrite = false): Promise<boolean> {
   const { project, file, opened } = doc;
   if (!file) return saveAs();
   try {
-    if ((await host.save({ handle: file.handle, project, overwrite })) === 'changed-on-disk')
-      return afterChangeOnDisk();
+    writing = host.save({ handle: file.handle, project, overwrite });
+    if ((await writing) === 'changed-on-disk') return afterChangeOnDisk();
     if (doc.opened === opened) doc.markSaved(project, file);
     return true;
   } catch (error) {

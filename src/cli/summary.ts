@@ -63,7 +63,8 @@ function caseRows({ project, result }: Solved, id: string, amount: Amount): Row[
   ];
 }
 
-function checkLines({ check }: Result): string[] {
+function checkLines({ check, members }: Result): string[] {
+  if (Object.keys(members).length === 0 && !check.ok) return [];
   const used = check.limits.length > 0 ? `, utilisation ${formatDigits(100 * check.utilisation)}%` : '';
   return [
     `Check ${check.ok ? 'passed' : 'FAILED'}${used}`,
@@ -90,5 +91,10 @@ export function summarise(solved: Solved): string {
     ...Object.keys(result.cases).map((id) => [`Case ${id}`, ...table(caseRows(solved, id, amount))]),
     checkLines(result),
   ];
-  return printable(blocks.map((lines) => lines.join('\n')).join('\n\n'));
+  return printable(
+    blocks
+      .filter((lines) => lines.length > 0)
+      .map((lines) => lines.join('\n'))
+      .join('\n\n'),
+  );
 }

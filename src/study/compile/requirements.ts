@@ -68,7 +68,8 @@ function requireAreas({ project, study, task, path, report }: Context): void {
     return;
   }
   for (const { members } of task.variables.filter((variable) => variable.min > variable.max)) {
-    const whose = members.length > 1 ? 'the bounds and sections of its whole group' : 'its bounds';
+    const whose =
+      members.length > 1 ? 'the bounds and sections of its whole group' : 'its bounds and its section';
     report(['members', members[0]], `no area meets ${whose} in study "${study.id}"`);
   }
 }
@@ -85,7 +86,14 @@ function requireQuestion({ study, task, path, report }: Context): void {
       }
     }
   }
-  study.limits?.displacement?.forEach(({ cases }, index) => {
+  const hasBeams = task.structure.members.some(({ type }) => type === 'beam');
+  study.limits?.displacement?.forEach(({ cases, direction }, index) => {
+    if (direction.startsWith('r') && !hasBeams) {
+      report(
+        [...path, 'limits', 'displacement', index, 'direction'],
+        'pinned joints have no rotation to limit',
+      );
+    }
     if (cases ? cases.length === 0 : caseCount === 0 && !uncertainty.loads) {
       report(
         [...path, 'limits', 'displacement', index, 'cases'],

@@ -18,8 +18,8 @@ export function compileVariables(project: Project, study: Study, structure: Stru
     const { section, area } = structure.members[index];
     const isGiven = isSized && section.shape === 'hollow' && study.catalogue === undefined;
     variable.members.push(index);
-    variable.min = Math.max(variable.min, isGiven ? area : minArea);
-    variable.max = Math.min(variable.max, isGiven ? area : maxArea);
+    variable.min = Math.max(variable.min, minArea, isGiven ? area : 0);
+    variable.max = Math.min(variable.max, maxArea, isGiven ? area : Infinity);
   });
   return variables;
 }

@@ -93,7 +93,7 @@ export function standingOf(task: Task, outcome: Outcome, verdict: Verdict, objec
 
   const isLocal = ending === 'local-optimum';
   const claim = isLocal
-    ? 'A local optimum: no small change improves it.'
+    ? 'No small change improves this design.'
     : 'This design meets every limit, but the search ended before it was shown to be the best.';
   const saysSomething = isBounded && (goal.startsWith('max') || bound > 0);
   const rest = saysSomething

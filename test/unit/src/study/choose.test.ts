@@ -43,6 +43,15 @@ test.each([
     'area: is missing, and an analysis needs it',
   ],
   [{ cases: [] }, {}, 'there is no load'],
+  [{ limits: { displacement: [{ node: 'A', direction: 'rz', max: 1 }] } }, {}, 'no rotation to limit'],
+  [
+    lightest,
+    {
+      sections: [{ id: 'tube', shape: 'catalogue', name: 'CHS 114.3x5' }],
+      members: [{ id: '1', from: 'A', to: 'B', material: 'steel', section: 'tube', maxArea: 1e-3 }],
+    },
+    'no area meets its bounds and its section',
+  ],
 ])('%j is refused by name', async (study, changes, message) => {
   const project = twoBars(study, changes);
   expect(planStudy(project, 's').problems.join()).toContain(message);
