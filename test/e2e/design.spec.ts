@@ -85,7 +85,7 @@ test.describe(() => {
     await button(page, 'Compare results…').click();
     const comparison = page.getByRole('dialog', { name: 'Compare results' });
     await expect(comparison.getByRole('row', { name: /^Volume/ })).toContainText(
-      /0\.007004 m³.*0\.01401 m³\+100\.0%/,
+      /0\.007004 m³.*0\.01401 m³\+100\.0%/s,
     );
     await expect(comparison.getByRole('img', { name: 'The structure of' })).toHaveCount(2);
     await page.keyboard.press('Escape');

@@ -1,4 +1,25 @@
+import type { Feature } from './features';
 import type { Method } from './method';
+
+/** What an analysis honours in either theory. */
+export const ANY_ANALYSIS: readonly Feature[] = [
+  'springs',
+  'inclinedRollers',
+  'selfWeight',
+  'memberLoads',
+  'temperature',
+  'settlements',
+  'minArea',
+  'maxArea',
+  'areaList',
+  'order',
+  'stress',
+  'memberBuckling',
+  'stability',
+  'displacement',
+  'volume',
+  'compliance',
+];
 
 /** An analysis changes nothing: the check of the structure as it stands is all of its work. */
 export const ANALYSIS_METHODS: readonly Method[] = [
@@ -8,29 +29,7 @@ export const ANALYSIS_METHODS: readonly Method[] = [
     summary: 'Forces, displacements, buckling factors and frequencies of the structure as drawn.',
     goals: ['analyse'],
     theories: ['elastic'],
-    handles: [
-      'beams',
-      'springs',
-      'inclinedRollers',
-      'selfWeight',
-      'memberLoads',
-      'temperature',
-      'settlements',
-      'minArea',
-      'maxArea',
-      'areaList',
-      'order',
-      'stress',
-      'memberBuckling',
-      'stability',
-      'displacement',
-      'volume',
-      'compliance',
-      'frequency',
-      'loadEllipsoid',
-      'loadBox',
-      'tolerances',
-    ],
+    handles: [...ANY_ANALYSIS, 'beams', 'frequency', 'loadEllipsoid', 'loadBox', 'tolerances'],
     rank: () => 0,
     load:
       async () =>

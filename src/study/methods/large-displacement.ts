@@ -1,5 +1,6 @@
 import type { Task } from '../../../solver/design/task';
 import { freeDirections } from '../../../solver/mechanics/supports';
+import { ANY_ANALYSIS } from './analysis';
 import type { Method } from './method';
 import { minimizerOptions, refuseMinimizer } from './minimizer-options';
 
@@ -27,24 +28,7 @@ export const LARGE_DISPLACEMENT_METHODS: readonly Method[] = [
       'Follows a structure of bars from no load to full load, and finds where it snaps through or buckles.',
     goals: ['analyse'],
     theories: ['large-displacement'],
-    handles: [
-      'springs',
-      'inclinedRollers',
-      'selfWeight',
-      'memberLoads',
-      'temperature',
-      'settlements',
-      'minArea',
-      'maxArea',
-      'areaList',
-      'order',
-      'stress',
-      'memberBuckling',
-      'stability',
-      'displacement',
-      'volume',
-      'compliance',
-    ],
+    handles: ANY_ANALYSIS,
     options: minimizerOptions('newton'),
     refuse(task) {
       if (!task.structure.members.some(({ area }) => area > 0)) return 'needs a bar';

@@ -143,7 +143,7 @@ describe('files and jobs', () => {
   test('files from the command line and a second instance wait for the page', async () => {
     const { host, events, electron } = await launch({ args: ['first.kingpost', '--flag'] });
     expect(electron.app.requestSingleInstanceLock).toHaveBeenCalledWith({ file: resolve('first.kingpost') });
-    electron.app.emit('second-instance', {}, [], '/', { file: '/work/second.kingpost' });
+    electron.app.emit('second-instance', {}, [], '/', { file: '/projects/second.kingpost' });
     await host.recentFiles();
     expect(events.openRequested).not.toHaveBeenCalled();
     await host.start();
