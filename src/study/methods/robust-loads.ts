@@ -9,6 +9,7 @@ import { Freedoms } from '../../../solver/mechanics/freedoms';
 import type { Estimate } from '../../model/plan';
 import { formatCount } from '../../model/units';
 import type { Feature } from './features';
+import { LAYOUT_METHODS } from './layout';
 import type { Method } from './method';
 import { EVERYTHING, illPosed, tooLarge } from './sizing';
 
@@ -20,6 +21,7 @@ const MOST_CUTTING_PLANE_AREAS = 300;
 const MOST_SDP_FREEDOMS = 48;
 const MOST_MPEC_UNKNOWNS = 30_000;
 const MOST_EIGENVALUES = 600;
+const MOST_LAYOUT_PATTERNS = 12;
 
 const patternCount = ({ uncertainty }: Task): number => uncertainty.loads?.patterns.length ?? 0;
 
@@ -46,6 +48,13 @@ function refuseRobust(task: Task): string | undefined {
   if (!hasLocalLimits(task) && limits.compliance === undefined && limits.stability === undefined)
     return 'needs a limit that loads bear on, such as stress or displacement: without one, any design takes any load';
   return illPosed({ ...task, goal: 'min-compliance' });
+}
+
+function refuseLayout(task: Task): string | undefined {
+  if (task.caseCount === 0) return 'needs a nominal load case';
+  if (task.candidates?.minArea) return 'cannot take a minimum area on candidate bars';
+  if (patternCount(task) * task.caseCount <= MOST_LAYOUT_PATTERNS) return undefined;
+  return `cannot take more than ${MOST_LAYOUT_PATTERNS} load patterns × cases: make the load uncertain at fewer nodes`;
 }
 
 /** Whether the patterns can make any load on the free translations, and each in one way only. */
@@ -83,6 +92,26 @@ export const ROBUST_LOAD_METHODS: readonly Method[] = [
     rank: () => 45,
     estimate: (task) => estimate(task, 60),
     load: async () => (await import('../../../solver/design/robust/methods/route')).sizeForWorstLoads,
+  },
+  {
+    id: 'robust-layout',
+    label: 'Layout, then sizing for the worst loads',
+    summary:
+      'Picks candidate bars for each uncertain load in turn, and sizes them for the worst combination.',
+    goals: ['min-volume', 'min-weight'],
+    theories: ['elastic'],
+    handles: [
+      ...EVERYTHING.filter((feature) => feature !== 'code' && feature !== 'moves'),
+      'candidates',
+      'loadEllipsoid',
+      'loadBox',
+    ],
+    needs: ['candidates'],
+    refuse: (task) => refuseRobust(task) ?? refuseLayout(task),
+    rank: () => 45,
+    estimate: LAYOUT_METHODS[0].estimate,
+    load: async () =>
+      (await import('../../../solver/design/robust/methods/layout-route')).layOutForWorstLoads,
   },
   {
     id: 'sequential-sdp',

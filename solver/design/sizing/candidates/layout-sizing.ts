@@ -24,7 +24,7 @@ const SPARE_AREA = 0.1;
 const LOCAL = 'A local optimum: the bars of a plastic layout and their bracing, sized under every limit.';
 const NARROWED =
   'This design meets every limit. Some nodes moved over less than their range, to keep the bars out of voids and short enough.';
-const HELD =
+export const HELD =
   'Global buckling was kept above a factor of 1 as well, since the buckling length of a member counts on its ends being held.';
 
 /** A design, and the task that lists its bars as members. */
