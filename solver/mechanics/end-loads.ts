@@ -3,7 +3,15 @@ import { equivalentForces } from './load-terms';
 import { scatterToNodes } from './member-ends';
 import { MemberLoads, NO_LOADS } from './member-loads';
 import type { Loading, NodalLoad, Structure } from './structure';
-import { addVectorAt } from './vector3';
+import { addVectorAt, scaled3 } from './vector3';
+
+export function scaledLoads(loads: readonly NodalLoad[], factor: number): NodalLoad[] {
+  return loads.map(({ node, force, moment }) => ({
+    node,
+    force: scaled3(force, factor),
+    moment: scaled3(moment, factor),
+  }));
+}
 
 /** Adds loads to a vector that holds six numbers for each node. */
 export function addNodalLoads(vector: Float64Array, loads: readonly NodalLoad[]): Float64Array {

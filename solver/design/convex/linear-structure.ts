@@ -1,13 +1,13 @@
 import type { Analysis } from '../../mechanics/analysis';
 import { memberEntries } from '../../mechanics/assembly';
 import { type Element, STRETCH } from '../../mechanics/element';
-import { addNodalLoads } from '../../mechanics/end-loads';
+import { addNodalLoads, scaledLoads } from '../../mechanics/end-loads';
 import { stiffnessForm } from '../../mechanics/forms';
 import { chordOf } from '../../mechanics/geometry';
 import { MemberLoads } from '../../mechanics/member-loads';
 import { scatterLoads } from '../../mechanics/statics';
 import type { Loading, Member, NodalLoad } from '../../mechanics/structure';
-import { AXES, norm3, scaled3 } from '../../mechanics/vector3';
+import { AXES, norm3 } from '../../mechanics/vector3';
 import type { SparseVector } from '../../optimize/conic/problem';
 import type { Task } from '../task';
 import { hasEllipsoid, involvesLoads, type Question } from './question';
@@ -157,14 +157,6 @@ export class LinearStructure {
       for (const element of model.elements) scatterLoads(element, memberLoads.on(element), sink);
     });
   }
-}
-
-function scaledLoads(loads: readonly NodalLoad[], factor: number): NodalLoad[] {
-  return loads.map(({ node, force, moment }) => ({
-    node,
-    force: scaled3(force, factor),
-    moment: scaled3(moment, factor),
-  }));
 }
 
 /** At their full size. */

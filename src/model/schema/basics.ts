@@ -6,7 +6,6 @@ export const AXES = ['x', 'y', 'z'] as const;
 export const FREEDOMS = ['x', 'y', 'z', 'rx', 'ry', 'rz'] as const;
 
 export type LengthUnit = (typeof LENGTH_UNITS)[number];
-export type ForceUnit = (typeof FORCE_UNITS)[number];
 export type Axis = (typeof AXES)[number];
 export type Freedom = (typeof FREEDOMS)[number];
 

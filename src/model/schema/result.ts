@@ -71,7 +71,6 @@ const resultMember = z.strictObject({
   /** The limit that keeps this member from being smaller. */
   governing: limitKind.optional(),
 });
-export type ResultMember = z.infer<typeof resultMember>;
 
 /** One limit of the study, at its worst place. */
 const limitCheck = z.strictObject({

@@ -1,5 +1,4 @@
-import type { NodalLoad } from '../../../mechanics/structure';
-import { scaled3 } from '../../../mechanics/vector3';
+import { scaledLoads } from '../../../mechanics/end-loads';
 import type { DesignMethod } from '../../outcome';
 import { withScenarioLoads } from '../../sizing-problem/scenario';
 import { withBars, withJointsHeld, withoutIdleBars } from '../../sizing/candidates/chosen-bars';
@@ -14,14 +13,7 @@ const NO_DESIGN = 'The bars of the layout could not be sized for the worst loads
 /** Each pattern at full size, either way, as ordinary cases. They lie in the set, so this relaxes the study. */
 function atExtremes(task: Task): Task {
   const { size, patterns } = loadsOf(task);
-  const scaled = ({ node, force, moment }: NodalLoad, factor: number): NodalLoad => ({
-    node,
-    force: scaled3(force, factor),
-    moment: scaled3(moment, factor),
-  });
-  const extremes = patterns.flatMap((loads) =>
-    [size, -size].map((factor) => loads.map((load) => scaled(load, factor))),
-  );
+  const extremes = patterns.flatMap((loads) => [size, -size].map((factor) => scaledLoads(loads, factor)));
   const displacement = task.limits.displacement.map((limit) => ({
     ...limit,
     loadings: limit.loadings.flatMap((loading) => extremes.map((_, k) => loading * extremes.length + k)),
