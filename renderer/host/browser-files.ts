@@ -1,4 +1,4 @@
-import { requireReadableSize } from '../../src/model/file-size';
+import { requireReadableSize } from '../../src/model/size-limits';
 
 /** The browser reads the link's address after the click has returned. */
 const DOWNLOAD_GRACE_MS = 60_000;

@@ -1,5 +1,5 @@
 import { readFile, stat } from 'node:fs/promises';
-import { requireReadableSize } from '../../model/file-size';
+import { requireReadableSize } from '../../model/size-limits';
 import { InputError } from '../../model/input-error';
 import { readProject } from '../../model/read-project';
 import type { Project } from '../../model/schema';

@@ -4,7 +4,7 @@ import { realpath } from 'node:fs/promises';
 import { createServer, type IncomingMessage } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { WebSocketServer, type WebSocket } from 'ws';
-import { LARGEST_FILE } from '../../model/file-size';
+import { SIZE_LIMITS } from '../../model/size-limits';
 import { UserData } from '../files/user-data';
 import { pageAsset } from '../page-assets';
 import { Session } from '../session';
@@ -60,7 +60,7 @@ export async function startServer({
   const userData = new UserData(dataFolder);
   const sessions = new Set<Session>();
   // An upload grows by a third in base 64.
-  const sockets = new WebSocketServer({ noServer: true, maxPayload: 1.5 * LARGEST_FILE });
+  const sockets = new WebSocketServer({ noServer: true, maxPayload: 1.5 * SIZE_LIMITS.fileBytes });
 
   function welcome(socket: WebSocket): void {
     const session: Session = new Session({

@@ -9,8 +9,8 @@ import {
 } from '../nodes';
 import { toleranceOf } from '../point-index';
 import type { Box, Candidates, Grid, Node, Project, Vector } from '../schema';
+import { SIZE_LIMITS } from '../size-limits';
 import { formatCount } from '../units';
-import { MAX_GRID_NODES } from '../validate/integrity';
 import { distance, subtract } from '../vector';
 import { numbering } from './ids';
 import { withMaterial } from './library';
@@ -40,9 +40,9 @@ function gridNodeAt({ grids, candidates }: Lattice, at: Vector, tolerance: numbe
  */
 function withLattice(project: Project, lattice: Lattice): Project {
   const count = lattice.grids.reduce((sum, grid) => sum + gridNodeCount(grid), 0);
-  if (count > MAX_GRID_NODES) {
+  if (count > SIZE_LIMITS.nodes) {
     refuse(
-      `That makes ${formatCount(count, 'grid node')}; the limit is ${MAX_GRID_NODES.toLocaleString('en')}`,
+      `That makes ${formatCount(count, 'grid node')}; the limit is ${SIZE_LIMITS.nodes.toLocaleString('en')}`,
     );
   }
   const tolerance = toleranceOf(project);

@@ -1,9 +1,8 @@
 import { gridNodeCount, gridPlaceOf } from '../nodes';
 import type { Project } from '../schema';
+import { overLimit, SIZE_LIMITS } from '../size-limits';
 import type { Report } from './place';
 import { walkProject, type Referent } from './walk';
-
-export const MAX_GRID_NODES = 1_000_000;
 
 const PLANE_FREEDOMS = ['x', 'y', 'rz'];
 
@@ -22,10 +21,8 @@ function uniqueIds(project: Project, list: Listed, report: Report, taken?: Reado
 
 function checkGrids(project: Project, report: Report): void {
   const count = project.grids.reduce((sum, grid) => sum + gridNodeCount(grid), 0);
-  if (count > MAX_GRID_NODES) {
-    const [has, limit] = [count, MAX_GRID_NODES].map((number) => number.toLocaleString('en'));
-    report(['grids'], `${has} grid nodes are more than the limit of ${limit}; use fewer divisions`);
-  }
+  const excess = overLimit(count, SIZE_LIMITS.nodes, 'grid nodes');
+  if (excess) report(['grids'], `${excess}; use fewer divisions`);
   if (project.grids.length === 0) return;
   project.nodes.forEach(({ id }, index) => {
     if (gridPlaceOf(project.grids, id)) report(['nodes', index], 'a grid node has this id too');
