@@ -1,6 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
+import { installFromDebian, isRoot, succeeds } from './debian';
 
 const NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable'];
 
@@ -14,19 +15,8 @@ export function findBrowser(): string | undefined {
   );
 }
 
-function succeeds(command: string): boolean {
-  console.log(command);
-  const env = { ...process.env, DEBIAN_FRONTEND: 'noninteractive' };
-  return spawnSync(command, { shell: true, stdio: 'inherit', env }).status === 0;
-}
-
 /** Whether the end-to-end tests now have a browser. */
 export function ensureBrowser(): boolean {
-  if (findBrowser()) return true;
-  const isRoot = process.getuid?.() === 0;
-  if (isRoot && existsSync('/etc/debian_version')) {
-    succeeds('apt-get update -qq');
-    if (succeeds('apt-get install -y -qq --no-install-recommends chromium') && findBrowser()) return true;
-  }
-  return succeeds(`npx playwright install --only-shell ${isRoot ? '--with-deps ' : ''}chromium`);
+  if (findBrowser() || (installFromDebian('chromium') && findBrowser())) return true;
+  return succeeds(`npx playwright install --only-shell ${isRoot() ? '--with-deps ' : ''}chromium`);
 }

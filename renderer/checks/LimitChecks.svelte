@@ -3,7 +3,7 @@
   import UtilisationBar from '../results/UtilisationBar.svelte';
   import { doc } from '../state/document.svelte';
   import { selection } from '../state/selection.svelte';
-  import { LIMIT_WORDS } from '../studies/words';
+  import { LIMIT_WORDS } from '../../src/model/wording/study';
   import ToneIcon from '../ui/ToneIcon.svelte';
 
   const { result }: { result: Result } = $props();

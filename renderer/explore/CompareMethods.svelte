@@ -1,9 +1,8 @@
 <script lang="ts">
   import { openResult } from '../results/actions';
   import { axisFor, curveOf } from '../results/curves';
-  import { objectiveOf } from '../results/figures';
-  import { hasDesign } from '../results/kept-results';
-  import { formatDuration } from '../results/verdict';
+  import { objectiveOf } from '../../src/model/wording/figures';
+  import { formatDuration, hasDesign } from '../../src/model/wording/verdict';
   import { shown } from '../state/shown.svelte';
   import { units } from '../state/units.svelte';
   import { colourToken } from '../ui/chart';

@@ -1,9 +1,8 @@
 <script lang="ts">
   import { openResult } from '../results/actions';
   import { axisLabel } from '../results/curves';
-  import { objectiveOf } from '../results/figures';
-  import { hasDesign } from '../results/kept-results';
-  import { verdictOf } from '../results/verdict';
+  import { objectiveOf } from '../../src/model/wording/figures';
+  import { hasDesign, verdictOf } from '../../src/model/wording/verdict';
   import { shown } from '../state/shown.svelte';
   import { units } from '../state/units.svelte';
   import type { Point } from '../ui/chart';

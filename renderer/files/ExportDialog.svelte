@@ -7,7 +7,7 @@
   import { notify } from '../state/notifications.svelte';
   import { shown } from '../state/shown.svelte';
   import { withStudy } from '../studies/study-edits';
-  import { studyName } from '../studies/words';
+  import { studyName } from '../../src/model/wording/study';
   import Button from '../ui/Button.svelte';
   import Dialog from '../ui/Dialog.svelte';
   import Notice from '../ui/Notice.svelte';

@@ -1,6 +1,6 @@
 <!-- @component The time since it appeared. -->
 <script lang="ts">
-  import { formatDuration } from '../results/verdict';
+  import { formatDuration } from '../../src/model/wording/verdict';
 
   const start = performance.now();
   let seconds = $state(0);

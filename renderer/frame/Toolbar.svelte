@@ -7,7 +7,7 @@
   import { workspace } from '../state/workspace.svelte';
   import { solver } from '../studies/solver.svelte';
   import { batches } from '../explore/batches.svelte';
-  import { studyName } from '../studies/words';
+  import { studyName } from '../../src/model/wording/study';
   import CommandButton from '../ui/CommandButton.svelte';
   import IconButton from '../ui/IconButton.svelte';
   import Select from '../ui/Select.svelte';

@@ -7,7 +7,7 @@
   import CommandButton from '../ui/CommandButton.svelte';
   import Notice from '../ui/Notice.svelte';
   import { isUnproved, obstaclesIn } from './proving';
-  import { statementOf } from './statement';
+  import { statementOf } from '../../src/model/wording/proof';
 
   const { saved }: { saved: SavedResult } = $props();
 

@@ -1,7 +1,7 @@
 <script lang="ts">
   import type { Result } from '../../src/model/schema';
   import { units } from '../state/units.svelte';
-  import { LIMIT_WORDS } from '../studies/words';
+  import { LIMIT_WORDS } from '../../src/model/wording/study';
   import Notice from '../ui/Notice.svelte';
   import Section from '../ui/Section.svelte';
   import FigureList from './FigureList.svelte';

@@ -4,14 +4,14 @@
   import { isStale, shown } from '../state/shown.svelte';
   import { units } from '../state/units.svelte';
   import { planner } from '../studies/planner.svelte';
-  import { studyName } from '../studies/words';
+  import { studyName } from '../../src/model/wording/study';
   import Button from '../ui/Button.svelte';
   import Dialog from '../ui/Dialog.svelte';
   import Select from '../ui/Select.svelte';
   import { pictureOf } from '../viewport/picture';
   import { openResult } from './actions';
-  import { changeOf, figuresOf } from './figures';
-  import { formatDuration, formatGap, gapOf } from './verdict';
+  import { changeOf, figuresOf } from '../../src/model/wording/figures';
+  import { formatDuration, formatGap, gapOf } from '../../src/model/wording/verdict';
   import VerdictLabel from './VerdictLabel.svelte';
 
   const { onclose }: { onclose: () => void } = $props();

@@ -1,13 +1,13 @@
 <script lang="ts">
-  import { isProof } from '../proof/statement';
+  import { isProof } from '../../src/model/wording/proof';
   import { shown } from '../state/shown.svelte';
   import { solver } from '../studies/solver.svelte';
   import { wantsLogarithm } from '../ui/chart';
   import Chart from '../ui/Chart.svelte';
   import EmptyState from '../ui/EmptyState.svelte';
   import { axisFor, curveOf } from './curves';
-  import { objectiveOf } from './figures';
-  import { gapOf } from './verdict';
+  import { objectiveOf } from '../../src/model/wording/figures';
+  import { gapOf } from '../../src/model/wording/verdict';
 
   const study = $derived(solver.run?.study ?? shown.study);
   const history = $derived(solver.run?.history ?? shown.current?.result.history ?? []);

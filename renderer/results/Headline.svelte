@@ -2,8 +2,8 @@
 <script lang="ts">
   import { units } from '../state/units.svelte';
   import FigureList from './FigureList.svelte';
-  import type { Figure } from './figures';
-  import { formatGap, gapOf } from './verdict';
+  import type { Figure } from '../../src/model/wording/figures';
+  import { formatGap, gapOf } from '../../src/model/wording/verdict';
 
   interface Props {
     figure: Figure;

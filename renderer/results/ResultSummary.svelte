@@ -4,17 +4,16 @@
   import { doc } from '../state/document.svelte';
   import { units } from '../state/units.svelte';
   import { planner } from '../studies/planner.svelte';
-  import { LIMIT_WORDS } from '../studies/words';
+  import { LIMIT_WORDS } from '../../src/model/wording/study';
   import Notice from '../ui/Notice.svelte';
   import Section from '../ui/Section.svelte';
   import UncertaintySummary from '../uncertainty/UncertaintySummary.svelte';
   import CheckSummary from './CheckSummary.svelte';
   import FigureList from './FigureList.svelte';
-  import { figuresOf, headlineOf } from './figures';
+  import { figuresOf, headlineOf } from '../../src/model/wording/figures';
   import Headline from './Headline.svelte';
-  import { hasDesign } from './kept-results';
   import ModeList from './ModeList.svelte';
-  import { formatDuration } from './verdict';
+  import { formatDuration, hasDesign } from '../../src/model/wording/verdict';
   import VerdictLabel from './VerdictLabel.svelte';
 
   const { saved }: { saved: SavedResult } = $props();

@@ -3,7 +3,7 @@
   import { solver } from '../studies/solver.svelte';
   import Button from '../ui/Button.svelte';
   import Spinner from '../ui/Spinner.svelte';
-  import { objectiveOf } from './figures';
+  import { objectiveOf } from '../../src/model/wording/figures';
   import Headline from './Headline.svelte';
 
   const { run }: { run: Run } = $props();

@@ -1,7 +1,7 @@
 <script lang="ts">
   import type { Result } from '../../src/model/schema';
   import ToneIcon from '../ui/ToneIcon.svelte';
-  import { verdictOf } from './verdict';
+  import { verdictOf } from '../../src/model/wording/verdict';
 
   const { result }: { result: Result } = $props();
   const { label, tone } = $derived(verdictOf(result));

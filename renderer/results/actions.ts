@@ -7,8 +7,8 @@ import { notify } from '../state/notifications.svelte';
 import { shown } from '../state/shown.svelte';
 import { workspace } from '../state/workspace.svelte';
 import { copyOfStudy, withoutMethod, withStudy } from '../studies/study-edits';
-
-import { hasDesign, withResult } from './kept-results';
+import { withResult } from './kept-results';
+import { hasDesign } from '../../src/model/wording/verdict';
 
 /** The result on show, if it is a design of the model as it now stands. */
 export function freshDesign(): SavedResult | undefined {

@@ -1,7 +1,7 @@
 import type { HistoryPoint } from '../../src/model/schema';
 import { units } from '../state/units.svelte';
 import { wantsLogarithm, type Axis, type Point, type Series } from '../ui/chart';
-import type { Figure } from './figures';
+import type { Figure } from '../../src/model/wording/figures';
 
 type Measure = Omit<Figure, 'value'>;
 

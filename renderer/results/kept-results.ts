@@ -1,13 +1,9 @@
 import { carryResults } from '../../src/model/edits/convert-results';
-import type { Project, Result, SavedResult } from '../../src/model/schema';
+import type { Project, SavedResult } from '../../src/model/schema';
+import { hasDesign } from '../../src/model/wording/verdict';
 
 /** Objectives this close, relative to their size, come of the same run repeated. */
 const SAME_OBJECTIVE = 1e-6;
-
-/** Whether there is a structure to look at and to build from. */
-export function hasDesign({ status, members }: Result): boolean {
-  return status !== 'infeasible' && status !== 'failed' && Object.keys(members).length > 0;
-}
 
 function isSupersededBy(old: SavedResult, latest: SavedResult): boolean {
   if (old.study !== latest.study) return false;

@@ -12,7 +12,7 @@ import { workspace } from '../state/workspace.svelte';
 import { firstStudy } from './first-values';
 import { solver } from './solver.svelte';
 import { copyOfStudy, withoutStudy, withStudy } from './study-edits';
-import { studyName } from './words';
+import { studyName } from '../../src/model/wording/study';
 
 function addStudy(label: string, question: Omit<Study, 'id'>, name: string): void {
   const study = copyOfStudy(doc.project, question, name);

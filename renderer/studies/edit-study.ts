@@ -4,7 +4,7 @@ import { selection } from '../state/selection.svelte';
 import { workspace } from '../state/workspace.svelte';
 import { firstFreeNode } from './first-values';
 import { varyStudy, withStudy, type StudyRecipe } from './study-edits';
-import { LIMIT_WORDS } from './words';
+import { LIMIT_WORDS } from '../../src/model/wording/study';
 
 /** Changes the active study, as one undo step. */
 export function editStudy(label: string, recipe: StudyRecipe): void {

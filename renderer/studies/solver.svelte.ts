@@ -7,7 +7,7 @@ import { isStale, shown } from '../state/shown.svelte';
 import { workspace } from '../state/workspace.svelte';
 import { formatBytes, planner } from './planner.svelte';
 import { Run } from './run.svelte';
-import { studyName } from './words';
+import { studyName } from '../../src/model/wording/study';
 
 /** A job that needs more memory than this is not started unasked. */
 const MANY_BYTES = 1e9;

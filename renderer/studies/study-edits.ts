@@ -2,7 +2,7 @@ import { produce } from 'immer';
 import { InputError } from '../../src/model/input-error';
 import { nodesById } from '../../src/model/nodes';
 import type { Project, Study } from '../../src/model/schema';
-import { studyName } from './words';
+import { studyName } from '../../src/model/wording/study';
 
 /** Changes a draft of a study in place. */
 export type StudyRecipe = (draft: Study) => unknown;

@@ -4,13 +4,13 @@
   import Target from '@lucide/svelte/icons/target';
   import type { SavedResult, Study } from '../../src/model/schema';
   import { openResult } from '../results/actions';
-  import { headlineOf } from '../results/figures';
-  import { verdictOf } from '../results/verdict';
+  import { headlineOf } from '../../src/model/wording/figures';
+  import { verdictOf } from '../../src/model/wording/verdict';
   import { doc } from '../state/document.svelte';
   import { isStale, shown } from '../state/shown.svelte';
   import { units } from '../state/units.svelte';
   import { workspace } from '../state/workspace.svelte';
-  import { studyName } from '../studies/words';
+  import { studyName } from '../../src/model/wording/study';
   import ToneIcon from '../ui/ToneIcon.svelte';
   import TreeRow from './TreeRow.svelte';
 

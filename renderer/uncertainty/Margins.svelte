@@ -1,10 +1,10 @@
 <!-- @component A linearised design: what each source adds to each utilisation, and the true worst case beside the sum. -->
 <script lang="ts">
   import type { Result } from '../../src/model/schema';
-  import { LIMIT_WORDS } from '../studies/words';
+  import { LIMIT_WORDS } from '../../src/model/wording/study';
   import { FULLY_USED } from '../viewport/results/colour-scale';
-  import { listedScenario } from './scenarios';
-  import { placeWords, TOLERANCES } from './words';
+  import { listedScenario } from '../../src/model/scenarios';
+  import { placeWords, TOLERANCES } from '../../src/model/wording/uncertainty';
   import { worstCase } from './worst-case.svelte';
 
   const { result }: { result: Result } = $props();

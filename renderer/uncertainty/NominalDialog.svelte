@@ -3,7 +3,7 @@
   import { onMount } from 'svelte';
   import type { SavedResult } from '../../src/model/schema';
   import { keepTrial } from '../results/actions';
-  import { changeOf, figuresOf, type Figure } from '../results/figures';
+  import { changeOf, figuresOf, type Figure } from '../../src/model/wording/figures';
   import VerdictLabel from '../results/VerdictLabel.svelte';
   import { doc } from '../state/document.svelte';
   import { units } from '../state/units.svelte';
@@ -15,7 +15,7 @@
   import { pictureOf } from '../viewport/picture';
   import { viewsOf } from '../viewport/results/views';
   import { NominalDesign } from './nominal-design.svelte';
-  import { worstUtilisation } from './scenarios';
+  import { worstUtilisation } from '../../src/model/scenarios';
   import Statement from './Statement.svelte';
 
   const { robust, onclose }: { robust: SavedResult; onclose: () => void } = $props();

@@ -3,7 +3,7 @@
   import { commands } from '../commands/registry';
   import { selection } from '../state/selection.svelte';
   import { workspace } from '../state/workspace.svelte';
-  import { studyName } from '../studies/words';
+  import { studyName } from '../../src/model/wording/study';
   import CommandButton from '../ui/CommandButton.svelte';
   import Section from '../ui/Section.svelte';
   import NodeLoads from './NodeLoads.svelte';

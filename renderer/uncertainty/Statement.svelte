@@ -3,7 +3,7 @@
   import type { Uncertainty } from '../../src/model/schema';
   import { doc } from '../state/document.svelte';
   import { units } from '../state/units.svelte';
-  import { sentencesOf } from './words';
+  import { sentencesOf } from '../../src/model/wording/uncertainty';
 
   const { uncertainty, isSought }: { uncertainty: Uncertainty | undefined; isSought?: boolean } = $props();
 </script>

@@ -6,7 +6,7 @@
   import SetField from '../studies/form/SetField.svelte';
   import QuantityField from '../ui/QuantityField.svelte';
   import { changeUncertainty } from './edit-uncertainty';
-  import { TOLERANCES, type Tolerance } from './words';
+  import { TOLERANCES, type Tolerance } from '../../src/model/wording/uncertainty';
 
   const { study, key }: { study: Study; key: Tolerance } = $props();
 

@@ -3,7 +3,7 @@
   import type { Uncertainty } from '../../src/model/schema';
   import { units } from '../state/units.svelte';
   import Spinner from '../ui/Spinner.svelte';
-  import { loadSizeWords, placeWords, TOLERANCE_KEYS, TOLERANCES } from './words';
+  import { loadSizeWords, placeWords, TOLERANCE_KEYS, TOLERANCES } from '../../src/model/wording/uncertainty';
   import { worstCase } from './worst-case.svelte';
 
   interface Props {

@@ -7,10 +7,10 @@
   import CommandButton from '../ui/CommandButton.svelte';
   import Notice from '../ui/Notice.svelte';
   import Section from '../ui/Section.svelte';
-  import { uncertaintyMet, worstUtilisation } from './scenarios';
+  import { uncertaintyMet, worstUtilisation } from '../../src/model/scenarios';
   import Statement from './Statement.svelte';
   import { hasNominalDesign } from './variations';
-  import { loadSizeWords } from './words';
+  import { loadSizeWords } from '../../src/model/wording/uncertainty';
 
   const { saved }: { saved: SavedResult } = $props();
 

@@ -3,13 +3,13 @@
   import type { SavedResult } from '../../src/model/schema';
   import UtilisationBar from '../results/UtilisationBar.svelte';
   import { shown } from '../state/shown.svelte';
-  import { LIMIT_WORDS } from '../studies/words';
+  import { LIMIT_WORDS } from '../../src/model/wording/study';
   import CommandButton from '../ui/CommandButton.svelte';
   import { entry } from '../viewport/results/envelope';
   import { resultView } from '../viewport/state/result-view.svelte';
   import SamplePlot from './SamplePlot.svelte';
-  import { isAim } from './scenarios';
-  import { placeWords } from './words';
+  import { isAim } from '../../src/model/scenarios';
+  import { placeWords } from '../../src/model/wording/uncertainty';
   import { worstCase } from './worst-case.svelte';
 
   const { saved }: { saved: SavedResult } = $props();

@@ -7,8 +7,8 @@ import { notify } from '../state/notifications.svelte';
 import { shown } from '../state/shown.svelte';
 import { entry } from '../viewport/results/envelope';
 import { resultView } from '../viewport/state/result-view.svelte';
-import { listedScenario, type Place } from './scenarios';
-import { placeWords } from './words';
+import { listedScenario, type Place } from '../../src/model/scenarios';
+import { placeWords } from '../../src/model/wording/uncertainty';
 
 /** Whether any limit bears on a member or a node. */
 export function hasWorstCase({ result, asked }: SavedResult, { member, node }: Place): boolean {

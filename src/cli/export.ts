@@ -1,12 +1,13 @@
 import { stat } from 'node:fs/promises';
 import { dirname, extname } from 'node:path';
 import type { Subject } from '../formats/exporter';
-import { exporterFor } from '../formats/exporters';
+import { exportAs, exporterFor } from '../formats/exporters';
 import { fileError } from '../host/files/file-error';
 import { inFile, readProjectFile } from '../host/files/read-project-file';
 import { writeAtomically } from '../host/files/write-atomically';
 import { InputError } from '../model/input-error';
 import { EXIT, exitStatusOf } from './exit-status';
+import { printable } from './printable';
 import { solveFile, type SolveOptions } from './solve-file';
 import { summarise } from './summary';
 
@@ -23,7 +24,12 @@ async function requireUsableTarget(file: string, target: string): Promise<void> 
   }
 }
 
-async function subjectOf(file: string, options: SolveOptions, bundle: URL): Promise<Subject> {
+async function subjectOf(
+  file: string,
+  options: SolveOptions,
+  isReport: boolean,
+  bundle: URL,
+): Promise<Subject> {
   if (options.study === undefined) {
     if (options.method !== undefined) throw InputError.at('--method', 'needs --study');
     return readProjectFile(file);
@@ -31,7 +37,9 @@ async function subjectOf(file: string, options: SolveOptions, bundle: URL): Prom
   const solved = await solveFile(file, options, bundle);
   const { project, study, result } = solved;
   console.log(`${summarise(solved)}\n`);
-  if (exitStatusOf(result) !== EXIT.result) throw new Error(`Nothing was written. ${result.message}`);
+  // A failure has no design to export, but it can be reported.
+  if (exitStatusOf(result) !== EXIT.result && !isReport)
+    throw new Error(`Nothing was written. ${result.message}`);
   return { project, design: { studyId: study.id, result } };
 }
 
@@ -40,15 +48,14 @@ export async function exportProject(
   options: SolveOptions & { to: string },
   bundle: URL,
 ): Promise<void> {
-  const { write } = await exporterFor(extname(options.to).slice(1)).load();
+  const { extension, group } = exporterFor(extname(options.to).slice(1));
   await requireUsableTarget(file, options.to);
-  const subject = await subjectOf(file, options, bundle);
-  let content;
-  try {
-    content = await write(subject);
-  } catch (error) {
+  const subject = await subjectOf(file, options, group === 'Report', bundle);
+  const { content, notes } = await exportAs(extension, subject).catch((error: unknown) => {
     throw inFile(file, error);
-  }
+  });
   await writeAtomically(options.to, content);
+  for (const note of notes) console.error(`note: ${printable(note)}`);
   console.log(`Wrote ${options.to}`);
+  if (subject.design) process.exitCode = exitStatusOf(subject.design.result);
 }

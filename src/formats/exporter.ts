@@ -1,18 +1,27 @@
 import type { Project, Result } from '../model/schema';
+import type { UnitSystem } from '../model/units';
 
 export interface Subject {
   project: Project;
   /** Without it the model is exported as drawn. */
   design?: { studyId: string; result: Result };
+  /** The units of pictures and reports. Default: the file's system. */
+  system?: UnitSystem;
 }
 
-export type Write = (subject: Subject) => string | Uint8Array | Promise<string | Uint8Array>;
+/** Tells the user of something that the format could not hold, in whole sentences. */
+export type Note = (text: string) => void;
+
+export type Content = string | Uint8Array;
+
+export type Write = (subject: Subject, note: Note) => Content | Promise<Content>;
 
 export interface Exporter {
   /** Without the dot, in lower case. */
   extension: string;
   label: string;
   summary: string;
+  group: 'Report' | 'Picture' | 'CAD and BIM' | 'Data';
   /** Loads the writer, so that a format costs nothing until it is used. */
   load(): Promise<{ write: Write }>;
 }

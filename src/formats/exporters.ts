@@ -1,5 +1,5 @@
 import { InputError } from '../model/input-error';
-import type { Exporter } from './exporter';
+import type { Content, Exporter, Subject } from './exporter';
 
 /** The window and the command line offer exactly these. */
 export const EXPORTERS: readonly Exporter[] = [
@@ -7,18 +7,21 @@ export const EXPORTERS: readonly Exporter[] = [
     extension: 'dxf',
     label: 'DXF drawing',
     summary: 'Centre lines on layers, with supports and labels, for CAD.',
+    group: 'CAD and BIM',
     load: () => import('./dxf'),
   },
   {
     extension: 'csv',
     label: 'CSV table',
     summary: 'A row for each member: ends, length, area, mass and forces.',
+    group: 'Data',
     load: () => import('./csv'),
   },
   {
     extension: 'kingpost',
     label: 'Kingpost project',
     summary: 'The design as a model of its own, to edit and analyse.',
+    group: 'Data',
     load: () => import('./kingpost'),
   },
 ];
@@ -31,4 +34,17 @@ export function exporterFor(extension: string): Exporter {
     '',
     `cannot export to ${extension ? `".${extension}"` : 'a name with no extension'}: use ${known}`,
   );
+}
+
+export interface Exported {
+  content: Content;
+  /** What the format could not hold. */
+  notes: string[];
+}
+
+export async function exportAs(extension: string, subject: Subject): Promise<Exported> {
+  const { write } = await exporterFor(extension).load();
+  const notes = new Set<string>();
+  const content = await write(subject, (text) => notes.add(text));
+  return { content, notes: [...notes] };
 }

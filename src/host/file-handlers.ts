@@ -1,6 +1,6 @@
 import { access } from 'node:fs/promises';
 import { basename, dirname } from 'node:path';
-import { exporterFor } from '../formats/exporters';
+import { exportAs, exporterFor } from '../formats/exporters';
 import type { OpenedProject } from './api';
 import type { Handlers } from './arguments';
 import { PROJECT_EXTENSION, suggestFileName } from '../model/file-name';
@@ -62,8 +62,7 @@ export function fileHandlers(files: ProjectFiles, userData: UserData, platform: 
 
     async exportFile({ extension, project, design }) {
       const exporter = exporterFor(extension);
-      const { write } = await exporter.load();
-      const content = await write({ project, design });
+      const { content } = await exportAs(extension, { project, design });
       const title = design ? `${project.name} - ${design.studyId}` : project.name;
       const suggestedName = suggestFileName(title, exporter.extension);
       if (platform.download) {

@@ -13,7 +13,7 @@
   import { addAndInspect, renameInspected } from '../editing';
   import Heading from '../parts/Heading.svelte';
   import { LOAD_WORDS, OFFERED_LOADS } from './offered';
-  import { describeForce, loadGroups, totalForce } from './summary';
+  import { describeForce, loadGroups, totalForce } from '../../../src/model/wording/loads';
 
   const { loadCase }: { loadCase: LoadCase } = $props();
 

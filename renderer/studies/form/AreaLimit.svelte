@@ -7,7 +7,7 @@
   import TextField from '../../ui/TextField.svelte';
   import { setLimit } from '../edit-study';
   import { roughly, typicalArea } from '../first-values';
-  import { LIMIT_WORDS } from '../words';
+  import { LIMIT_WORDS } from '../../../src/model/wording/study';
   import Option from './Option.svelte';
 
   const { area }: { area: Limits['area'] } = $props();

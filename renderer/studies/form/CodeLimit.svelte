@@ -4,7 +4,7 @@
   import QuantityField from '../../ui/QuantityField.svelte';
   import Select from '../../ui/Select.svelte';
   import { setLimit } from '../edit-study';
-  import { LIMIT_WORDS, optionsOf } from '../words';
+  import { LIMIT_WORDS, optionsOf } from '../../../src/model/wording/study';
   import Option from './Option.svelte';
 
   const { code }: { code: Limits['code'] } = $props();

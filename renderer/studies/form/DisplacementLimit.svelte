@@ -7,7 +7,7 @@
   import { setLimit } from '../edit-study';
   import { roughly, spanOf } from '../first-values';
   import { usualCases } from '../usual-cases';
-  import { LIMIT_WORDS, optionsOf } from '../words';
+  import { LIMIT_WORDS, optionsOf } from '../../../src/model/wording/study';
   import CasePicker from './CasePicker.svelte';
   import Entries from './Entries.svelte';
   import NodeField from './NodeField.svelte';

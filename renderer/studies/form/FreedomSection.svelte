@@ -10,7 +10,7 @@
   import Select from '../../ui/Select.svelte';
   import { editStudy, nodesForNewEntry } from '../edit-study';
   import { roughly, spanOf } from '../first-values';
-  import { optionsOf } from '../words';
+  import { optionsOf } from '../../../src/model/wording/study';
   import Entries from './Entries.svelte';
   import NodeField from './NodeField.svelte';
   import Option from './Option.svelte';

@@ -7,7 +7,7 @@
   import Section from '../../ui/Section.svelte';
   import { setLimit } from '../edit-study';
   import { drawnVolume, largestLoad, roughly, spanOf } from '../first-values';
-  import { LIMIT_WORDS } from '../words';
+  import { LIMIT_WORDS } from '../../../src/model/wording/study';
   import AreaLimit from './AreaLimit.svelte';
   import CodeLimit from './CodeLimit.svelte';
   import DisplacementLimit from './DisplacementLimit.svelte';

@@ -4,7 +4,7 @@
   import Section from '../../ui/Section.svelte';
   import Select from '../../ui/Select.svelte';
   import { editStudy } from '../edit-study';
-  import { optionsOf } from '../words';
+  import { optionsOf } from '../../../src/model/wording/study';
 
   const { study }: { study: Study } = $props();
 

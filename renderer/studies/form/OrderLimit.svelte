@@ -4,7 +4,7 @@
   import TextField from '../../ui/TextField.svelte';
   import { setLimit } from '../edit-study';
   import { requireMemberOrGroup } from '../study-edits';
-  import { LIMIT_WORDS } from '../words';
+  import { LIMIT_WORDS } from '../../../src/model/wording/study';
   import Entries from './Entries.svelte';
   import Option from './Option.svelte';
 

@@ -8,7 +8,7 @@
   import TextField from '../../ui/TextField.svelte';
   import { editStudy } from '../edit-study';
   import { drawnVolume, roughly } from '../first-values';
-  import { GOAL_WORDS, optionsOf, studyName, THEORY_WORDS } from '../words';
+  import { GOAL_WORDS, optionsOf, studyName, THEORY_WORDS } from '../../../src/model/wording/study';
 
   const { study }: { study: Study } = $props();
   const theory = $derived(study.theory ?? 'elastic');

@@ -4,7 +4,7 @@
   import { changeUncertainty } from '../../uncertainty/edit-uncertainty';
   import Statement from '../../uncertainty/Statement.svelte';
   import ToleranceOption from '../../uncertainty/ToleranceOption.svelte';
-  import { TOLERANCE_KEYS } from '../../uncertainty/words';
+  import { TOLERANCE_KEYS } from '../../../src/model/wording/uncertainty';
   import UncertainLoads from './UncertainLoads.svelte';
 
   const { study }: { study: Study } = $props();

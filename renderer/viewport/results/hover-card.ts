@@ -1,7 +1,7 @@
 import type { CaseResult, Result } from '../../../src/model/schema';
 import { AXES } from '../../../src/model/schema/basics';
 import type { Quantity } from '../../../src/model/units';
-import { LIMIT_WORDS } from '../../studies/words';
+import { LIMIT_WORDS } from '../../../src/model/wording/study';
 import type { Bar, Joint } from '../scene/skeleton';
 import type { Style } from '../scene/style';
 import { largest } from '../space';

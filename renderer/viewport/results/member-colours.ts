@@ -1,7 +1,7 @@
 import type { LiveDesign } from '../../../src/model/progress';
 import type { LimitKind } from '../../../src/model/schema';
 import type { Quantity } from '../../../src/model/units';
-import { LIMIT_WORDS } from '../../studies/words';
+import { LIMIT_WORDS } from '../../../src/model/wording/study';
 import type { Palette } from '../palette';
 import type { Drawing } from '../render/drawing';
 import type { Bar, Skeleton } from '../scene/skeleton';

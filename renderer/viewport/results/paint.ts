@@ -1,6 +1,6 @@
 import type { Result } from '../../../src/model/schema';
 import type { Palette } from '../palette';
-import type { Wording } from '../scene/style';
+import type { Wording } from '../../../src/model/units';
 import { paintDiagram } from './diagrams';
 import { entry } from './envelope';
 import { paintAreas, paintFigure, paintGoverning, paintWorst } from './member-colours';

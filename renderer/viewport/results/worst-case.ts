@@ -1,15 +1,15 @@
 import { Vector3 } from 'three';
 import type { NodalLoad, WorstScenario } from '../../../src/model/schema';
 import { formatDigits } from '../../../src/model/units';
-import { LIMIT_WORDS } from '../../studies/words';
-import { placeWords } from '../../uncertainty/words';
+import { LIMIT_WORDS } from '../../../src/model/wording/study';
+import { placeWords } from '../../../src/model/wording/uncertainty';
 import { mix } from '../palette';
 import type { Drawing } from '../render/drawing';
 import { drawForce, drawTurn } from '../scene/glyphs';
 import { CROWD } from '../scene/loads';
 import type { Bar, Skeleton } from '../scene/skeleton';
 import { drawBars, drawHighlight } from '../scene/structure';
-import type { Wording } from '../scene/style';
+import type { Wording } from '../../../src/model/units';
 import { offColour, strayColour } from '../scene/uncertainty';
 import { across, between, largest, roundDown, scaled, stepped, toMoment, toPoint } from '../space';
 import { idleColour, utilisationScale } from './colour-scale';

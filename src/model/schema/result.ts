@@ -191,3 +191,5 @@ export const savedResult = z.strictObject({
   result,
 });
 export type SavedResult = z.infer<typeof savedResult>;
+/** A study with its result. */
+export type Answer = Pick<SavedResult, 'asked' | 'result'>;

@@ -47,6 +47,19 @@ export function formatQuantity(value: number, quantity: Quantity, display: Displ
   return formatNumber(value, quantity, display, digits) + gap + symbol;
 }
 
+/** Words a value in the file's units, with its unit or without. */
+export interface Wording {
+  format(value: number, quantity: Quantity, digits?: number): string;
+  number(value: number, quantity: Quantity, digits?: number): string;
+}
+
+export function wordingFor(display: Display): Wording {
+  return {
+    format: (value, quantity, digits) => formatQuantity(value, quantity, display, digits),
+    number: (value, quantity, digits) => formatNumber(value, quantity, display, digits),
+  };
+}
+
 /** "1 node", "1,200 nodes". */
 export function formatCount(count: number, noun: string): string {
   return `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`;

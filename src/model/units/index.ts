@@ -5,7 +5,9 @@ export {
   formatEditable,
   formatNumber,
   formatQuantity,
+  wordingFor,
 } from './format';
+export type { Wording } from './format';
 export { hasDecimalComma, parseQuantity } from './parse';
 export {
   convert,

@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
-import { figuresOf, headlineOf } from '../../../../renderer/results/figures';
+import { figuresOf, headlineOf } from '../../../../src/model/wording/figures';
 import { inPresentUnits, nextLabel, withResult } from '../../../../renderer/results/kept-results';
-import { formatDuration, formatGap, gapOf, verdictOf } from '../../../../renderer/results/verdict';
+import { formatDuration, formatGap, gapOf, verdictOf } from '../../../../src/model/wording/verdict';
 import { changeUnits } from '../../../../src/model/edits/change-units';
 import type { Study } from '../../../../src/model/schema';
 import { runStudy } from '../../../../src/study/run-study';

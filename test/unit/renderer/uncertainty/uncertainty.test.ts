@@ -1,10 +1,10 @@
 import { describe, expect, it } from 'vitest';
 import { firstRange, uncertaintyScale, withParameter } from '../../../../renderer/explore/parameters';
-import { figuresOf } from '../../../../renderer/results/figures';
+import { figuresOf } from '../../../../src/model/wording/figures';
 import { withScenarioCases } from '../../../../renderer/uncertainty/load-cases';
-import { nodeLoadsOf, withNodeLoads, type Loads } from '../../../../renderer/uncertainty/node-loads';
-import { governingLoads } from '../../../../renderer/uncertainty/scenarios';
-import { sentencesOf } from '../../../../renderer/uncertainty/words';
+import { nodeLoadsOf, withNodeLoads, type Loads } from '../../../../src/model/node-loads';
+import { governingLoads } from '../../../../src/model/scenarios';
+import { sentencesOf } from '../../../../src/model/wording/uncertainty';
 import { resolveView } from '../../../../renderer/viewport/results/views';
 import { halfAxesOf } from '../../../../renderer/viewport/scene/uncertainty';
 import { fingerprint } from '../../../../src/model/fingerprint';

@@ -1,5 +1,5 @@
-import type { DistributedLoad, LoadCase, Project } from '../../../src/model/schema';
-import { add, scale } from '../../../src/model/vector';
+import type { DistributedLoad, LoadCase, Project } from './schema';
+import { add, scale } from './vector';
 
 type Moment = number | number[] | undefined;
 

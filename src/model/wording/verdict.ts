@@ -1,9 +1,8 @@
-import type { Result, Status } from '../../src/model/schema';
-import type { Tone } from '../ui/tone';
+import type { Result, Status } from '../schema';
 
 export interface Verdict {
   label: string;
-  tone: Tone;
+  tone: 'good' | 'warn' | 'bad';
 }
 
 const STATUS_WORDS: Record<Status, Verdict> = {
@@ -15,6 +14,11 @@ const STATUS_WORDS: Record<Status, Verdict> = {
   unstable: { label: 'Unstable', tone: 'bad' },
   failed: { label: 'Failed', tone: 'bad' },
 };
+
+/** Whether there is a structure to look at and to build from. */
+export function hasDesign({ status, members }: Result): boolean {
+  return status !== 'infeasible' && status !== 'failed' && Object.keys(members).length > 0;
+}
 
 /** A failed check outweighs any good status. */
 export function verdictOf({ status, check, cases }: Result): Verdict {

@@ -1,19 +1,12 @@
-import { endLoads } from '../../../src/model/edits/end-loads';
-import { loadsOf, momentVector, targetOf, type Load, type LoadKind } from '../../../src/model/edits/loads';
-import { isRotation } from '../../../src/model/edits/supports';
-import { InputError } from '../../../src/model/input-error';
-import type { LoadCase, Project, Vector } from '../../../src/model/schema';
-import { AXES } from '../../../src/model/schema/basics';
-import { panelArea } from '../../../src/model/share-area-load';
-import {
-  formatCount,
-  formatNumber,
-  formatQuantity,
-  unitSymbol,
-  type Display,
-  type Quantity,
-} from '../../../src/model/units';
-import { add, norm, scale, zeros } from '../../../src/model/vector';
+import { endLoads } from '../edits/end-loads';
+import { loadsOf, momentVector, targetOf, type Load, type LoadKind } from '../edits/loads';
+import { isRotation } from '../edits/supports';
+import { InputError } from '../input-error';
+import type { LoadCase, Project, Vector } from '../schema';
+import { AXES } from '../schema/basics';
+import { panelArea } from '../share-area-load';
+import { formatCount, formatNumber, formatQuantity, unitSymbol, type Display, type Quantity } from '../units';
+import { add, norm, scale, zeros } from '../vector';
 
 /** Loads that read the same, and what they act on. */
 export interface LoadGroup {

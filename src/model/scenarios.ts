@@ -1,4 +1,4 @@
-import type { LimitCheck, Result, SavedResult, Study, WorstScenario } from '../../src/model/schema';
+import type { Answer, LimitCheck, Result, Study, WorstScenario } from './schema';
 
 export type Place = NonNullable<Study['worstCaseOf']>;
 
@@ -26,17 +26,14 @@ export function isAim({ limit }: WorstScenario, asked: Study): boolean {
 }
 
 /** Over the study's own limits or, where none depends on the uncertainty, the allowable stresses: as in the sample. */
-export function worstUtilisation({
-  result,
-  asked,
-}: Pick<SavedResult, 'result' | 'asked'>): number | undefined {
+export function worstUtilisation({ result, asked }: Answer): number | undefined {
   const scenarios = result.worstCases?.scenarios.filter((each) => !isAim(each, asked)) ?? [];
   const limited = scenarios.filter(({ limit }) => asked.limits?.[limit]);
   return worstOf(limited.length > 0 ? limited : scenarios)?.utilisation || undefined;
 }
 
 /** Those that decide the design, if they are loads alone. Each set of loads comes once. */
-export function governingLoads(saved: SavedResult): WorstScenario[] {
+export function governingLoads(saved: Answer): WorstScenario[] {
   const { result, asked } = saved;
   const scenarios = result.worstCases?.scenarios ?? [];
   const aims = scenarios.filter((each) => isAim(each, asked));
@@ -59,7 +56,7 @@ export function governingLoads(saved: SavedResult): WorstScenario[] {
 }
 
 /** What a result was held against: where robustness is the goal, the loads have the size that was found. */
-export function uncertaintyMet({ result, asked: { uncertainty } }: SavedResult): Study['uncertainty'] {
+export function uncertaintyMet({ result, asked: { uncertainty } }: Answer): Study['uncertainty'] {
   const size = result.worstCases?.size;
   return uncertainty?.loads && size !== undefined
     ? { ...uncertainty, loads: { ...uncertainty.loads, size } }

@@ -1,4 +1,4 @@
-import type { Goal, LimitKind, Study, Theory } from '../../src/model/schema';
+import type { Goal, LimitKind, Study, Theory } from '../schema';
 
 export const GOAL_WORDS: Record<Goal, { label: string; hint: string; objective: string }> = {
   analyse: {

@@ -1,11 +1,11 @@
-import { objectiveQuantity } from '../../src/model/edits/convert-results';
-import type { Result, SavedResult, Study } from '../../src/model/schema';
-import type { Quantity } from '../../src/model/units';
-import { norm } from '../../src/model/vector';
-import { GOAL_WORDS } from '../studies/words';
-import { unitForceOf } from '../uncertainty/node-loads';
-import { worstUtilisation } from '../uncertainty/scenarios';
-import { hasDesign } from './kept-results';
+import { objectiveQuantity } from '../edits/convert-results';
+import type { Answer, Result, Study } from '../schema';
+import type { Quantity } from '../units';
+import { norm } from '../vector';
+import { GOAL_WORDS } from './study';
+import { unitForceOf } from '../node-loads';
+import { worstUtilisation } from '../scenarios';
+import { hasDesign } from './verdict';
 
 export interface Figure {
   label: string;
@@ -47,7 +47,7 @@ function largestMoment({ cases }: Result): number | undefined {
 }
 
 /** A force where the patterns all have one size, and otherwise a factor on them. */
-function robustnessOf({ result: { robustness }, asked }: SavedResult): Figure {
+function robustnessOf({ result: { robustness }, asked }: Answer): Figure {
   const force = asked.uncertainty?.loads && unitForceOf(asked.uncertainty.loads);
   return {
     label: 'Robustness',
@@ -57,7 +57,7 @@ function robustnessOf({ result: { robustness }, asked }: SavedResult): Figure {
 }
 
 /** The check searches for the worst buckling factor only where there is a limit on it. */
-function stabilityBasis({ result, asked }: SavedResult): Figure['basis'] {
+function stabilityBasis({ result, asked }: Answer): Figure['basis'] {
   if (result.check.theory === 'plastic') return 'plastic forces';
   if (result.worstCases && asked.limits?.stability) return 'worst case';
   return asked.uncertainty && 'nominal';
@@ -73,7 +73,7 @@ export function objectiveOf(study: Study): Omit<Figure, 'value'> {
 }
 
 /** The same rows in the same order for every result, so that results can stand side by side. */
-export function figuresOf(saved: SavedResult, dimension: number): Figure[] {
+export function figuresOf(saved: Answer, dimension: number): Figure[] {
   const { result, asked } = saved;
   const [tension, compression] = axialExtremes(result);
   const members = Object.values(result.members).filter(({ area }) => area > 0).length;
@@ -123,7 +123,7 @@ export function changeOf({ value, quantity }: Figure, first: Figure): string {
 }
 
 /** The one figure that a result is known by. */
-export function headlineOf(saved: SavedResult, dimension: number): Figure {
+export function headlineOf(saved: Answer, dimension: number): Figure {
   const { result, asked } = saved;
   if (asked.goal !== 'analyse')
     return { ...objectiveOf(asked), value: hasDesign(result) ? result.objective : undefined };

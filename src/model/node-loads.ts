@@ -1,6 +1,6 @@
 // Uncertain loads as an engineer states them, node by node. A study holds them as patterns.
-import type { NodalLoad, Uncertainty } from '../../src/model/schema';
-import { norm } from '../../src/model/vector';
+import type { NodalLoad, Uncertainty } from './schema';
+import { norm } from './vector';
 
 export type Loads = NonNullable<Uncertainty['loads']>;
 

@@ -1,8 +1,7 @@
-import type { LimitCheck, Uncertainty } from '../../src/model/schema';
-import { AXES } from '../../src/model/schema/basics';
-import { formatCount } from '../../src/model/units';
-import type { Wording } from '../viewport/scene/style';
-import { uniformLoadOf, unitForceOf, type Loads } from './node-loads';
+import type { LimitCheck, Uncertainty } from '../schema';
+import { AXES } from '../schema/basics';
+import { formatCount, type Wording } from '../units';
+import { uniformLoadOf, unitForceOf, type Loads } from '../node-loads';
 
 export const TOLERANCES = {
   areas: { noun: 'Areas', hint: 'Each member’s area, either way.', quantity: 'percent' },

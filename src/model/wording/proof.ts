@@ -1,6 +1,6 @@
-import type { SavedResult, Study } from '../../src/model/schema';
-import { formatCount, formatDigits, toDisplay, unitSymbol, type Display } from '../../src/model/units';
-import { objectiveOf } from '../results/figures';
+import type { Answer, Study } from '../schema';
+import { formatCount, formatDigits, toDisplay, unitSymbol, type Display } from '../units';
+import { objectiveOf } from './figures';
 
 /** Methods whose bound is over the areas of the members as drawn, and nothing else. */
 const OVER_AREAS = ['branch-and-bound', 'moment-sos', 'sqp'];
@@ -27,7 +27,7 @@ function roundedDown(value: number): string {
 }
 
 /** One sentence that says exactly what a result's bound rules out; undefined if it has no such bound. */
-export function statementOf({ asked, result }: SavedResult, display: Display): string | undefined {
+export function statementOf({ asked, result }: Answer, display: Display): string | undefined {
   const { bound, method, members } = result;
   if (!bound || !OVER_AREAS.includes(method)) return undefined;
   const { limits = {} } = asked;
