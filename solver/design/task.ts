@@ -106,7 +106,8 @@ export interface Task {
   uncertainty: Uncertainty;
   moves: readonly Move[];
   jointCost: number;
-  /** The sections that members must be chosen from. */
+  /** The sections that members must be chosen from, and the most different ones that a design may have. */
   catalogue?: readonly HollowSection[];
+  maxSections?: number;
   settings: Settings;
 }

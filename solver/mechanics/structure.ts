@@ -19,6 +19,9 @@ export interface Material {
 /** A rolled hollow section. Its dimensions set its properties, whatever the member's area. */
 export interface HollowSection {
   shape: 'hollow';
+  /** What it is ordered by, and the catalogue where that is the user's own. */
+  name?: string;
+  catalogue?: string;
   outline: 'round' | 'square';
   size: number;
   wall: number;

@@ -1,5 +1,5 @@
 import { hollowArea } from '../../solver/mechanics/sections';
-import { hollowSectionNamed } from '../model/catalogue';
+import { sectionDimensions } from '../model/catalogue';
 import { InputError } from '../model/input-error';
 import { nodesById } from '../model/nodes';
 import { projectFromResult } from '../model/project-from-result';
@@ -41,7 +41,7 @@ export function exportedModel(subject: Subject): { project: Project; members: Ex
   const members = project.members.map((member): ExportedMember => {
     const section = member.section === undefined ? undefined : sections.get(member.section);
     const profile = section?.shape === 'catalogue' ? section.name : undefined;
-    const hollow = profile && hollowSectionNamed(profile);
+    const hollow = section?.shape === 'catalogue' && sectionDimensions(project, section);
     const area = hollow ? hollowArea(compileHollow(hollow, project.units)) : member.area;
     const length = distance(at(member.from), at(member.to));
     const unitWeight = unitWeights.get(member.material);

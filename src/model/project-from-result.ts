@@ -9,23 +9,37 @@ import { formatCount } from './units';
 
 function designedMembers(project: Project, result: Result): Pick<Project, 'members' | 'sections'> {
   const sections: Section[] = [...project.sections];
-  const sectionNamed = (name: string): string => {
-    const known = sections.find((section) => section.shape === 'catalogue' && section.name === name);
-    if (!known) sections.push({ id: freeId(name, sections), shape: 'catalogue', name });
+  const sectionNamed = (name: string, catalogue?: string, present?: string): string => {
+    const alike = sections.filter(
+      (section) => section.shape === 'catalogue' && section.name === name && section.catalogue === catalogue,
+    );
+    const known = alike.find(({ id }) => id === present) ?? alike.at(0);
+    if (!known)
+      sections.push({
+        id: freeId(name, sections),
+        shape: 'catalogue',
+        name,
+        ...(catalogue && { catalogue }),
+      });
     return (known ?? sections[sections.length - 1]).id;
   };
   const drawn = new Map(project.members.map((member) => [member.id, member]));
   const ids = new Set([...drawn.keys(), ...Object.keys(result.members)]);
   const members = [...ids].flatMap((id): Member[] => {
     if (!Object.hasOwn(result.members, id) || !(result.members[id].area > 0)) return [];
-    const { from, to, area, section } = result.members[id];
+    const { from, to, area, section, catalogue } = result.members[id];
     const like =
       drawn.get(id) ??
       project.candidates ??
       refuse(`The model has lost member "${id}" since this result was found; solve again`);
     const member = drawn.get(id) ?? { id, from, to, material: like.material };
     return [
-      patch<Member>(member, { from, to, area, section: section ? sectionNamed(section) : like.section }),
+      patch<Member>(member, {
+        from,
+        to,
+        area,
+        section: section ? sectionNamed(section, catalogue, like.section) : like.section,
+      }),
     ];
   });
   return { members, sections };

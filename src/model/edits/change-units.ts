@@ -41,6 +41,7 @@ export function changeUnits(project: Project, units: Units): Project {
     units: () => units,
     materials: (materials) => materials.map((material) => convertMaterial(material, project.units, units)),
     sections: (sections) => sections.map((section) => convertSection(section, scale)),
+    catalogues: 'length',
     nodes: (nodes) => scale.each(nodes, { at: 'length', mass: 'weight' }),
     grids: (grids) => scale.each(grids, BOX),
     members: (members) => scale.each(members, { area: 'area', minArea: 'area', maxArea: 'area' }),

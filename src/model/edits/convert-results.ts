@@ -1,5 +1,5 @@
 import { fingerprint } from '../fingerprint';
-import type { CaseResult, Project, Result, SavedResult, Shape, Study } from '../schema';
+import type { CaseResult, CodeCheck, Project, Result, SavedResult, Shape, Study } from '../schema';
 import type { Quantity } from '../units';
 import { convertStudy } from './convert-study';
 import { FORCES, mapValues, Scaling } from './scaling';
@@ -22,6 +22,19 @@ export function objectiveQuantity(study: Study | undefined): Quantity {
     default:
       return 'volume';
   }
+}
+
+function convertCodeCheck(code: CodeCheck, scale: Scaling): CodeCheck {
+  const members = mapValues(code.members, (member) => ({
+    ...member,
+    checks: member.checks.map((check) => ({
+      ...check,
+      values: check.values.map((value, line) =>
+        scale.all(value, code.forms[check.form].lines[line].quantity),
+      ),
+    })),
+  }));
+  return { ...code, members };
 }
 
 function convertResult(result: Result, study: Study | undefined, scale: Scaling, dimension: number): Result {
@@ -80,6 +93,7 @@ function convertResult(result: Result, study: Study | undefined, scale: Scaling,
         scenarios: (all) =>
           scale.each(all, { loads: (loads) => scale.each(loads, FORCES), positions: 'length' }),
       }),
+    codeCheck: (code) => convertCodeCheck(code, scale),
     history: (points) => scale.each(points, goal),
   });
 }

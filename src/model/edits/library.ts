@@ -1,4 +1,4 @@
-import { hollowSectionNamed } from '../catalogue';
+import { sectionDimensions } from '../catalogue';
 import { presetMaterial } from '../materials';
 import type { Material, Project, Section } from '../schema';
 import { formatCount, systemOf } from '../units';
@@ -33,8 +33,8 @@ export function setMaterial(project: Project, material: Material): Project {
 
 /** Replaces the section that has this one's id. */
 export function setSection(project: Project, section: Section): Project {
-  if (section.shape === 'catalogue' && !hollowSectionNamed(section.name))
-    refuse('Enter a section such as CHS 114.3x5 or SHS 100x5');
+  if (section.shape === 'catalogue' && !sectionDimensions(project, section))
+    refuse('Enter a section such as CHS 114.3x5, SHS 100x5 or HSS6x6x1/4');
   if (section.shape === 'law' && !section.inertia.some(Boolean)) refuse('One factor must be more than 0');
   return patch(project, {
     sections: rewrite(project.sections, (old) => (old.id === section.id ? section : old)),

@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { units } from './basics';
 import { combination, loadCase } from './loads';
 import { savedResult } from './result';
-import { candidates, grid, material, member, node, section, support } from './structure';
+import { candidates, catalogue, grid, material, member, node, section, support } from './structure';
 import { study } from './study';
 
 export const FORMAT_VERSION = 1;
@@ -16,6 +16,7 @@ export const project = z.strictObject({
   dimension: z.literal([2, 3]),
   materials: z.array(material).default([]),
   sections: z.array(section).default([]),
+  catalogues: z.array(catalogue).optional(),
   nodes: z.array(node).default([]),
   grids: z.array(grid).default([]),
   members: z.array(member).default([]),

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { id, vector } from './basics';
+import { codeCheck } from './code-check';
 import { nodalLoad } from './loads';
 import { limits, study } from './study';
 
@@ -67,7 +68,9 @@ const resultMember = z.strictObject({
   from: id,
   to: id,
   area: z.number(),
+  /** The name of its catalogue section, and the catalogue where that is one of the project's own. */
   section: z.string().optional(),
+  catalogue: id.optional(),
   /** The limit that keeps this member from being smaller. */
   governing: limitKind.optional(),
 });
@@ -176,6 +179,7 @@ export const result = z.strictObject({
   /** Of a design sized under upper estimates of its worst cases. Only a proved bound is a guarantee. */
   curvatureBound: z.enum(['proved', 'estimated']).optional(),
   check,
+  codeCheck: codeCheck.optional(),
   history: z.array(historyPoint),
 });
 export type Result = z.infer<typeof result>;

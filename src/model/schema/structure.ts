@@ -28,9 +28,26 @@ export const section = z.discriminatedUnion('shape', [
     Iy: positive.optional(),
     J: positive.optional(),
   }),
-  z.strictObject({ id, shape: z.literal('catalogue'), name: z.string() }),
+  z.strictObject({ id, shape: z.literal('catalogue'), name: z.string(), catalogue: id.optional() }),
 ]);
 export type Section = z.infer<typeof section>;
+
+const catalogueSection = z.strictObject({
+  name: id,
+  outline: z.enum(['round', 'square']),
+  /** The outside diameter or side, and the wall to design with. */
+  size: positive,
+  wall: positive,
+  /** Outside. By default that of EN 10219-2 or, if hot-finished, of EN 10210-2. */
+  cornerRadius: nonNegative.optional(),
+  /** By default cold-formed, which has the lower buckling curve. */
+  hotFinished: z.boolean().optional(),
+});
+export type CatalogueSection = z.infer<typeof catalogueSection>;
+
+/** The user's own list of hollow sections. */
+export const catalogue = z.strictObject({ id, sections: z.array(catalogueSection).min(1) });
+export type Catalogue = z.infer<typeof catalogue>;
 
 export const node = z.strictObject({ id, at: vector, mass: nonNegative.optional() });
 export type Node = z.infer<typeof node>;

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { axis, freedom, id, nonNegative, positive } from './basics';
+import { standard } from './code-check';
 import { nodalLoad } from './loads';
 
 export const GOALS = [
@@ -27,7 +28,7 @@ export const limits = z.strictObject({
   memberBuckling: z.boolean().optional(),
   code: z
     .strictObject({
-      standard: z.enum(['EN1993-1-1', 'AISC360']),
+      standard,
       gammaM0: positive.optional(),
       gammaM1: positive.optional(),
     })
@@ -91,7 +92,10 @@ export const study = z.strictObject({
   worstCaseOf: z.strictObject({ member: id.optional(), node: id.optional() }).optional(),
   move: z.array(move).optional(),
   jointCost: nonNegative.optional(),
+  /** A built-in series, or the id of one of the project's catalogues. */
   catalogue: z.string().optional(),
+  /** The most different sections that may be taken from it. */
+  maxSections: z.int().min(1).optional(),
   modes: z.strictObject({ buckling: modeCount.optional(), vibration: modeCount.optional() }).optional(),
   options: options.optional(),
 });

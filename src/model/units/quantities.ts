@@ -9,6 +9,7 @@ const QUANTITIES = {
   area: ['an area', 'mm²', 'in²'],
   panelArea: ['an area', 'm²', 'ft²'],
   volume: ['a volume', 'm³', 'ft³'],
+  sectionModulus: ['a section modulus', 'cm³', 'in³'],
   inertia: ['a second moment of area', 'cm⁴', 'in⁴'],
   perArea: ['an inverse area', '/mm²', '/in²'],
   force: ['a force', 'kN', 'kip'],

@@ -1,7 +1,7 @@
-import { hollowSectionNamed } from '../catalogue';
 import { nodesById } from '../nodes';
 import type { Box, Project, Vector } from '../schema';
 import { cross, norm, subtract } from '../vector';
+import { checkCatalogues } from './catalogues';
 import type { Path, Report } from './place';
 import { walkProject } from './walk';
 
@@ -37,12 +37,6 @@ function checkMembers(project: Project, report: Report): void {
 
 function checkSections({ sections, members, dimension }: Project, report: Report): void {
   sections.forEach((section, index) => {
-    if (section.shape === 'catalogue' && !hollowSectionNamed(section.name)) {
-      report(
-        ['sections', index, 'name'],
-        `"${section.name}" is no section name such as "CHS 114.3x5" or "SHS 100x5"`,
-      );
-    }
     if (section.shape === 'law' && section.inertia.every((factor) => factor === 0)) {
       report(['sections', index, 'inertia'], 'needs a factor above 0');
     }
@@ -101,6 +95,7 @@ export function checkSense(project: Project, report: Report): void {
   }
   checkMembers(project, report);
   checkSections(project, report);
+  checkCatalogues(project, report);
   checkBoxes(project, report);
   checkSupportsAndLoads(project, report);
 }

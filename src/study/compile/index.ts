@@ -1,5 +1,6 @@
 import type { Candidates, Move, Task } from '../../../solver/design/task';
 import type { Structure } from '../../../solver/mechanics/structure';
+import { catalogueSections } from '../../model/catalogue';
 import { InputError } from '../../model/input-error';
 import { allNodes } from '../../model/nodes';
 import type { Project, Study } from '../../model/schema';
@@ -9,7 +10,7 @@ import { collectProblems, placeOf } from '../../model/validate/place';
 import { compileLimits } from './limits';
 import { compileLoading } from './loadings';
 import { numberingOf, type Numbering } from './numbering';
-import { compileProperties, type Properties } from './properties';
+import { compileNamed, compileProperties, type Properties } from './properties';
 import { checkRequirements } from './requirements';
 import { compileStructure } from './structure';
 import { compileUncertainty } from './uncertainty';
@@ -91,7 +92,11 @@ function compileTask(project: Project, study: Study, threads: number): Pick<Comp
     uncertainty: compileUncertainty(study, structure, numbering, inPlay),
     moves: compileMoves(study, numbering),
     jointCost: study.jointCost ?? 0,
-    catalogue: study.catalogue === undefined ? undefined : [],
+    catalogue:
+      study.catalogue === undefined
+        ? undefined
+        : catalogueSections(project, study.catalogue)?.map((name) => compileNamed(project, name)),
+    maxSections: study.maxSections,
     settings: { gap, seed, threads, options },
   };
   const idsOf = (entries: readonly { id: string }[]): string[] => entries.map(({ id }) => id);

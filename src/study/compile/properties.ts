@@ -1,5 +1,5 @@
 import type { HollowSection, Material, Section } from '../../../solver/mechanics/structure';
-import { hollowSectionNamed, type HollowDimensions } from '../../model/catalogue';
+import { sectionDimensions, type HollowDimensions, type SectionName } from '../../model/catalogue';
 import type * as model from '../../model/schema';
 import { convert } from '../../model/units';
 
@@ -25,10 +25,15 @@ export function compileHollow(dimensions: HollowDimensions, units: model.Units):
   };
 }
 
-function compileSection({ id: _id, ...section }: model.Section, units: model.Units): Section {
+export function compileNamed(project: model.Project, { name, catalogue }: SectionName): HollowSection {
+  const dimensions = sectionDimensions(project, { name, catalogue }) as HollowDimensions;
+  return { ...compileHollow(dimensions, project.units), name, catalogue };
+}
+
+function compileSection({ id: _id, ...section }: model.Section, project: model.Project): Section {
   if (section.shape === 'fixed') return { ...section, Iy: section.Iy ?? section.Iz, J: section.J ?? 0 };
   if (section.shape !== 'catalogue') return section;
-  return compileHollow(hollowSectionNamed(section.name) as HollowDimensions, units);
+  return compileNamed(project, section);
 }
 
 /** Members that name the same material or section share one object. */
@@ -37,9 +42,10 @@ export interface Properties {
   section(id: string | undefined): Section;
 }
 
-export function compileProperties({ materials, sections, units }: model.Project): Properties {
+export function compileProperties(project: model.Project): Properties {
+  const { materials, sections } = project;
   const materialsById = new Map(materials.map((entry) => [entry.id, compileMaterial(entry)]));
-  const sectionsById = new Map(sections.map((entry) => [entry.id, compileSection(entry, units)]));
+  const sectionsById = new Map(sections.map((entry) => [entry.id, compileSection(entry, project)]));
   return {
     material: (id) => materialsById.get(id) as Material,
     section: (id) => (id === undefined ? SOLID_CIRCLE : (sectionsById.get(id) as Section)),

@@ -86,6 +86,9 @@ function requireQuestion({ study, task, path, report }: Context): void {
       }
     }
   }
+  if (study.maxSections !== undefined && study.catalogue === undefined) {
+    report([...path, 'maxSections'], 'needs a catalogue to take the sections from');
+  }
   const hasBeams = task.structure.members.some(({ type }) => type === 'beam');
   study.limits?.displacement?.forEach(({ cases, direction }, index) => {
     if (direction.startsWith('r') && !hasBeams) {

@@ -50,11 +50,12 @@ function geometryOf(
   return {
     nodes: naming.byNode((node) => ({ at: naming.point(structure.nodes[node]) }), nodes),
     members: naming.byMember((member) => {
-      const { from, to, area } = structure.members[member];
+      const { from, to, area, section } = structure.members[member];
       return {
         from: naming.ids.nodes[from],
         to: naming.ids.nodes[to],
         area,
+        ...(section.shape === 'hollow' && { section: section.name, catalogue: section.catalogue }),
         governing: outcome.governing?.[member] ?? evident?.[member],
       };
     }),
