@@ -2,6 +2,9 @@ import { build } from 'esbuild';
 import { chmodSync, copyFileSync, existsSync, readdirSync, rmSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { basename, join } from 'node:path';
+import { ASSETS } from '../src/formats/assets';
+
+const { resolve } = createRequire(import.meta.url);
 
 // Bundled CommonJS packages call `require`, which an ES module lacks.
 const REQUIRE_SHIM =
@@ -44,6 +47,8 @@ export async function bundleNode(folder: string): Promise<void> {
       // Each dynamic import is a file of its own, so a small job loads only its own method.
       splitting: true,
       external: ['electron', 'bufferutil', 'utf-8-validate'],
+      // PDFKit asks for it as it loads.
+      define: { __filename: 'import.meta.filename' },
       banner: { js: REQUIRE_SHIM },
     }),
     // A sandboxed preload can be neither an ES module nor more than one file.
@@ -55,7 +60,8 @@ export async function bundleNode(folder: string): Promise<void> {
       external: ['electron'],
     }),
   ]);
+  for (const path of Object.values(ASSETS)) copyFileSync(resolve(path), join(folder, basename(path)));
   // HiGHS looks for its WebAssembly beside the chunk that holds its loader.
-  copyFileSync(createRequire(import.meta.url).resolve('highs/runtime'), join(folder, 'highs.wasm'));
+  copyFileSync(resolve('highs/runtime'), join(folder, 'highs.wasm'));
   chmodSync(join(folder, 'cli.js'), 0o755);
 }

@@ -31,14 +31,14 @@
     const project = withoutResults(subject ? withStudy(doc.project, subject.asked) : doc.project);
     busy = true;
     try {
-      const name = await host.exportFile({
+      const written = await host.exportFile({
         extension,
         project,
         design: subject && { studyId: subject.study, result: subject.result },
       });
-      if (name === null) return;
+      if (!written) return;
       onclose();
-      notify.success(`Exported ${name}`);
+      notify.success(`Exported ${written.name}`);
     } catch (error) {
       failure = messageOf(error);
     } finally {

@@ -1,5 +1,6 @@
 // The whole contract between the page and the host. Types alone: the page imports this file too.
 // Messages travel as JSON on both transports. A call that fails rejects with a message fit to show.
+import type { Exporter, Subject } from '../formats/exporter';
 import type { Plan } from '../model/plan';
 import type { Progress } from '../model/progress';
 import type { Project, Result } from '../model/schema';
@@ -37,6 +38,8 @@ export interface ExportFormat {
   extension: string;
   label: string;
   summary: string;
+  /** Formats of one group stand together. Only a report can be made of a result that has no design. */
+  group: Exporter['group'];
 }
 
 /** The page's own settings. The host only keeps them. */
@@ -71,11 +74,8 @@ export interface SaveRequest {
   overwrite?: boolean;
 }
 
-export interface ExportRequest {
+export interface ExportRequest extends Subject {
   extension: string;
-  project: Project;
-  /** Without it the model is exported as drawn. */
-  design?: { studyId: string; result: Result };
 }
 
 export interface MenuCommand {
@@ -110,8 +110,8 @@ export interface HostApi {
   save(request: SaveRequest): 'saved' | 'changed-on-disk';
   /** Asks where, then writes. `handle` is the present file, if any. Null when the user cancels. */
   saveAs(request: { project: Project; handle?: string }): FileRef | null;
-  /** Gives the name of the file written. Null when the user cancels. */
-  exportFile(request: ExportRequest): string | null;
+  /** Gives the name of the file written, and what its format could not hold. Null when the user cancels. */
+  exportFile(request: ExportRequest): { name: string; notes: string[] } | null;
   recentFiles(): RecentFile[];
   clearRecentFiles(): void;
   /** For the browser's file picker. Null stands for the served folder. */

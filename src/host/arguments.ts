@@ -1,7 +1,6 @@
 import { z } from 'zod';
 import { toProject } from '../model/read-project';
-import type { Project } from '../model/schema';
-import { result } from '../model/schema/result';
+import type { Project, Result } from '../model/schema';
 import type { HostApi, Menu } from './api';
 import { preferences } from './files/user-data';
 
@@ -14,7 +13,7 @@ export type Handlers = {
 const text = z.string().max(10_000);
 const project = z.unknown().transform(toProject);
 const jobId = z.int();
-// The worker validates a job's project.
+// The worker validates a job's project, and an export's result.
 const studyRequest = z.object({ project: z.custom<Project>(), studyId: text, method: text.optional() });
 
 const menuCommand = z.object({
@@ -38,7 +37,12 @@ const ARGUMENTS: { [Name in keyof HostApi]: z.ZodType<Parameters<HostApi[Name]>>
   save: z.tuple([z.object({ handle: text, project, overwrite: z.boolean().optional() })]),
   saveAs: z.tuple([z.object({ project, handle: text.optional() })]),
   exportFile: z.tuple([
-    z.object({ extension: text, project, design: z.object({ studyId: text, result }).optional() }),
+    z.object({
+      extension: text,
+      project: z.custom<Project>(),
+      design: z.object({ studyId: text, result: z.custom<Result>() }).optional(),
+      system: z.enum(['SI', 'US']).optional(),
+    }),
   ]),
   recentFiles: z.tuple([]),
   clearRecentFiles: z.tuple([]),

@@ -1,6 +1,6 @@
 import { access } from 'node:fs/promises';
 import { basename, dirname } from 'node:path';
-import { exportAs, exporterFor } from '../formats/exporters';
+import { exporterFor } from '../formats/exporters';
 import type { OpenedProject } from './api';
 import type { Handlers } from './arguments';
 import { PROJECT_EXTENSION, suggestFileName } from '../model/file-name';
@@ -8,6 +8,7 @@ import type { ProjectFiles } from './files/project-files';
 import { readNamedProject } from './files/read-project-file';
 import type { UserData } from './files/user-data';
 import { writeAtomically } from './files/write-atomically';
+import type { JobPool } from './jobs/job-pool';
 import type { FileKind, Platform } from './platform';
 
 type FileHandlers = Pick<
@@ -24,7 +25,12 @@ async function exists(path: string): Promise<boolean> {
   );
 }
 
-export function fileHandlers(files: ProjectFiles, userData: UserData, platform: Platform): FileHandlers {
+export function fileHandlers(
+  files: ProjectFiles,
+  userData: UserData,
+  platform: Platform,
+  pool: JobPool,
+): FileHandlers {
   async function lastFolder(): Promise<string | undefined> {
     const [last] = await userData.recent.read();
     return last && dirname(last.path);
@@ -60,19 +66,22 @@ export function fileHandlers(files: ProjectFiles, userData: UserData, platform: 
       return file;
     },
 
-    async exportFile({ extension, project, design }) {
+    async exportFile(request) {
+      const { extension, project, design } = request;
       const exporter = exporterFor(extension);
-      const { content } = await exportAs(extension, { project, design });
+      const exported = await pool.export(request);
+      if (!exported) return null;
+      const { content, notes } = exported;
       const title = design ? `${project.name} - ${design.studyId}` : project.name;
       const suggestedName = suggestFileName(title, exporter.extension);
       if (platform.download) {
         await platform.download(suggestedName, content);
-        return suggestedName;
+        return { name: suggestedName, notes };
       }
       const path = await platform.chooseToSave({ ...exporter, suggestedName, folder: await lastFolder() });
       if (path === undefined) return null;
       await writeAtomically(path, content);
-      return basename(path);
+      return { name: basename(path), notes };
     },
 
     async recentFiles() {

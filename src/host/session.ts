@@ -37,7 +37,7 @@ export class Session {
       setup.channel,
       checkingArguments({
         ...this.windowHandlers(),
-        ...fileHandlers(this.files, setup.userData, setup.platform),
+        ...fileHandlers(this.files, setup.userData, setup.platform, this.pool),
         ...this.recoveryHandlers(),
         ...this.jobHandlers(),
       }),
@@ -74,11 +74,7 @@ export class Session {
         this.pool.keepWarm();
         // After the answer, so that the page has its preferences before its first file.
         setImmediate(onStart);
-        const exportFormats = EXPORTERS.map(({ extension, label, summary }) => ({
-          extension,
-          label,
-          summary,
-        }));
+        const exportFormats = EXPORTERS.map(({ load: _load, ...format }) => format);
         return { desktop: platform.desktop, version, preferences, exportFormats };
       },
       setPreferences: (changes) => userData.preferences.update((old) => ({ ...old, ...changes })),

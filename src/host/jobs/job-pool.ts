@@ -1,10 +1,11 @@
 import { availableParallelism } from 'node:os';
+import type { Exported } from '../../formats/exporters';
 import type { Plan } from '../../model/plan';
 import type { Progress } from '../../model/progress';
 import type { Result } from '../../model/schema';
-import type { JobRequest, StudyRequest } from '../api';
+import type { ExportRequest, JobRequest, StudyRequest } from '../api';
 import { JobThread } from './job-thread';
-import type { Order } from './messages';
+import type { Order, Work } from './messages';
 
 export interface PoolSettings {
   /** The built `job.worker.js`. */
@@ -21,7 +22,7 @@ export interface Job<Answer> {
   stop(): void;
 }
 
-type Lane = JobRequest['lane'] | 'plan';
+type Lane = JobRequest['lane'] | 'plan' | 'files';
 
 interface Entry {
   lane: Lane;
@@ -51,7 +52,7 @@ export class JobPool {
 
   constructor(settings: Pick<PoolSettings, 'script'> & Partial<PoolSettings>) {
     this.settings = { cores: availableParallelism(), heapMegabytes: 4096, graceMs: 30_000, ...settings };
-    this.places = { solve: 2, batch: this.settings.cores, live: 1, plan: 1 };
+    this.places = { solve: 2, batch: this.settings.cores, live: 1, plan: 1, files: 1 };
   }
 
   /** Starts a worker ahead of its job. */
@@ -67,11 +68,15 @@ export class JobPool {
 
   solve({ lane, ...request }: JobRequest, onProgress?: (progress: Progress) => void): Job<Result> {
     if (lane === 'live') for (const entry of this.waiting) if (entry.lane === 'live') this.stop(entry);
-    return this.submit(lane, request, onProgress);
+    return this.submit(lane, { ...request, kind: 'solve' }, onProgress);
   }
 
   plan(request: StudyRequest): Promise<Plan | null> {
-    return this.submit<Plan>('plan', request).answer;
+    return this.submit<Plan>('plan', { ...request, kind: 'plan' }).answer;
+  }
+
+  export(request: ExportRequest): Promise<Exported | null> {
+    return this.submit<Exported>('files', { ...request, kind: 'export' }).answer;
   }
 
   async close(): Promise<void> {
@@ -81,10 +86,9 @@ export class JobPool {
     await Promise.all(threads.map((thread) => thread?.terminate()));
   }
 
-  private submit<Answer>(lane: Lane, request: StudyRequest, onProgress?: Entry['onProgress']): Job<Answer> {
+  private submit<Answer>(lane: Lane, work: Work, onProgress?: Entry['onProgress']): Job<Answer> {
     const order: Order = {
-      ...request,
-      kind: lane === 'plan' ? 'plan' : 'solve',
+      ...work,
       threads: lane === 'solve' ? this.settings.cores : 1,
       wantsProgress: onProgress !== undefined,
       stopFlag: new Int32Array(new SharedArrayBuffer(Int32Array.BYTES_PER_ELEMENT)),

@@ -1,7 +1,9 @@
 import { parentPort } from 'node:worker_threads';
 import { OutOfMemoryError } from '../../../solver/kernels/memory';
+import { exportAs } from '../../formats/exporters';
 import { InputError } from '../../model/input-error';
 import { toProject } from '../../model/read-project';
+import { result } from '../../model/schema/result';
 import { planStudy } from '../../study/plan-study';
 import { runStudy } from '../../study/run-study';
 import type { Order, Report } from './messages';
@@ -13,6 +15,10 @@ function report(message: Report): void {
 async function carryOut(order: Order): Promise<unknown> {
   // The page's project is validated here, where a large one holds up nothing else.
   const project = toProject(order.project);
+  if (order.kind === 'export') {
+    const design = order.design && { ...order.design, result: result.parse(order.design.result) };
+    return exportAs(order.extension, { project, design, system: order.system });
+  }
   if (order.kind === 'plan') return planStudy(project, order.studyId);
   return runStudy(project, order.studyId, {
     method: order.method,

@@ -1,14 +1,15 @@
 import type { Problem } from '../../model/input-error';
 import type { Progress } from '../../model/progress';
-import type { StudyRequest } from '../api';
+import type { ExportRequest, StudyRequest } from '../api';
 
-export interface Order extends StudyRequest {
-  kind: 'plan' | 'solve';
+export type Work = ({ kind: 'plan' | 'solve' } & StudyRequest) | ({ kind: 'export' } & ExportRequest);
+
+export type Order = Work & {
   threads: number;
   wantsProgress: boolean;
   /** On shared memory, since a busy worker reads no messages. It turns from 0 to 1 to ask for a stop. */
   stopFlag: Int32Array;
-}
+};
 
 export type Report =
   | { kind: 'progress'; progress: Progress }

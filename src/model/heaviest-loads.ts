@@ -1,7 +1,7 @@
-import { LOAD_KINDS, loadsOf, momentVector, targetOf, type Load } from '../../../src/model/edits/loads';
-import type { LoadCase } from '../../../src/model/schema';
-import { FREEDOMS } from '../../../src/model/schema/basics';
-import { add } from '../../../src/model/vector';
+import { LOAD_KINDS, loadsOf, momentVector, targetOf, type Load } from './edits/loads';
+import type { LoadCase } from './schema';
+import { FREEDOMS } from './schema/basics';
+import { add } from './vector';
 
 function componentsOf(load: Load): number[] {
   if ('change' in load) return [load.change];
