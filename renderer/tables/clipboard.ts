@@ -1,11 +1,10 @@
 import Papa from 'papaparse';
+import { guardFormula, isGuarded } from '../../src/model/cell-text';
 import { formatEditable, unitSymbol, type Display } from '../../src/model/units';
 import type { Block, Column, Sheet } from './sheet';
 
 /** Enough to come back unchanged for any purpose, and short of showing round-off. */
 const COPIED_DIGITS = 12;
-/** What a spreadsheet would run as a formula. An apostrophe before it keeps it text. */
-const FORMULA = /^'*\s*[=+\-@]/;
 const ESCAPES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;' };
 
 export function headingOf({ label, quantity }: Column<unknown>, display: Display): string {
@@ -38,9 +37,7 @@ export function copyBlock(
   const rows = order.slice(block.top, block.bottom + 1).map(cellsOf);
   if (withHeadings)
     rows.unshift(columns.map((column) => ({ text: headingOf(column, display), isText: true })));
-  const plain = rows.map((cells) =>
-    cells.map(({ text, isText }) => (isText && FORMULA.test(text) ? `'${text}` : text)),
-  );
+  const plain = rows.map((cells) => cells.map(({ text, isText }) => (isText ? guardFormula(text) : text)));
   const marked = rows.map((cells) =>
     cells
       .map(
@@ -58,7 +55,5 @@ export function copyBlock(
 /** The cells of text from a spreadsheet, or from `copyBlock`. */
 export function readCells(text: string): string[][] {
   const { data } = Papa.parse<string[]>(text.replace(/(\r?\n)+$/, ''), { delimiter: '\t' });
-  return data.map((cells) =>
-    cells.map((cell) => (cell.startsWith("'") && FORMULA.test(cell) ? cell.slice(1) : cell)),
-  );
+  return data.map((cells) => cells.map((cell) => (isGuarded(cell) ? cell.slice(1) : cell)));
 }

@@ -78,6 +78,16 @@ function sizeOf(symbol: string, quantity: Quantity, display: Display): number {
   return refuse(`"${symbol}" is ${unit ? 'the wrong unit' : 'not a known unit'}: enter ${wanted}`);
 }
 
+/** The amount in some text, with its sign, and the symbol of any unit after it. */
+export function parseMeasure(text: string, decimalComma: boolean): [amount: number, symbol: string] {
+  if (text.length > LONGEST) refuse('This is too long to be a number');
+  const clean = normalise(text);
+  if (clean === '') refuse('Enter a number');
+  const [amount, symbol] =
+    readMeasure(clean.replace(/^[+-] ?/, ''), decimalComma) ?? refuse(`"${text.trim()}" is not a number`);
+  return [clean.startsWith('-') ? -amount : amount, symbol];
+}
+
 /**
  * What was typed, in the file's units; a bare number is in the display unit. "1,250" is refused as ambiguous
  * unless the caller knows that the text uses a `decimalComma`.
@@ -88,12 +98,8 @@ export function parseQuantity(
   display: Display,
   decimalComma = false,
 ): number {
-  if (text.length > LONGEST) refuse('This is too long to be a number');
-  const clean = normalise(text);
-  if (clean === '') refuse('Enter a number');
-  const [amount, symbol] =
-    readMeasure(clean.replace(/^[+-] ?/, ''), decimalComma) ?? refuse(`"${text.trim()}" is not a number`);
+  const [amount, symbol] = parseMeasure(text, decimalComma);
   const value = amount * (sizeOf(symbol, quantity, display) / fileUnitSize(quantity, display.file));
-  if (!(value < 1e100)) refuse(`"${clean}" is too large`);
-  return tidy(clean.startsWith('-') ? -value : value);
+  if (!(Math.abs(value) < 1e100)) refuse(`"${normalise(text)}" is too large`);
+  return tidy(value);
 }

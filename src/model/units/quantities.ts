@@ -65,7 +65,7 @@ export function unitSymbol(quantity: Quantity, { system }: Pick<Display, 'system
   return QUANTITIES[quantity][system === 'SI' ? 1 : 2];
 }
 
-export function displayUnit(quantity: Quantity, display: Display): Unit {
+export function displayUnit(quantity: Quantity, display: Pick<Display, 'system'>): Unit {
   return knownUnit(unitSymbol(quantity, display));
 }
 
