@@ -8,6 +8,8 @@ export const SIZE_LIMITS = {
   nesting: 64,
   /** Numbers, texts, lists and objects in a project file. Each takes far more memory than its bytes in the file. */
   values: 20_000_000,
+  /** In any one list or object. */
+  entries: 2_000_000,
   /** Those of grids included. */
   nodes: 1_000_000,
   members: 1_000_000,

@@ -1,7 +1,7 @@
 import { gridNodeCount, gridPlaceOf } from '../nodes';
 import type { Project } from '../schema';
 import { overLimit, SIZE_LIMITS } from '../size-limits';
-import type { Report } from './place';
+import type { Path, Report } from './place';
 import { walkProject, type Referent } from './walk';
 
 const PLANE_FREEDOMS = ['x', 'y', 'rz'];
@@ -19,18 +19,39 @@ function uniqueIds(project: Project, list: Listed, report: Report, taken?: Reado
   return ids;
 }
 
-function checkGrids(project: Project, report: Report): void {
-  const count = project.grids.reduce((sum, grid) => sum + gridNodeCount(grid), 0);
-  const excess = overLimit(count, SIZE_LIMITS.nodes, 'grid nodes');
-  if (excess) report(['grids'], `${excess}; use fewer divisions`);
+/** Whether the project is within every limit on size. */
+function checkSizes(project: Project, report: Report): boolean {
+  const { nodes, grids, members, candidates, loadCases, combinations } = project;
+  const gridded = grids.reduce((sum, grid) => sum + gridNodeCount(grid), 0);
+  const sizes: [Path, count: number, limit: number, things: string, advice?: string][] = [
+    gridded > nodes.length
+      ? [['grids'], nodes.length + gridded, SIZE_LIMITS.nodes, 'nodes', '; use fewer divisions']
+      : [['nodes'], nodes.length + gridded, SIZE_LIMITS.nodes, 'nodes'],
+    [['members'], members.length, SIZE_LIMITS.members, 'members'],
+    [['grids'], grids.length, SIZE_LIMITS.grids, 'grids'],
+    [['candidates', 'voids'], candidates?.voids?.length ?? 0, SIZE_LIMITS.voids, 'voids'],
+    [['loadCases'], loadCases.length, SIZE_LIMITS.cases, 'load cases'],
+    [['combinations'], combinations.length, SIZE_LIMITS.cases, 'combinations'],
+  ];
+  let fits = true;
+  for (const [path, count, limit, things, advice = ''] of sizes) {
+    const excess = overLimit(count, limit, things);
+    if (excess) report(path, excess + advice);
+    fits &&= !excess;
+  }
+  return fits;
+}
+
+function checkGridIds(project: Project, report: Report): void {
   if (project.grids.length === 0) return;
   project.nodes.forEach(({ id }, index) => {
     if (gridPlaceOf(project.grids, id)) report(['nodes', index], 'a grid node has this id too');
   });
 }
 
-/** Faults that leave a project unfit to show or edit: repeated or unknown ids, and vectors of the wrong length. */
+/** Faults that leave a project unfit to show or edit: too many parts, repeated or unknown ids, and vectors of the wrong length. */
 export function checkIntegrity(project: Project, report: Report): void {
+  if (!checkSizes(project, report)) return;
   const { dimension, grids } = project;
   const nodes = uniqueIds(project, 'nodes', report);
   const members = uniqueIds(project, 'members', report);
@@ -47,7 +68,7 @@ export function checkIntegrity(project: Project, report: Report): void {
   };
   uniqueIds(project, 'grids', report);
   uniqueIds(project, 'studies', report);
-  checkGrids(project, report);
+  checkGridIds(project, report);
 
   walkProject(project, {
     reference(path, kind, id) {

@@ -4,7 +4,8 @@ import type { Problem } from '../input-error';
 export type Path = readonly PropertyKey[];
 export type Report = (path: Path, cause: string) => void;
 
-const MOST_PROBLEMS = 200;
+export const MOST_PROBLEMS = 200;
+const LONGEST_WORD = 200;
 
 function partOf(value: unknown, key: PropertyKey): unknown {
   return typeof value === 'object' && value !== null ? Reflect.get(value, key) : undefined;
@@ -18,7 +19,9 @@ export function placeOf(root: unknown, path: Path): string {
     value = partOf(value, key);
     const id = partOf(value, 'id');
     if (typeof key !== 'number') place += `${place && '.'}${String(key)}`;
-    else place += typeof id === 'string' ? `[${key}] (${JSON.stringify(id)})` : `[${key}]`;
+    else
+      place +=
+        typeof id === 'string' ? `[${key}] (${JSON.stringify(id.slice(0, LONGEST_WORD))})` : `[${key}]`;
   }
   return place;
 }
@@ -34,7 +37,7 @@ export function collectProblems(root: unknown, inspect: (report: Report) => void
 
 /** `; did you mean "area"?`, or nothing when no known word is near. */
 export function suggestion(word: string, known: readonly string[]): string {
-  if (known.length === 0) return '';
+  if (known.length === 0 || word.length > LONGEST_WORD) return '';
   const nearest = known.find((other) => other.toLowerCase() === word.toLowerCase()) ?? closest(word, known);
   const isNear = distance(word.toLowerCase(), nearest.toLowerCase()) <= Math.min(2, word.length / 2);
   return isNear ? `; did you mean "${nearest}"?` : '';

@@ -1,7 +1,10 @@
 import { z } from 'zod';
 import { InputError } from '../input-error';
 import { project, type Project } from '../schema/project';
-import { collectProblems, suggestion } from './place';
+import { piecesOf } from './pieces';
+import { collectProblems, MOST_PROBLEMS, suggestion, type Path } from './place';
+
+const MOST_UNKNOWN_FIELDS = 10;
 
 const KINDS: Record<string, string> = {
   array: 'a list',
@@ -47,7 +50,10 @@ function causeOf(issue: z.core.$ZodRawIssue): string | undefined {
       return outOfRange(issue, 'most', issue.maximum);
     case 'unrecognized_keys': {
       const known = issue.inst instanceof z.ZodObject ? Object.keys(issue.inst.shape) : [];
-      return issue.keys.map((key) => `unknown field ${shown(key)}${suggestion(key, known)}`).join(' and ');
+      return issue.keys
+        .slice(0, MOST_UNKNOWN_FIELDS)
+        .map((key) => `unknown field ${shown(key)}${suggestion(key, known)}`)
+        .join(' and ');
     }
     case 'invalid_union':
       if (!issue.discriminator || !Array.isArray(issue.options)) return `cannot be ${shown(issue.input)}`;
@@ -65,13 +71,28 @@ function innermost(issue: z.core.$ZodIssue): z.core.$ZodIssue[] {
   return entered[0].flatMap((inner) => innermost({ ...inner, path: [...issue.path, ...inner.path] }));
 }
 
+function faultsOf(error: z.ZodError, within: Path): { path: Path; message: string }[] {
+  return error.issues
+    .flatMap(innermost)
+    .map(({ path, message }) => ({ path: [...within, ...path], message }));
+}
+
 /** The value as a project with its defaults filled in, if every field has its type and range. */
 export function requireShape(value: unknown): Project {
-  const parsed = project.safeParse(value, { error: causeOf });
-  if (parsed.success) return parsed.data;
+  const faults: ReturnType<typeof faultsOf> = [];
+  // Zod gathers every fault, and a million of them would exhaust the stack or the memory.
+  for (const piece of piecesOf(project, value)) {
+    if (z.validate(piece.schema, piece.value)) continue;
+    const { error } = z.safeParse(piece.schema, piece.value, { error: causeOf });
+    if (error) faults.push(...faultsOf(error, piece.path));
+    if (faults.length >= MOST_PROBLEMS) break;
+  }
+  if (faults.length === 0) {
+    const parsed = project.safeParse(value, { error: causeOf });
+    if (parsed.success) return parsed.data;
+    faults.push(...faultsOf(parsed.error, []));
+  }
   throw new InputError(
-    collectProblems(value, (report) => {
-      for (const { path, message } of parsed.error.issues.flatMap(innermost)) report(path, message);
-    }),
+    collectProblems(value, (report) => faults.forEach(({ path, message }) => report(path, message))),
   );
 }
