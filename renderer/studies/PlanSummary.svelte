@@ -1,7 +1,8 @@
 <script lang="ts">
   import type { Study } from '../../src/model/schema';
+  import { formatBytes } from '../../src/model/units';
   import Notice from '../ui/Notice.svelte';
-  import { formatBytes, planner } from './planner.svelte';
+  import { planner } from './planner.svelte';
 
   const { study }: { study: Study } = $props();
   const { plan } = $derived(planner);

@@ -51,9 +51,3 @@ class Planner {
 }
 
 export const planner = new Planner();
-
-export function formatBytes(bytes: number): string {
-  return bytes < 1e9
-    ? `${Math.max(1, Number((bytes / 1e6).toPrecision(2)))} MB`
-    : `${(bytes / 1e9).toFixed(1)} GB`;
-}

@@ -1,11 +1,12 @@
 import type { Project, Study } from '../../src/model/schema';
+import { formatBytes } from '../../src/model/units';
 import { inPresentUnits, nextLabel, withResult } from '../results/kept-results';
 import { dialogs } from '../state/dialogs.svelte';
 import { doc } from '../state/document.svelte';
 import { notify } from '../state/notifications.svelte';
 import { isStale, shown } from '../state/shown.svelte';
 import { workspace } from '../state/workspace.svelte';
-import { formatBytes, planner } from './planner.svelte';
+import { planner } from './planner.svelte';
 import { Run } from './run.svelte';
 import { studyName } from '../../src/model/wording/study';
 
@@ -29,7 +30,7 @@ export async function mayStart(project: Project, study: Study): Promise<boolean>
   if (!estimate || estimate.bytes < MANY_BYTES) return true;
   const outlook =
     estimate.bytes > SOLVER_BYTES
-      ? `The solver can have ${formatBytes(SOLVER_BYTES)} at most, so it may run out. A smaller model or a coarser grid needs less.`
+      ? `The solver's matrices can have ${formatBytes(SOLVER_BYTES)} at most, so it may run out. A smaller model or a coarser grid needs less.`
       : 'You can go on working while it runs, and stop it at any time.';
   const answer = await dialogs.ask({
     title: 'This is a large job',

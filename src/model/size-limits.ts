@@ -18,6 +18,8 @@ export const SIZE_LIMITS = {
   /** Load cases, and as many combinations. */
   cases: 10_000,
   candidateBars: 2_000_000_000,
+  /** What a job is expected to need. Its kernels and its JavaScript heap can each address 4 GiB. */
+  jobBytes: 8e9,
   /** In a DXF drawing, once its blocks are expanded. */
   dxfEntities: 2_000_000,
   /** Blocks within blocks. */

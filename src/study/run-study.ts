@@ -2,6 +2,7 @@ import { availableParallelism } from 'node:os';
 import { setThreads } from '../../solver/kernels/team';
 import type { Project, Result } from '../model/schema';
 import { compileStudy } from './compile';
+import { requireCandidatesInLimit, requireRoom } from './job-size';
 import { chooseMethod } from './methods/choose';
 import { resolveOptions } from './methods/options';
 import { findingsOf } from './result';
@@ -20,8 +21,10 @@ export async function runStudy(project: Project, studyId: string, run: RunOption
   const compiled = compileStudy(project, studyId, threads);
   const { task, study } = compiled;
   const watch = new Watch(run, study.options?.timeLimit);
+  requireCandidatesInLimit(task);
   const method = chooseMethod(compiled, run.method);
   const { options, unused } = resolveOptions(compiled, method);
+  requireRoom(compiled, method);
   setThreads(threads);
 
   const solve = await method.load();

@@ -2,12 +2,11 @@ import { createHash, randomUUID } from 'node:crypto';
 import { readFile } from 'node:fs/promises';
 import { basename, dirname } from 'node:path';
 import type { Project } from '../../model/schema';
-import { serialiseProject } from '../../model/write-project';
 import type { FileRef, OpenedProject, SaveRequest } from '../api';
 import { fileError, ignoreMissing } from './file-error';
 import { takeTurns } from './in-turn';
 import { readProjectFile } from './read-project-file';
-import { writeAtomically } from './write-atomically';
+import { writeProjectFile } from './write-project-file';
 
 export interface Source {
   path: string;
@@ -56,9 +55,7 @@ export class ProjectFiles {
     return this.inTurn(async () => {
       const source = this.source(handle);
       if (!overwrite && (await hasChanged(source))) return 'changed-on-disk';
-      const text = serialiseProject(project);
-      await writeAtomically(source.path, text);
-      source.digest = digestOf(text);
+      source.digest = digestOf(await writeProjectFile(source.path, project));
       return 'saved';
     });
   }

@@ -64,3 +64,9 @@ export function wordingFor(display: Display): Wording {
 export function formatCount(count: number, noun: string): string {
   return `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`;
 }
+
+export function formatBytes(bytes: number): string {
+  return bytes < 1e9
+    ? `${Math.max(1, Number((bytes / 1e6).toPrecision(2)))} MB`
+    : `${(bytes / 1e9).toFixed(1)} GB`;
+}

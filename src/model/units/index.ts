@@ -1,5 +1,6 @@
 export {
   formatAligned,
+  formatBytes,
   formatCount,
   formatDigits,
   formatEditable,
