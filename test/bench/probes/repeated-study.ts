@@ -1,0 +1,16 @@
+/** Solves a project's first study again and again in one process, as the window's workers do. Argument: the file. */
+import { readFileSync } from 'node:fs';
+import { readProject } from '../../../src/model/read-project';
+import { runStudy } from '../../../src/study/run-study';
+
+const project = readProject(readFileSync(process.argv[2]));
+const times: number[] = [];
+let answer: number | undefined;
+for (let run = 0; run < 30; run++) {
+  const start = performance.now();
+  const result = await runStudy(structuredClone(project), project.studies[0].id);
+  times.push((performance.now() - start) / 1000);
+  if (!result.check.ok) throw new Error(result.message);
+  answer = result.objective;
+}
+console.log(JSON.stringify({ answer, seconds: Math.min(...times), firstSeconds: times[0] }));
