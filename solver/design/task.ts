@@ -1,3 +1,4 @@
+import type { DesignCode } from '../mechanics/codes/standard';
 import type {
   Freedom,
   HollowSection,
@@ -46,8 +47,7 @@ export interface DisplacementLimit {
 export interface Limits {
   stress: boolean;
   memberBuckling: boolean;
-  /** `megapascal` is 1 MPa in the task's units, which the standards' constants need. */
-  code?: { standard: 'EN1993-1-1' | 'AISC360'; gammaM0: number; gammaM1: number; megapascal: number };
+  code?: DesignCode;
   stability?: number;
   displacement: readonly DisplacementLimit[];
   volume?: number;

@@ -67,9 +67,15 @@ function uncounted(task: Task, structure: Structure, diagrams: Diagram[]): Recor
   const { members } = structure;
   const loads = ownCases(task).flatMap((loading) => task.loadings[loading].onMembers);
   const gone = loads.filter(({ kind, member }) => kind !== 'temperature' && members[member].area === 0);
-  const found = {
+  const found: Record<string, number[]> = {
     'has vanished, so nothing carries the load along it to its ends': gone.map((l) => l.member),
   };
+  const isBar = (member: number): boolean => members[member].type === 'bar' && members[member].area > 0;
+  const bent = loads
+    .filter((load) => isBar(load.member) && actsAcross(structure, members[load.member], load))
+    .map(({ member }) => member);
+  if (task.limits.code)
+    found['is a bar with a load across it, and the code check leaves out its bending'] = bent;
   if (!task.limits.stress) return found;
 
   const moments = diagrams
@@ -82,12 +88,9 @@ function uncounted(task: Task, structure: Structure, diagrams: Diagram[]): Recor
     }));
   const noise = NEGLIGIBLE * moments.reduce((most, m) => Math.max(most, m.bending, m.torsion, m.axial), 0);
   const hasNoDepth = (member: number): boolean => ['law', 'fixed'].includes(members[member].section.shape);
-  const isBar = (member: number): boolean => members[member].type === 'bar' && members[member].area > 0;
   return {
     ...found,
-    'is a bar with a load across it, and the stress limit leaves out its bending': loads
-      .filter((load) => isBar(load.member) && actsAcross(structure, members[load.member], load))
-      .map(({ member }) => member),
+    'is a bar with a load across it, and the stress limit leaves out its bending': bent,
     'bends, but its section has no depth, so the stress limit counts its axial force alone': moments
       .filter(({ member, bending }) => hasNoDepth(member) && bending > noise)
       .map(({ member }) => member),

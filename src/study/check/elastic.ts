@@ -1,6 +1,7 @@
 import type { Task } from '../../../solver/design/task';
 import type { Analysis } from '../../../solver/mechanics/analysis';
 import { bucklingModes } from '../../../solver/mechanics/buckling';
+import { demandOf } from '../../../solver/mechanics/codes/demand';
 import type { Mode } from '../../../solver/mechanics/eigenmodes';
 import type { Statics } from '../../../solver/mechanics/statics';
 import type { Structure } from '../../../solver/mechanics/structure';
@@ -32,6 +33,10 @@ export function caseResponse(statics: Statics): CaseResponse {
     allowedImbalance: ALLOWED_IMBALANCE,
     extremes: (member) => statics.extremes(member),
     beam: (member) => statics.beam(member),
+    demand(member) {
+      const { length, isBeam } = statics.analysis.model.elements[member];
+      return demandOf(statics.forces(member), length, isBeam);
+    },
   };
 }
 

@@ -7,6 +7,7 @@ import type { Check, LimitCheck } from '../../model/schema';
 import { formatDigits } from '../../model/units';
 import type { CompiledStudy, Ids } from '../compile';
 import { blindSpotWarnings } from './blind-spots';
+import { codeWarnings } from './code-warnings';
 import { deformedResponse } from './deformed';
 import { designSpaceViolations } from './design-space';
 import { elasticResponse } from './elastic';
@@ -145,6 +146,7 @@ export function checkDesign(compiled: CompiledStudy, design: Design): Verdict {
   const critical = criticalWarnings(response, ids);
   warnings.push(...critical, ...pathWarnings(compiled, response));
   warnings.push(...unaskedWarnings(compiled, response, critical.length > 0 ? undefined : stability));
+  warnings.push(...codeWarnings(compiled, response, stability));
   warnings.push(...blindSpotWarnings(compiled, response), ...uncertainWarnings(task, response));
   if (stability === undefined) {
     warnings.push(

@@ -1,4 +1,6 @@
 import type { Task } from '../../../solver/design/task';
+import { Resistance } from '../../../solver/mechanics/codes';
+import { axialDemand, type Demand } from '../../../solver/mechanics/codes/demand';
 import { memberLength } from '../../../solver/mechanics/geometry';
 import { eulerLoad } from '../../../solver/mechanics/resistance';
 import type { Structure } from '../../../solver/mechanics/structure';
@@ -6,6 +8,12 @@ import type { CaseResponse } from './response';
 
 /** Demand over resistance, for one member that exists. */
 type MemberLimit = (structure: Structure, response: CaseResponse, member: number, task: Task) => number;
+
+export function demandOn(response: CaseResponse, member: number): Demand {
+  if (response.demand) return response.demand(member);
+  const { tensileForce, compressiveForce } = response.extremes(member);
+  return axialDemand(tensileForce, compressiveForce);
+}
 
 export const MEMBER_LIMITS = {
   stress({ members }, response, member) {
@@ -19,6 +27,13 @@ export const MEMBER_LIMITS = {
     return (
       compressiveForce &&
       compressiveForce / eulerLoad(member, memberLength(structure, member), structure.dimension)
+    );
+  },
+  code(structure, response, index, { limits: { code } }) {
+    if (!code) return 0;
+    const member = structure.members[index];
+    return new Resistance(code, member, memberLength(structure, member)).utilisation(
+      demandOn(response, index),
     );
   },
 } satisfies Record<string, MemberLimit>;

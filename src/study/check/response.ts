@@ -1,3 +1,4 @@
+import type { Demand } from '../../../solver/mechanics/codes/demand';
 import type { Mode } from '../../../solver/mechanics/eigenmodes';
 import type { LoadPath } from '../../../solver/mechanics/large-displacement/load-path';
 import type { Shape } from '../../../solver/mechanics/shape';
@@ -10,6 +11,8 @@ export interface CaseResponse extends Pick<Statics, 'reactions' | 'axial' | 'ext
   /** Absent where a plastic design has no elastic response. */
   displacements?: Float64Array;
   beam?: Statics['beam'];
+  /** Absent in the theories that know axial force alone. */
+  demand?(member: number): Demand;
   /** The part of the load that forces and reactions leave unbalanced, and how much the theory can excuse. */
   imbalance: number;
   allowedImbalance: number;

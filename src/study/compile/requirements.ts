@@ -2,8 +2,9 @@ import type { Task } from '../../../solver/design/task';
 import type { Material, Project, Study } from '../../model/schema';
 import type { Path, Report } from '../../model/validate/place';
 import { featuresOf } from '../methods/features';
+import { requireCodeScope } from './code-requirements';
 
-interface Context {
+export interface Context {
   project: Project;
   study: Study;
   task: Task;
@@ -120,4 +121,5 @@ export function checkRequirements(project: Project, study: Study, task: Task, re
   requireAreas(context);
   requireMaterialData(context);
   requireQuestion(context);
+  requireCodeScope(context, materialsInUse(context));
 }

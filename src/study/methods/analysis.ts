@@ -15,6 +15,7 @@ export const ANY_ANALYSIS: readonly Feature[] = [
   'order',
   'stress',
   'memberBuckling',
+  'code',
   'stability',
   'displacement',
   'volume',

@@ -36,6 +36,7 @@ export const EVERYTHING: Feature[] = [
   'order',
   'stress',
   'memberBuckling',
+  'code',
   'stability',
   'displacement',
   'compliance',

@@ -3,6 +3,7 @@ import type { Task } from '../../../solver/design/task';
 import { memberLength, volumeOf, weightOf } from '../../../solver/mechanics/geometry';
 import type { Result } from '../../model/schema';
 import { checkDesign, failedCheck, type Verdict } from '../check';
+import { codeCheckOf } from '../check/code-check';
 import { worstOfKind } from '../check/uncertain';
 import type { CompiledStudy } from '../compile';
 import { finite } from '../watch';
@@ -105,5 +106,6 @@ export function findingsOf(asked: CompiledStudy, outcome: Outcome): Findings {
     margins: marginResults(outcome, compiled.ids),
     curvatureBound: outcome.curvatureBound,
     check: verdict.check,
+    codeCheck: cases.length > 0 ? codeCheckOf(compiled, response) : undefined,
   };
 }

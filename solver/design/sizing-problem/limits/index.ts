@@ -4,6 +4,7 @@ import type { DesignSpace } from '../design-space';
 import type { DesignState } from '../design-state';
 import type { Allowance, Limit, Partials, Response, Row } from '../response';
 import { SparseVector } from '../sparse-vector';
+import { codeLimits } from './code';
 import { materialUsed, orderLimits } from './drawn';
 import { bucklingEigenvalues, vibrationEigenvalues, type Eigenvalues } from './eigenvalues';
 import { memberBucklingChecks } from './member-buckling';
@@ -38,13 +39,11 @@ export class LimitList {
       .flatMap(({ members, max }) => (max > 0 ? members : []))
       .sort((a, b) => a - b);
     const checks = RESISTANCES.flatMap((checksOf) => checksOf(task));
-    if (limits.code && !checks.some(({ kind }) => kind === 'code')) {
-      throw new Error('The sizing problem has no design code check.');
-    }
 
     for (const loading of cases) {
       if (limits.stress) this.add(stressLimits(structure, present, loadings[loading], loading));
       for (const check of checks) this.add(present.map((member) => sectionLimit(check, member, loading)));
+      if (limits.code) this.add(codeLimits(limits.code, structure, present, loading));
       if (limits.stability !== undefined) {
         const allowance: Allowance = { kind: 'stability', unit: 1 / limits.stability };
         this.addEigenvalues(allowance, { loading }, (state) =>
