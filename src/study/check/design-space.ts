@@ -1,7 +1,7 @@
 import { crossesBox } from '../../../solver/design/layout/candidates/voids';
 import type { Task } from '../../../solver/design/task';
 import { memberLength } from '../../../solver/mechanics/geometry';
-import type { Structure } from '../../../solver/mechanics/structure';
+import type { Section, Structure } from '../../../solver/mechanics/structure';
 import type { Ids } from '../compile';
 import { exceeds, TOLERANCE } from './limits';
 import { sentence } from './wording';
@@ -34,6 +34,7 @@ function offenders(task: Task, structure: Structure): Record<string, number[]> {
       variable.members.some((m) => members[m].section.shape === 'hollow') ? variable.members : [],
     ),
   );
+  const stocked = task.catalogue && new Set<Section>(task.catalogue);
   const isListed = (member: number): boolean =>
     given.has(member) || (limits.areaList?.some((listed) => !differ(listed, area(member))) ?? true);
   return {
@@ -48,6 +49,12 @@ function offenders(task: Task, structure: Structure): Record<string, number[]> {
     ),
     'has an area that is not on the list': [...task.structure.members.keys(), ...added].filter(
       (m) => !isListed(m),
+    ),
+    'has no section of the catalogue': [...members.keys()].filter(
+      (m) => stocked && !stocked.has(members[m].section),
+    ),
+    'differs in section from its group': variables.flatMap(({ members: group }) =>
+      group.filter((m) => stocked && members[m].section !== members[group[0]].section),
     ),
     'differs in area from its group': variables.flatMap(({ members }) =>
       members.filter((member) => differ(area(member), area(members[0]))),
@@ -74,7 +81,12 @@ function strayNodes({ structure, moves }: Task, { nodes }: Structure): number[] 
 
 /** Ways in which a design is not one that the study allows, whatever it does under load. */
 export function designSpaceViolations(task: Task, structure: Structure, ids: Ids): string[] {
+  const { maxSections = Infinity } = task;
+  const count = new Set(structure.members.map(({ section }) => section)).size;
   return [
+    ...(count > maxSections
+      ? [`The design has ${count} different sections, and may have ${maxSections}.`]
+      : []),
     ...Object.entries(offenders(task, structure)).flatMap(([fault, members]) =>
       sentence('Member', ids.members, members, fault),
     ),

@@ -1,4 +1,5 @@
 import type { Task } from '../../../solver/design/task';
+import { hollowArea } from '../../../solver/mechanics/sections';
 import type { Material, Project, Study } from '../../model/schema';
 import type { Path, Report } from '../../model/validate/place';
 import { featuresOf } from '../methods/features';
@@ -68,6 +69,17 @@ function requireAreas({ project, study, task, path, report }: Context): void {
     });
     return;
   }
+  const stocked = task.catalogue?.map(hollowArea);
+  const unmet =
+    stocked &&
+    task.variables.find(
+      ({ min, max }) => !stocked.some((area) => area >= min * (1 - 1e-9) && area <= max * (1 + 1e-9)),
+    );
+  if (unmet)
+    return report(
+      ['members', unmet.members[0]],
+      `catalogue "${study.catalogue}" has no section within its bounds on area`,
+    );
   for (const { members } of task.variables.filter((variable) => variable.min > variable.max)) {
     const whose =
       members.length > 1 ? 'the bounds and sections of its whole group' : 'its bounds and its section';

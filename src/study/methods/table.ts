@@ -1,4 +1,5 @@
 import { ANALYSIS_METHODS } from './analysis';
+import { CATALOGUE_METHODS } from './catalogue';
 import { CONVEX_METHODS } from './convex';
 import { DISCRETE_METHODS } from './discrete';
 import { GLOBAL_METHODS } from './global';
@@ -19,5 +20,6 @@ export const METHODS: readonly Method[] = [
   ...ROBUST_LOAD_METHODS,
   ...GLOBAL_METHODS,
   ...DISCRETE_METHODS,
+  ...CATALOGUE_METHODS,
   ...TOLERANCE_METHODS,
 ];

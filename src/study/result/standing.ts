@@ -70,7 +70,11 @@ function estimateStanding({ check }: Verdict): Standing {
 export function standingOf(task: Task, outcome: Outcome, verdict: Verdict, objective = NaN): Standing {
   const { goal, settings, theory } = task;
   if (goal === 'analyse') return analysisStanding(verdict);
-  if (outcome.ending === 'infeasible' || outcome.ending === 'failed') return standingWithoutDesign(outcome);
+  if (outcome.ending === 'infeasible' || outcome.ending === 'failed') {
+    // The nearest design says where the limits are missed, and by how much.
+    const standing = standingWithoutDesign(outcome);
+    return { ...standing, message: sentences(standing.message, verdict.check.violations[0]) };
+  }
   if (outcome.isEstimate && !verdict.collapse) return estimateStanding(verdict);
   if (!verdict.check.ok) {
     const message = sentences(

@@ -1,0 +1,3 @@
+import { testFamily } from './reference';
+
+testFamily('buildable', ({ slow }) => !slow);
