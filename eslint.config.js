@@ -49,7 +49,12 @@ export default defineConfig(
   solverLayer('mechanics', 'design'),
   solverLayer('design'),
   layer(['src/**'], electron, folders('renderer', 'electron')),
-  layer(['src/model/**'], electron, node, folders('solver', 'study', 'formats', 'host', 'cli', 'renderer')),
+  layer(
+    ['src/model/**'],
+    electron,
+    node,
+    folders('solver', 'study', 'formats', 'host', 'scripting', 'cli', 'renderer'),
+  ),
   layer(['renderer/**'], electron, node, folders('solver', 'electron'), {
     regex: '/src/(?!model/)',
     allowTypeImports: true,

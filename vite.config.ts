@@ -1,12 +1,13 @@
 import { svelte } from '@sveltejs/vite-plugin-svelte';
 import { defineConfig } from 'vite';
+import { pageLicences } from './build/licences';
 
 export default defineConfig({
   root: 'renderer',
   // The page is served from under a token in a browser, and from a scheme of its own in Electron.
   base: './',
   logLevel: 'warn',
-  plugins: [svelte({ configFile: false })],
+  plugins: [svelte({ configFile: false }), pageLicences()],
   build: {
     outDir: '../dist/renderer',
     emptyOutDir: true,

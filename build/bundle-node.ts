@@ -1,8 +1,9 @@
 import { build } from 'esbuild';
-import { chmodSync, copyFileSync, existsSync, readdirSync, rmSync } from 'node:fs';
+import { chmodSync, copyFileSync, existsSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { basename, join } from 'node:path';
 import { ASSETS } from '../src/formats/assets';
+import { LICENCES_FILE, licencesOf } from './licences';
 
 const { resolve } = createRequire(import.meta.url);
 
@@ -23,11 +24,11 @@ function workerEntries(): Record<string, string> {
 function removeEarlierBundles(folder: string): void {
   if (!existsSync(folder)) return;
   for (const name of readdirSync(folder)) {
-    if (name !== 'renderer') rmSync(join(folder, name), { recursive: true });
+    if (name !== 'renderer' && name !== 'index.d.ts') rmSync(join(folder, name), { recursive: true });
   }
 }
 
-/** The command line, the workers and Electron's two scripts, with every package bundled in. */
+/** The command line, the scripting entry point, the workers and Electron's two scripts, with every package bundled in. */
 export async function bundleNode(folder: string): Promise<void> {
   removeEarlierBundles(folder);
   const common = {
@@ -38,12 +39,18 @@ export async function bundleNode(folder: string): Promise<void> {
     logLevel: 'warning',
   } satisfies Parameters<typeof build>[0];
 
-  await Promise.all([
+  const [{ metafile }] = await Promise.all([
     build({
       ...common,
-      entryPoints: { cli: 'src/cli/main.ts', 'electron/main': 'electron/main.ts', ...workerEntries() },
+      entryPoints: {
+        cli: 'src/cli/main.ts',
+        index: 'src/scripting/index.ts',
+        'electron/main': 'electron/main.ts',
+        ...workerEntries(),
+      },
       outdir: folder,
       format: 'esm',
+      metafile: true,
       // Each dynamic import is a file of its own, so a small job loads only its own method.
       splitting: true,
       external: ['electron', 'bufferutil', 'utf-8-validate'],
@@ -60,8 +67,13 @@ export async function bundleNode(folder: string): Promise<void> {
       external: ['electron'],
     }),
   ]);
-  for (const path of Object.values(ASSETS)) copyFileSync(resolve(path), join(folder, basename(path)));
   // HiGHS looks for its WebAssembly beside the chunk that holds its loader.
-  copyFileSync(resolve('highs/runtime'), join(folder, 'highs.wasm'));
+  const assets = [...Object.values(ASSETS), 'highs/runtime'].map((path) => resolve(path));
+  for (const path of assets) copyFileSync(path, join(folder, basename(path)));
+  // The kernels hold a little of AssemblyScript's library.
+  const included = [...Object.keys(metafile.inputs), ...assets, 'node_modules/assemblyscript'];
+  writeFileSync(join(folder, LICENCES_FILE), licencesOf(included));
+  // An installed application keeps the workers apart from its own package.json.
+  writeFileSync(join(folder, 'package.json'), '{ "type": "module" }\n');
   chmodSync(join(folder, 'cli.js'), 0o755);
 }

@@ -4,5 +4,5 @@ import { buildParts } from './parts';
 const DOWNLOAD_LIMIT_MS = 180_000;
 
 console.log('Building…');
-await buildParts();
+await buildParts(['node', 'renderer']);
 process.exitCode = await launch(process.cwd(), process.argv.slice(2), DOWNLOAD_LIMIT_MS);

@@ -6,6 +6,7 @@ import { HOST_CHANNEL } from './channels';
 import { fileDialogs } from './file-dialogs';
 import { showMenus } from './menus';
 import { isPageAddress, PAGE_ADDRESS } from './page-scheme';
+import { unpacked } from './unpacked';
 
 /** One load of the page. A reload after a crash starts another. */
 interface Visit {
@@ -69,7 +70,7 @@ export class MainWindow {
     const { window, bundle, userData } = this;
     let deliver: Visit['deliver'];
     const session: Session = new Session({
-      bundle,
+      bundle: unpacked(bundle),
       userData,
       channel: {
         post: (message) => window.isDestroyed() || window.webContents.send(HOST_CHANNEL, message),

@@ -1,6 +1,7 @@
 import { app, Menu } from 'electron';
 import { mkdirSync } from 'node:fs';
 import { join, resolve } from 'node:path';
+import { fileURLToPath } from 'node:url';
 import { hasExtension, PROJECT_EXTENSION } from '../src/model/file-name';
 import { dataFolder, UserData } from '../src/host/files/user-data';
 import { MainWindow } from './main-window';
@@ -26,6 +27,8 @@ function run(firstFile: string | undefined): void {
   });
   app.on('window-all-closed', () => app.quit());
 
+  // The installer's shortcuts carry `appId` of electron-builder.yml, and the taskbar groups windows by it.
+  if (process.platform === 'win32') app.setAppUserModelId('local.kingpost');
   declarePageScheme();
   // The default menu could reload the page under its session.
   Menu.setApplicationMenu(null);
@@ -44,6 +47,7 @@ app.setPath('userData', profile);
 
 const named = process.argv.slice(1).findLast((argument) => hasExtension(argument, PROJECT_EXTENSION));
 // Resolved here, as the first instance has another working folder and may see the arguments reordered.
-const file = named && resolve(named);
+// A Linux file manager may pass a URL.
+const file = named && (named.startsWith('file:///') ? fileURLToPath(named) : resolve(named));
 if (app.requestSingleInstanceLock({ file: file ?? null })) run(file);
 else app.quit();

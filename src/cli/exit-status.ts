@@ -1,7 +1,8 @@
+import { isFailure } from '../model/is-failure';
 import type { Result } from '../model/schema';
 
 export const EXIT = { result: 0, noDesign: 1, badInput: 2, interrupted: 130 } as const;
 
-export function exitStatusOf({ status }: Result): number {
-  return ['infeasible', 'unstable', 'failed'].includes(status) ? EXIT.noDesign : EXIT.result;
+export function exitStatusOf(result: Result): number {
+  return isFailure(result) ? EXIT.noDesign : EXIT.result;
 }

@@ -1,5 +1,5 @@
 import { JobPool } from '../host/jobs/job-pool';
-import { InputError } from '../model/input-error';
+import { chooseStudy } from '../model/choose-study';
 import type { Project, Result, Study } from '../model/schema';
 import { EXIT } from './exit-status';
 import { ProgressLine } from './progress-line';
@@ -20,14 +20,6 @@ export interface Solved {
 const SAME_INTERRUPT_MS = 300;
 /** In effect no limit: the user has a second Ctrl-C. */
 const GRACE_MS = 86_400_000;
-
-function chooseStudy({ studies }: Project, id: string | undefined): Study {
-  const study = id === undefined ? studies[0] : studies.find((candidate) => candidate.id === id);
-  if (study) return study;
-  if (studies.length === 0) throw InputError.at('studies', 'the project has none to solve');
-  const known = studies.map((candidate) => `"${candidate.id}"`).join(', ');
-  throw InputError.at('studies', `there is no study "${id}"; the project has ${known}`);
-}
 
 /** The first Ctrl-C asks for a stop and a later one quits. Gives a function that ends the watch. */
 function watchInterrupts(stop: () => void): () => void {

@@ -12,7 +12,6 @@ export function freshBundle(): { folder: string; url: URL } {
   const folder = mkdtempSync(join(tmpdir(), 'kingpost-bundle-'));
   beforeAll(async () => {
     await bundleNode(folder);
-    writeFileSync(join(folder, 'package.json'), '{ "type": "module" }');
     mkdirSync(join(folder, 'renderer'));
     writeFileSync(join(folder, 'renderer/index.html'), PAGE_TEXT);
   }, 120_000);

@@ -69,6 +69,7 @@ export function electronStandIn({ firstInstance = true } = {}) {
       requestSingleInstanceLock: vi.fn<Electron.App['requestSingleInstanceLock']>(() => firstInstance),
       setPath: () => requireReady(false),
       getPath: (name: string) => `/${name}`,
+      setAppUserModelId: vi.fn<Electron.App['setAppUserModelId']>(),
       quit: vi.fn(),
     }),
     BrowserWindow: function (options: Electron.BrowserWindowConstructorOptions) {

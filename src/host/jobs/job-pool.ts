@@ -4,14 +4,11 @@ import type { Plan } from '../../model/plan';
 import type { Progress } from '../../model/progress';
 import type { Result } from '../../model/schema';
 import type { ExportRequest, JobRequest, StudyRequest } from '../api';
-import { JobThread } from './job-thread';
+import { JobThread, type ThreadSettings } from './job-thread';
 import type { Order, Work } from './messages';
 
-export interface PoolSettings {
-  /** The built `job.worker.js`. */
-  script: URL;
+export interface PoolSettings extends ThreadSettings {
   cores: number;
-  heapMegabytes: number;
   /** How long a job that was asked to stop may stay silent before it is terminated. */
   graceMs: number;
 }
@@ -34,6 +31,8 @@ interface Entry {
   deadlines?: [silence: NodeJS.Timeout, final: NodeJS.Timeout];
 }
 
+/** Electron's heaps can share 4 GiB. A worker must meet its own limit first, or the whole process ends. */
+const HEAP_MEGABYTES = process.versions.electron ? 3072 : 4096;
 const MOST_IDLE = 2;
 /** Making a stopped design safe can take many iterations, so a job that still reports gets this many graces. */
 const MOST_GRACES = 10;
@@ -51,7 +50,12 @@ export class JobPool {
   private closed = false;
 
   constructor(settings: Pick<PoolSettings, 'script'> & Partial<PoolSettings>) {
-    this.settings = { cores: availableParallelism(), heapMegabytes: 4096, graceMs: 30_000, ...settings };
+    this.settings = {
+      cores: availableParallelism(),
+      heapMegabytes: HEAP_MEGABYTES,
+      graceMs: 30_000,
+      ...settings,
+    };
     this.places = { solve: 2, batch: this.settings.cores, live: 1, plan: 1, files: 1 };
   }
 
@@ -145,6 +149,6 @@ export class JobPool {
   }
 
   private startThread(): JobThread {
-    return new JobThread(this.settings.script, this.settings.heapMegabytes);
+    return new JobThread(this.settings);
   }
 }

@@ -13,6 +13,14 @@ function explain(error: unknown): Error {
   return new Error(message, { cause: error });
 }
 
+export interface ThreadSettings {
+  /** The built `job.worker.js`. */
+  script: URL;
+  heapMegabytes: number;
+  /** Node's options for the worker. Default: those of this process. */
+  execArgv?: string[];
+}
+
 interface Waiter {
   resolve(answer: unknown): void;
   reject(error: Error): void;
@@ -26,8 +34,8 @@ export class JobThread {
   private readonly worker: Worker;
   private waiter?: Waiter;
 
-  constructor(script: URL, heapMegabytes: number) {
-    this.worker = new Worker(script, { resourceLimits: { maxOldGenerationSizeMb: heapMegabytes } });
+  constructor({ script, heapMegabytes, execArgv }: ThreadSettings) {
+    this.worker = new Worker(script, { execArgv, resourceLimits: { maxOldGenerationSizeMb: heapMegabytes } });
     this.worker.on('message', (report: Report) => this.receive(report));
     this.worker.on('error', (error) => this.fail(explain(error)));
     this.worker.on('exit', (code) => this.fail(explain(`its thread ended with code ${code}`)));

@@ -1,73 +1,24 @@
 import type { MenuItemConstructorOptions } from 'electron';
-import { cpSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
+import { cpSync, readFileSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import { runInNewContext } from 'node:vm';
-import { describe, expect, onTestFinished, test, vi } from 'vitest';
-import type { HostApi, Menu } from '../../../src/host/api';
-import { Recovery } from '../../../src/host/files/recovery';
-import { connectRpc, type Channel } from '../../../src/model/rpc';
+import { pathToFileURL } from 'node:url';
+import { describe, expect, test, vi } from 'vitest';
+import type { Menu } from '../../../src/host/api';
 import { serialiseProject } from '../../../src/model/write-project';
 import { bracket } from '../../support/bracket';
 import { freshBundle, PAGE_TEXT } from '../../support/bundle';
-import { electronStandIn } from '../../support/electron-stand-in';
+import { eventually, loadMainScript, loadPage, type Launch } from '../../support/electron-main';
 import { scratchFolder } from '../../support/scratch';
 
 const bundle = freshBundle();
-const eventually = (check: () => unknown) => vi.waitFor(check, { timeout: 30_000, interval: 10 });
 
-function pretend(key: 'platform' | 'argv', value: unknown) {
-  const real = Object.getOwnPropertyDescriptor(process, key)!;
-  Object.defineProperty(process, key, { ...real, value });
-  return () => Object.defineProperty(process, key, real);
-}
-
-/** Loads a copy of the built main script, beside a package named `electron` that holds the stand-in. */
-function loadMain({ args = [] as string[], firstInstance = true, platform = 'linux' } = {}) {
+function loadMain(options?: Launch) {
   const folder = scratchFolder();
-  const standIn = electronStandIn({ firstInstance });
-  const names = Object.keys(standIn.electron).join();
   cpSync(bundle.folder, join(folder, 'dist'), { recursive: true });
-  mkdirSync(join(folder, 'node_modules/electron'), { recursive: true });
-  writeFileSync(
-    join(folder, 'node_modules/electron/package.json'),
-    '{ "type": "module", "main": "index.js" }',
-  );
-  writeFileSync(
-    join(folder, 'node_modules/electron/index.js'),
-    `export const { ${names} } = globalThis.standIn;`,
-  );
-  vi.stubGlobal('standIn', standIn.electron);
-  vi.stubEnv('KINGPOST_DATA', join(folder, 'data'));
-  const restore = [pretend('argv', ['electron', '.', ...args]), pretend('platform', platform)];
-  try {
-    createRequire(import.meta.url)(join(folder, 'dist/electron/main.js'));
-  } finally {
-    restore.forEach((undo) => undo());
-  }
-  onTestFinished(async () => {
-    // A crash that is answered with Close ends the session whatever state it is in.
-    standIn.electron.dialog.showMessageBox.mockResolvedValue({ response: 1, checkboxChecked: false });
-    for (const window of standIn.state.windows) {
-      window.webContents.emit('render-process-gone');
-      await eventually(() => expect(window.isDestroyed()).toBe(true));
-    }
-    vi.unstubAllEnvs();
-    vi.unstubAllGlobals();
-  });
-  return { ...standIn, folder, abandonedWork: () => new Recovery(join(folder, 'data/recovery')).list() };
+  return loadMainScript(folder, options);
 }
 
-/** Runs the built preload as the sandbox does, and connects to what it exposes. */
-function loadPage({ state, forPreload }: ReturnType<typeof loadMain>) {
-  forPreload.ipcRenderer.removeAllListeners();
-  const require = (name: string) => (expect(name).toBe('electron'), forPreload);
-  runInNewContext(readFileSync(state.windows[0].options.webPreferences!.preload!, 'utf8'), { require });
-  const events = { command: vi.fn(), openRequested: vi.fn(), confirmClose: vi.fn(), progress: vi.fn() };
-  return { events, host: connectRpc<HostApi>(state.exposed.kingpostHost as Channel, events) };
-}
-
-async function launch(options?: Parameters<typeof loadMain>[0]) {
+async function launch(options?: Launch) {
   const main = loadMain(options);
   await main.start();
   return { ...main, ...loadPage(main), window: main.state.windows[0] };
@@ -132,7 +83,7 @@ describe('files and jobs', () => {
 
     const request = { extension: 'csv', project, design: { studyId: 'analysis', result } };
     electron.dialog.showSaveDialog.mockResolvedValue({ canceled: false, filePath: join(folder, 'table') });
-    expect(await host.exportFile(request)).toBe('table.csv');
+    expect(await host.exportFile(request)).toEqual({ name: 'table.csv', notes: [] });
     expect(readFileSync(join(folder, 'table.csv'), 'utf8')).toContain('tie,top,tip');
 
     // The system asked about "table", so the question about "table.csv" is ours.
@@ -153,6 +104,12 @@ describe('files and jobs', () => {
         'second.kingpost',
       ]),
     );
+  });
+
+  test('a file manager may name the file by its URL', () => {
+    const path = resolve('Brücke 1.kingpost');
+    const { electron } = loadMain({ args: [pathToFileURL(path).href] });
+    expect(electron.app.requestSingleInstanceLock).toHaveBeenCalledWith({ file: path });
   });
 
   test('a file that macOS sends before Electron is ready is opened', async () => {
