@@ -1,84 +1,28 @@
 import type { Vector3 } from '../../mechanics/structure';
-import { dot3, unit3 } from '../../mechanics/vector3';
-import { crossingOf, passageOf } from './crossings';
+import { unit3 } from '../../mechanics/vector3';
+import { crossingOf, isSharp, passageOf } from './crossings';
+import { Flexibility, WEAK } from './flexibility';
+import type { Orbits } from './mirrors';
 import type { Site } from './site';
-import { chordOf, keyOf, lengthOf, NEW, otherEnd, starsOf, type Bar, type Ends, type Truss } from './truss';
+import { chordOf, keyOf, lengthOf, NEW, starsOf, type Bar, type Ends, type Truss } from './truss';
 
-/** Every freedom has a spring this weak beside bars of unit stiffness, so that a mechanism has a finite flexibility. */
-const WEAK = 1e-8;
-/** Two joints are loosely tied if a unit pull between them gives bar forces whose squares add up to more than this. */
-const LOOSE = 300;
-/** And free of each other, above this. */
+/** Two joints are free of each other where their flexibility is above this. */
 const FREE = 1e-4 / WEAK;
 const NEIGHBOURS = 14;
-/** The cosine of 15°: a brace nearer than that to another bar at its joint is hard to connect. */
-const SHARP = 0.966;
 /** Factors on the worth of a brace. */
-const [IF_SHARP, IF_CROSSING, IF_NEW_SUPPORT] = [0.2, 0.01, 0.7];
-
-type Strain = { unknown: number; cosine: number }[];
-
-/** The inverse of WEAK·I + Σ b·bᵀ over the bars, kept up to date as they are added. */
-class Flexibility {
-  private readonly first = new Map<number, number>();
-  private readonly order: number;
-  private readonly values: Float64Array;
-
-  constructor(
-    private readonly truss: Truss,
-    private readonly freedoms: ReadonlyMap<number, readonly Vector3[]>,
-  ) {
-    let order = 0;
-    for (const [joint, directions] of freedoms) {
-      this.first.set(joint, order);
-      order += directions.length;
-    }
-    this.order = order;
-    this.values = new Float64Array(order * order);
-    for (let i = 0; i < order; i++) this.values[i * order + i] = 1 / WEAK;
-  }
-
-  /** The trace counts 1/WEAK for each free motion. */
-  get isMechanism(): boolean {
-    let trace = 0;
-    for (let i = 0; i < this.order; i++) trace += this.values[i * this.order + i];
-    return trace * WEAK > 0.1;
-  }
-
-  between(pair: Ends): number {
-    const strain = this.strainOf(pair);
-    let sum = 0;
-    for (const a of strain)
-      for (const b of strain) sum += a.cosine * b.cosine * this.values[a.unknown * this.order + b.unknown];
-    return sum;
-  }
-
-  /** Sherman and Morrison's update. */
-  add(pair: Ends): void {
-    const { order, values } = this;
-    const motion = new Float64Array(order);
-    for (const { unknown, cosine } of this.strainOf(pair))
-      for (let j = 0; j < order; j++) motion[j] += cosine * values[unknown * order + j];
-    const pivot = 1 + this.between(pair);
-    for (let i = 0; i < order; i++) {
-      const factor = motion[i] / pivot;
-      if (factor !== 0) for (let j = 0; j < order; j++) values[i * order + j] -= factor * motion[j];
-    }
-  }
-
-  private strainOf(pair: Ends): Strain {
-    const axis = unit3(chordOf(this.truss, pair));
-    return [pair.from, pair.to].flatMap((joint, end) =>
-      (this.freedoms.get(joint) ?? []).map((direction, k) => ({
-        unknown: (this.first.get(joint) as number) + k,
-        cosine: (2 * end - 1) * dot3(axis, direction),
-      })),
-    );
-  }
-}
+const WORTH = { sharp: 0.3, crossing: 0.003, toNewSupport: 0.7, alongAxis: 1.5, image: 2 };
+/** A further brace must take away this share of the flexibility, and a better one in place of another this share. */
+const [TO_ADD, TO_SWAP] = [0.5, 0.1];
+const MOST_SWAPS = 30;
 
 /** For each joint that can move, bars to its `count` nearest others. */
-function pairsNear(site: Site, truss: Truss, from: readonly number[], among: readonly number[], count: number): Ends[] {
+function pairsNear(
+  site: Site,
+  truss: Truss,
+  from: readonly number[],
+  among: readonly number[],
+  count: number,
+): Ends[] {
   const { joints, bars } = truss;
   const known = new Set(bars.map(keyOf));
   const used = [...starsOf(bars).keys()];
@@ -97,57 +41,138 @@ function pairsNear(site: Site, truss: Truss, from: readonly number[], among: rea
   );
 }
 
-/**
- * Adds bars of no area until no joint is free or nearly so: each time the one that stops most motion for its length.
- * Braces may end on supports that the design does not use. The nodes in `firm` count as held.
- */
-export function braced(site: Site, start: Truss, firm: ReadonlySet<number> = new Set()): Truss {
-  const { joints } = start;
-  const bars = [...start.bars];
-  const truss = { joints, bars };
-  const reached = starsOf(bars);
-  const used = [...joints.keys()].filter((joint) => reached.has(joint) || site.anchors.has(joints[joint].node));
-  const freedomsOf = (joint: number): Vector3[] => (firm.has(joints[joint].node) ? [] : site.freeDirections(joints[joint]));
-  const spare = [...joints.keys()].filter(
-    (joint) =>
-      !used.includes(joint) &&
-      site.isSupport(joints[joint]) &&
-      freedomsOf(joint).length === 0 &&
-      used.every((other) => lengthOf(truss, { from: joint, to: other }) > 0.05 * site.size),
-  );
-  const flexibility = new Flexibility(truss, new Map(used.map((joint) => [joint, freedomsOf(joint)])));
-  for (const bar of bars) flexibility.add(bar);
+class Bracing {
+  readonly truss: { joints: Truss['joints']; bars: Bar[] };
+  private readonly flexibility: Flexibility;
+  private readonly used: number[];
+  private readonly movable: number[];
+  /** Supports that the design does not use. */
+  private readonly spare: number[];
+  private readonly braces = new Set<Bar>();
+  /** The bars that might be added, each with its worth among those that are there. */
+  private readonly pool = new Map<Ends, number>();
 
-  const isSharp = (pair: Ends, bar: Bar): boolean =>
-    [pair.from, pair.to].some((joint) => {
-      if (bar.from !== joint && bar.to !== joint) return false;
-      const away = (ends: Ends): Vector3 => unit3(chordOf(truss, { from: joint, to: otherEnd(ends, joint) }));
-      return dot3(away(pair), away(bar)) > SHARP;
-    });
-  const hindrance = (pair: Ends, bar: Bar): number =>
-    crossingOf(site, truss, pair, bar) ? IF_CROSSING : isSharp(pair, bar) ? IF_SHARP : 1;
-
-  const movable = used.filter((joint) => freedomsOf(joint).length > 0);
-  for (const count of [NEIGHBOURS, Infinity]) {
-    if (count === Infinity && !flexibility.isMechanism) break;
-    const pool = [...pairsNear(site, truss, movable, used, count), ...pairsNear(site, truss, movable, spare, count)];
-    const worth = pool.map((pair) =>
-      bars.reduce((product, bar) => product * hindrance(pair, bar), spare.includes(pair.to) ? IF_NEW_SUPPORT : 1),
+  constructor(
+    private readonly site: Site,
+    { joints, bars }: Truss,
+    private readonly orbits: Orbits,
+    firm: ReadonlySet<number>,
+  ) {
+    const truss = (this.truss = { joints, bars: [...bars] });
+    const reached = starsOf(bars);
+    const freedomsOf = (joint: number): Vector3[] =>
+      firm.has(joints[joint].node) ? [] : site.freeDirections(joints[joint]);
+    this.used = [...joints.keys()].filter(
+      (joint) => reached.has(joint) || site.anchors.has(joints[joint].node),
     );
-    for (;;) {
-      let best = { index: -1, score: 0 };
-      pool.forEach((pair, index) => {
-        const give = flexibility.between(pair);
-        if (give < (worth[index] > IF_SHARP ? LOOSE : FREE)) return;
-        const score = (worth[index] * Math.sqrt(give)) / lengthOf(truss, pair) ** 1.5;
-        if (score > best.score * (1 + 1e-6)) best = { index, score };
+    this.movable = this.used.filter((joint) => freedomsOf(joint).length > 0);
+    this.spare = [...joints.keys()].filter(
+      (from) =>
+        site.isSupport(joints[from]) &&
+        freedomsOf(from).length === 0 &&
+        this.used.every((to) => lengthOf(truss, { from, to }) > 0.05 * site.scale),
+    );
+    this.flexibility = new Flexibility(truss, new Map(this.used.map((joint) => [joint, freedomsOf(joint)])));
+    for (const bar of bars) this.flexibility.change(bar, 1);
+  }
+
+  get isMechanism(): boolean {
+    return this.flexibility.trace * WEAK > 0.1;
+  }
+
+  /** Each time, the bar among each joint's nearest that stops most free motion for its length. */
+  stopFreeMotions(neighbours: number): void {
+    const { site, truss, flexibility, pool } = this;
+    pool.clear();
+    for (const among of [this.used, this.spare]) {
+      for (const pair of pairsNear(site, truss, this.movable, among, neighbours)) {
+        const isAlongAxis = unit3(chordOf(truss, pair)).some((cosine) => Math.abs(cosine) > 0.97);
+        const appeal = (among === this.spare ? WORTH.toNewSupport : 1) * (isAlongAxis ? WORTH.alongAxis : 1);
+        pool.set(
+          pair,
+          truss.bars.reduce((product, bar) => product * this.influence(pair, bar), appeal),
+        );
+      }
+    }
+    const gain = (pair: Ends): number => {
+      const give = flexibility.between(pair);
+      return give > FREE ? Math.sqrt(give) : 0;
+    };
+    for (let pair = this.best(gain); pair; pair = this.best(gain)) this.add(pair);
+  }
+
+  /** Just enough braces can leave a truss nearly a mechanism. This exchanges them for better ones, or adds more. */
+  stiffen(): void {
+    const { flexibility } = this;
+    for (let swap = 0; swap < MOST_SWAPS; swap++) {
+      const before = flexibility.trace;
+      const pair = this.best((each) => {
+        const share = -flexibility.effectOf(each, 1) / before;
+        return share > TO_SWAP && (this.pool.get(each) as number) > 10 * WORTH.crossing ? share ** 2 : 0;
       });
-      if (best.index < 0) break;
-      const brace = { ...pool[best.index], member: NEW, area: 0 };
-      flexibility.add(brace);
-      bars.push(brace);
-      pool.forEach((pair, index) => (worth[index] *= hindrance(pair, brace)));
+      if (!pair) return;
+      const added = this.add(pair);
+      const [cheapest] = [...this.braces]
+        .filter((brace) => brace !== added)
+        .map((brace) => ({ brace, trace: flexibility.trace + flexibility.effectOf(brace, -1) }))
+        .sort((a, b) => a.trace - b.trace);
+      if (cheapest && cheapest.trace < Math.min((1 - TO_SWAP) * before, flexibility.trace / (1 - TO_ADD)))
+        this.remove(cheapest.brace);
+      else if (flexibility.trace > (1 - TO_ADD) * before) this.remove(added);
     }
   }
-  return truss;
+
+  private best(gain: (pair: Ends) => number): Ends | undefined {
+    let best: { pair?: Ends; score: number } = { score: 0 };
+    for (const [pair, worth] of this.pool) {
+      const score = (worth * gain(pair)) / lengthOf(this.truss, pair) ** 1.5;
+      if (score > best.score * (1 + 1e-6)) best = { pair, score };
+    }
+    return best.pair;
+  }
+
+  private influence(pair: Ends, bar: Bar): number {
+    if (
+      this.braces.has(bar) &&
+      this.orbits.keyOf(bar) === this.orbits.keyOf(pair) &&
+      !crossingOf(this.site, this.truss, pair, bar)
+    )
+      return WORTH.image;
+    return crossingOf(this.site, this.truss, pair, bar)
+      ? WORTH.crossing
+      : isSharp(this.truss, pair, bar)
+        ? WORTH.sharp
+        : 1;
+  }
+
+  private add(pair: Ends): Bar {
+    const brace = { ...pair, member: NEW, area: 0 };
+    this.pool.delete(pair);
+    this.braces.add(brace);
+    this.truss.bars.push(brace);
+    this.flexibility.change(brace, 1);
+    for (const [other, worth] of this.pool) this.pool.set(other, worth * this.influence(other, brace));
+    return brace;
+  }
+
+  private remove(brace: Bar): void {
+    for (const [other, worth] of this.pool) this.pool.set(other, worth / this.influence(other, brace));
+    this.braces.delete(brace);
+    this.truss.bars = this.truss.bars.filter((bar) => bar !== brace);
+    this.flexibility.change(brace, -1);
+  }
+}
+
+/** Adds bars of no area until no joint is free, or nearly so. The nodes in `firm` count as held. */
+export function braced(
+  site: Site,
+  truss: Truss,
+  orbits: Orbits,
+  firm: ReadonlySet<number> = new Set(),
+): Truss {
+  const bracing = new Bracing(site, truss, orbits, firm);
+  bracing.stopFreeMotions(NEIGHBOURS);
+  if (bracing.isMechanism) bracing.stopFreeMotions(Infinity);
+  if (!bracing.isMechanism) bracing.stiffen();
+  return bracing.truss;
 }

@@ -2,7 +2,18 @@ import { crossingOf, passageOf } from './crossings';
 import type { Orbits } from './mirrors';
 import type { Site } from './site';
 import { merged } from './tidy';
-import { keyOf, lengthOf, NEW, otherEnd, Partition, starsOf, totalArea, type Bar, type Ends, type Truss } from './truss';
+import {
+  keyOf,
+  lengthOf,
+  NEW,
+  otherEnd,
+  Partition,
+  starsOf,
+  totalArea,
+  type Bar,
+  type Ends,
+  type Truss,
+} from './truss';
 
 /** One way to have fewer members, made to all its mirror images at once. */
 export interface Change {
@@ -15,7 +26,12 @@ export interface Change {
 }
 
 /** Bars of no area between every two joints of each set. None passes through a joint, or crosses more than `crossings` bars. */
-export function bypasses(site: Site, truss: Truss, sets: readonly (readonly number[])[], crossings: number): Bar[] {
+export function bypasses(
+  site: Site,
+  truss: Truss,
+  sets: readonly (readonly number[])[],
+  crossings: number,
+): Bar[] {
   const { joints, bars } = truss;
   const known = new Set(bars.map(keyOf));
   const stars = starsOf(bars);
@@ -30,7 +46,10 @@ export function bypasses(site: Site, truss: Truss, sets: readonly (readonly numb
         const isBlocked = (joint: number): boolean =>
           (stars.get(joint)?.length ?? 0) > 0 && passageOf(site, truss, bar, joints[joint].at) !== undefined;
         if ([...stars.keys()].some(isBlocked)) continue;
-        if (crossings < Infinity && bars.filter((other) => crossingOf(site, truss, bar, other)).length > crossings)
+        if (
+          crossings < Infinity &&
+          bars.filter((other) => crossingOf(site, truss, bar, other)).length > crossings
+        )
           continue;
         found.push(bar);
       }
@@ -61,19 +80,38 @@ export function changesTo(site: Site, truss: Truss, orbits: Orbits): Change[] {
   const removal = (bar: Bar): Truss => {
     const images = orbits.ofPair(bar);
     const gone = new Set(images.map(keyOf));
-    const changed = { joints, bars: bars.filter((other) => !gone.has(keyOf(other)) || site.kindOf(other).isKept) };
-    return offering(changed, images.flatMap(({ from, to }) => around(changed, [from, to])), images);
+    const changed = {
+      joints,
+      bars: bars.filter((other) => !gone.has(keyOf(other)) || site.kindOf(other).isKept),
+    };
+    return offering(
+      changed,
+      images.flatMap(({ from, to }) => around(changed, [from, to])),
+      images,
+    );
   };
   const collapse = (pair: Ends): Truss | undefined => {
     const clusters = new Partition();
     for (const { from, to } of orbits.ofPair(pair)) clusters.join(from, to);
     const sets = clusters.sets();
-    const changed = sets.reduce<Truss | undefined>((present, set) => present && merged(site, present, set), truss);
-    return changed && offering(changed, sets.flatMap((set) => around(changed, set)));
+    const changed = sets.reduce<Truss | undefined>(
+      (present, set) => present && merged(site, present, set),
+      truss,
+    );
+    return (
+      changed &&
+      offering(
+        changed,
+        sets.flatMap((set) => around(changed, set)),
+      )
+    );
   };
   const bypass = (joint: number): Truss => {
     const gone = orbits.ofJoint(joint).map((image) => image.joint);
-    const changed = { joints, bars: bars.filter(({ from, to }) => !gone.includes(from) && !gone.includes(to)) };
+    const changed = {
+      joints,
+      bars: bars.filter(({ from, to }) => !gone.includes(from) && !gone.includes(to)),
+    };
     const rim = (centre: number): number[] =>
       [centre, ...neighboursOf(stars, centre).filter((other) => gone.includes(other))]
         .flatMap((each) => neighboursOf(stars, each))
@@ -91,7 +129,8 @@ export function changesTo(site: Site, truss: Truss, orbits: Orbits): Change[] {
   }
   for (const [joint, star] of stars) {
     const isFirst = orbits.ofJoint(joint).every((image) => image.joint >= joint);
-    if (!isFirst || site.anchors.has(joints[joint].node) || star.some((bar) => site.kindOf(bar).isKept)) continue;
+    if (!isFirst || site.anchors.has(joints[joint].node) || star.some((bar) => site.kindOf(bar).isKept))
+      continue;
     const [, , ...side] = star.map(volume).sort((a, b) => b - a);
     const upset = side.reduce((sum, each) => sum + each, 0) || Math.min(...star.map(volume));
     changes.push({ name: `bypass ${joint}`, upset, apply: () => bypass(joint) });

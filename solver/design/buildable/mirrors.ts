@@ -1,51 +1,59 @@
 import type { Vector3 } from '../../mechanics/structure';
 import { distance } from '../layout/candidates/node-cells';
 import { boxAround } from './rooms';
-import type { Site } from './site';
-import { keyOf, lengthOf, starsOf, type Ends, type Truss } from './truss';
+import { keyOf, lengthOf, starsOf, type Ends, type Joint, type Truss } from './truss';
 
 /** Places this share of the design's size apart are the same. */
 const SAME_PLACE = 1e-7;
-/** A design is symmetric if a mirror changes no more than this share of its volume. */
-const ASYMMETRY = 0.01;
 
 /** A reflection in one or more planes: x → centre + sign·(x − centre) along each axis. */
 export interface Mirror {
   signs: Vector3;
   centre: Vector3;
+  tolerance: number;
 }
 
 /** The joint at the image of each joint in use, where there is one. */
-function imagesUnder({ signs, centre }: Mirror, { joints, bars }: Truss, size: number): Map<number, number> {
+function imagesUnder({ signs, centre, tolerance }: Mirror, { joints, bars }: Truss): Map<number, number> {
   const used = [...starsOf(bars).keys()];
   const images = new Map<number, number>();
   for (const joint of used) {
     const { at } = joints[joint];
     const part = (axis: number): number => centre[axis] + signs[axis] * (at[axis] - centre[axis]);
     const place: Vector3 = [part(0), part(1), part(2)];
-    const image = used.find((other) => distance(joints[other].at, place) <= SAME_PLACE * size);
+    const image = used.find((other) => distance(joints[other].at, place) <= tolerance);
     if (image !== undefined) images.set(joint, image);
   }
   return images;
 }
 
-/** Every reflection that leaves a design as it is. Changes are made to all images at once, so that it stays so. */
-export function findMirrors(site: Site, truss: Truss): Mirror[] {
+/** Every reflection that changes no more than a share `asymmetry` of a design's volume, and takes joints to their like. */
+export function findMirrors(
+  truss: Truss,
+  asymmetry: number,
+  roleOf: (joint: Joint) => unknown = () => 0,
+): Mirror[] {
   const { joints, bars } = truss;
   const { min, max } = boxAround([...starsOf(bars).keys()].map((joint) => joints[joint].at));
   const centre: Vector3 = [(min[0] + max[0]) / 2, (min[1] + max[1]) / 2, (min[2] + max[2]) / 2];
   const areas = new Map(bars.map((bar) => [keyOf(bar), bar.area]));
   const volume = bars.reduce((sum, bar) => sum + bar.area * lengthOf(truss, bar), 0);
-  let mirrors: Mirror[] = [{ signs: [1, 1, 1], centre }];
-  for (let axis = 0; axis < site.dimension; axis++) {
-    const flipped = ({ signs }: Mirror): Mirror => ({ signs: signs.with(axis, -1) as unknown as Vector3, centre });
-    const images = imagesUnder(flipped(mirrors[0]), truss, site.size);
+  const tolerance = SAME_PLACE * distance(min, max);
+  let mirrors: Mirror[] = [{ signs: [1, 1, 1], centre, tolerance }];
+  for (let axis = 0; axis < 3; axis++) {
+    const flipped = ({ signs }: Mirror): Mirror => ({
+      signs: signs.with(axis, -1) as unknown as Vector3,
+      centre,
+      tolerance,
+    });
+    const images = imagesUnder(flipped(mirrors[0]), truss);
     const changed = bars.reduce((sum, bar) => {
-      const image = areas.get(keyOf({ from: images.get(bar.from) ?? NaN, to: images.get(bar.to) ?? NaN })) ?? 0;
+      const image =
+        areas.get(keyOf({ from: images.get(bar.from) ?? NaN, to: images.get(bar.to) ?? NaN })) ?? 0;
       return sum + Math.abs(image - bar.area) * lengthOf(truss, bar);
     }, 0);
-    const isAlike = [...images].every(([a, b]) => site.isLoose(joints[a]) === site.isLoose(joints[b]));
-    if (max[axis] - min[axis] > site.tolerance && isAlike && changed <= ASYMMETRY * volume)
+    const isAlike = [...images].every(([a, b]) => roleOf(joints[a]) === roleOf(joints[b]));
+    if (max[axis] - min[axis] > tolerance && isAlike && changed <= asymmetry * volume)
       mirrors = [...mirrors, ...mirrors.map(flipped)];
   }
   return mirrors;
@@ -58,9 +66,8 @@ export class Orbits {
   constructor(
     private readonly mirrors: readonly Mirror[],
     truss: Truss,
-    size: number,
   ) {
-    this.images = mirrors.map((mirror) => imagesUnder(mirror, truss, size));
+    this.images = mirrors.map((mirror) => imagesUnder(mirror, truss));
   }
 
   /** The joint itself comes first. One that lies on a plane comes again, with other signs. */

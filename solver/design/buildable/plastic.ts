@@ -13,6 +13,7 @@ const [IMBALANCE, DRAG] = [20, 3e-4];
 export interface Sized extends Truss {
   /** By case and bar, as shares of the load. */
   forces: number[][];
+  material: number;
   /** With the charge for what is out of balance. */
   cost: number;
   /** As a share of the load. */
@@ -46,7 +47,7 @@ export class PlasticDesign {
   }
 
   orbitsOf(truss: Truss): Orbits {
-    return new Orbits(this.mirrors, truss, this.site.size);
+    return new Orbits(this.mirrors, truss);
   }
 
   solve(truss: Truss, { charge, move }: Terms = {}): Sized | undefined {
@@ -63,7 +64,8 @@ export class PlasticDesign {
     bars.forEach((bar, i) => (tableau.cost[areas[i]] += prices[i] + (charge?.(bar) ?? 0) * unitArea));
 
     const drag = DRAG * this.reference;
-    const shifts = move && new Shifts(site, truss, tableau, { joints: [...stars.keys()], orbits, ...move, drag });
+    const shifts =
+      move && new Shifts(site, truss, tableau, { joints: [...stars.keys()], orbits, ...move, drag });
     const axes = bars.map((bar) => unit3(chordOf(truss, bar)));
     bars.forEach((bar, i) => {
       const rate = (site.kindOf(bar).price * bar.area) / unitArea;
@@ -77,7 +79,10 @@ export class PlasticDesign {
       const pull = bars.map((bar, i) => {
         const { tension, compression } = site.kindOf(bar);
         const [column, push] = [tableau.column(0), tableau.column(0)];
-        tableau.rows.atMost([column, this.strength / tension, push, this.strength / compression, areas[i], -1], 0);
+        tableau.rows.atMost(
+          [column, this.strength / tension, push, this.strength / compression, areas[i], -1],
+          0,
+        );
         return column;
       });
       for (const [joint, star] of stars) {
@@ -94,13 +99,18 @@ export class PlasticDesign {
             // The bar turns by (I − nnᵀ)·Δ/l, and takes its force round with it.
             const turn = (side * (move?.forces[k][i] ?? 0) * site.size) / length;
             if (turn !== 0)
-              shifts?.apart(bar, scaled3(across(direction, axes[i]), turn), (column, f) => sum.add(column, f));
+              shifts?.apart(bar, scaled3(across(direction, axes[i]), turn), (column, f) =>
+                sum.add(column, f),
+              );
           }
           for (const sign of [1, -1]) {
             slacks.push(tableau.column(IMBALANCE * this.reference));
             sum.add(slacks[slacks.length - 1], sign);
           }
-          tableau.rows.equal(sum.terms, node === NEW ? 0 : -dot3(vectorAt(loads, 6 * node), direction) / site.load);
+          tableau.rows.equal(
+            sum.terms,
+            node === NEW ? 0 : -dot3(vectorAt(loads, 6 * node), direction) / site.load,
+          );
         }
       }
       return pull;
@@ -117,13 +127,16 @@ export class PlasticDesign {
     const imbalance = slacks.reduce((sum, column) => sum + x[column], 0);
     const material = bars.reduce(
       (sum, bar, i) =>
-        sum + x[areas[i]] * (prices[i] + (site.kindOf(bar).price * (lengthOf(moved, bar) - lengthOf(truss, bar))) / site.size),
+        sum +
+        x[areas[i]] *
+          (prices[i] + (site.kindOf(bar).price * (lengthOf(moved, bar) - lengthOf(truss, bar))) / site.size),
       0,
     );
     return {
       joints: moved.joints,
       bars: bars.map((bar, i) => ({ ...bar, area: Math.max(0, x[areas[i]]) * unitArea })),
       forces: pulls.map((pull) => pull.map((column) => x[column] - x[column + 1])),
+      material,
       cost: material + IMBALANCE * this.reference * imbalance,
       imbalance,
     };

@@ -4,16 +4,21 @@ import { LinearProgramme } from '../../optimize/global/linear-programme';
 import type { Monitor } from '../outcome';
 import type { Task } from '../task';
 import { braced } from './bracing';
+import { coarsened } from './coarsening';
 import { countCrossings, withJointsAtCrossings } from './crossings';
 import { findMirrors } from './mirrors';
 import { PlasticDesign, type Sized } from './plastic';
 import { Simplifier } from './search';
 import { Site, type Brief } from './site';
-import { joinedInLine, tidied } from './tidy';
+import { joinedInLine, rounded, tidied, withoutIdleBars } from './tidy';
 import { NEW, type Truss } from './truss';
 
 /** A design that leaves more than this share of its load out of balance as a truss carries it by bending. */
 const UNBALANCED = 0.02;
+/** A dense net is first redrawn on this many joints ÷ √(cost of a member): several times more than will stay. */
+const JOINTS = 2.5;
+/** A design that a mirror changes by less than this share of its volume is symmetric, and is kept so. */
+const ASYMMETRY = 0.01;
 
 /** A braced truss, whose areas are only a start for sizing under the study's own limits. */
 export interface Shape extends Truss {
@@ -33,13 +38,7 @@ export class Reshaping {
     private readonly raw: Truss,
     private readonly monitor: Monitor,
   ) {
-    const { site } = design;
-    this.present = joinedInLine(site, raw);
-    const isSound = (sized?: Sized): boolean => sized !== undefined && sized.imbalance <= UNBALANCED;
-    const first = site.load > 0 ? design.solve(this.present) : undefined;
-    if (!first || !isSound(first)) return;
-    design.reference = first.cost;
-    this.sized = first;
+    this.present = joinedInLine(design.site, raw);
   }
 
   /** `structure` has the task's nodes and members, then the candidates in use. */
@@ -50,11 +49,11 @@ export class Reshaping {
       area > 0 ? [{ from, to, area, member: index < own ? index : NEW }] : [],
     );
     const raw = { joints: structure.nodes.map((at, node) => ({ at, node })), bars: used };
-    const mirrors = findMirrors(site, joinedInLine(site, raw));
+    const mirrors = findMirrors(joinedInLine(site, raw), ASYMMETRY, (joint) => site.isLoose(joint));
     return new Reshaping(new PlasticDesign(site, mirrors, await LinearProgramme.create()), raw, monitor);
   }
 
-  /** False where axial forces alone carry no load of the study: nothing can then be traded or moved. */
+  /** After a step: false where axial forces alone do not carry the study's loads: nothing can then be traded or moved. */
   get isTruss(): boolean {
     return this.sized !== undefined;
   }
@@ -71,39 +70,74 @@ export class Reshaping {
   /** `memberCost` is the share of the design's cost that one member fewer is worth. */
   simplify(memberCost: number): Shape {
     const { site } = this.design;
-    this.sized &&= this.simplifier(memberCost, 'Simplifying').simplify(this.sized);
+    this.monitor.report({ iteration: 0, phase: 'Simplifying' });
+    const start = this.coarse(JOINTS / Math.sqrt(memberCost)) ?? this.solved(this.present, UNBALANCED);
+    this.sized = start && this.simplifier(memberCost, 'Simplifying').simplify(start);
     this.present = this.sized ?? tidied(site, withJointsAtCrossings(site, tidied(site, this.present)));
     return this.shapeOf(this.present);
   }
 
   move(memberCost: number): Shape {
-    this.sized &&= this.simplifier(memberCost, 'Moving the joints').move(this.sized);
+    this.monitor.report({ iteration: this.iteration, phase: 'Moving the joints' });
+    const start = this.sized ?? this.solved(this.present, UNBALANCED);
+    this.sized = start && this.simplifier(memberCost, 'Moving the joints').move(start);
     this.present = this.sized ?? this.present;
     return this.shapeOf(this.present);
+  }
+
+  private solved(truss: Truss, imbalance: number): Sized | undefined {
+    const { design } = this;
+    const sized = design.site.load > 0 ? design.solve(truss) : undefined;
+    if (!sized || sized.imbalance > imbalance) return undefined;
+    design.reference = sized.material;
+    return sized;
+  }
+
+  /** Undefined where the design has few joints already, or needs them all. */
+  private coarse(joints: number): Sized | undefined {
+    const { design, present } = this;
+    const net = coarsened(design.site, present, design.orbitsOf(present), joints);
+    const sized = net && this.solved(net, 1e-6);
+    return net && (sized ? design.solve(withoutIdleBars(design.site, sized)) : this.coarse(2 * joints));
   }
 
   private simplifier(memberCost: number, phase: string): Simplifier {
     const { monitor } = this;
     return new Simplifier(this.design, memberCost, {
       show: (truss) =>
-        monitor.report({ iteration: ++this.iteration, phase, design: () => ({ structure: this.structureOf(truss) }) }),
+        monitor.report({
+          iteration: ++this.iteration,
+          phase,
+          design: () => ({ structure: this.structureOf(truss) }),
+        }),
       shouldStop: () => monitor.shouldStop(),
     });
   }
 
-  private shapeOf(truss: Truss): Shape {
+  private shapeOf(exact: Truss): Shape {
     const { site } = this.design;
+    const truss = rounded(site, exact);
+    const orbits = this.design.orbitsOf(exact);
     // Bracing knows only bars. Beams may hold their own joints, and are taken to unless the frame then moves.
     const beams = site.task.structure.members.filter(({ type }) => type === 'beam');
-    let whole = braced(site, truss, new Set(beams.flatMap(({ from, to }) => [from, to])));
+    let whole = braced(site, truss, orbits, new Set(beams.flatMap(({ from, to }) => [from, to])));
     if (beams.length > 0 && new Analysis(this.structureOf(whole, site.size ** 2 / 1e4)).isMechanism)
-      whole = braced(site, whole);
-    return { ...whole, braces: whole.bars.length - truss.bars.length, crossings: countCrossings(site, whole) };
+      whole = braced(site, whole, orbits);
+    return {
+      ...whole,
+      braces: whole.bars.length - truss.bars.length,
+      crossings: countCrossings(site, whole),
+    };
   }
 
   private structureOf({ joints, bars }: Truss, area?: number): Structure {
     const { task, brief } = this.design.site;
-    const plain = { type: 'bar', material: brief.material, section: { shape: 'circle' }, bucklingFactor: 1 } as const;
+    const plain = {
+      type: 'bar',
+      material: brief.material,
+      section: { shape: 'circle' },
+      bucklingFactor: 1,
+    } as const;
     return {
       ...task.structure,
       nodes: joints.map(({ at }) => at),

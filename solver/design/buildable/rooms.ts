@@ -43,7 +43,9 @@ const kindOf = ({ fixed, springs, normal }: Support): string => JSON.stringify([
 /** The line or face, along the axes, on which every node is supported as this one is. */
 export function slideOf({ structure }: Task, support: Support, tolerance: number): Box | undefined {
   const { nodes, supports, dimension } = structure;
-  const alike = new Set(supports.filter((other) => kindOf(other) === kindOf(support)).map(({ node }) => node));
+  const alike = new Set(
+    supports.filter((other) => kindOf(other) === kindOf(support)).map(({ node }) => node),
+  );
   if (alike.size < LEAST_RUN) return undefined;
   const at = nodes[support.node];
   const runs = [0, 1, 2].slice(0, dimension).flatMap((axis) => {

@@ -1,5 +1,5 @@
 import { bypasses, changesTo, neighboursOf } from './changes';
-import { countCrossings, crossingOf, withJointsAtCrossings } from './crossings';
+import { countCrossings, crossingOf, isSharp, pairsOf, withJointsAtCrossings } from './crossings';
 import type { PlasticDesign, Sized } from './plastic';
 import { PACES, settled } from './settle';
 import { tidied } from './tidy';
@@ -47,15 +47,19 @@ export class Simplifier {
 
   /**
    * The members of the finished design. A truss that is no mechanism has one for each freedom of its joints at least,
-   * and a crossing will become a joint.
+   * and a crossing will become a joint. A sharp angle is as much trouble as a member.
    */
   private count(truss: Truss): number {
     const { site } = this.design;
     const crossings = countCrossings(site, truss);
     let freedoms = site.dimension * crossings;
-    for (const joint of starsOf(truss.bars).keys()) freedoms += site.freeDirections(truss.joints[joint]).length;
+    let sharp = 0;
+    for (const [joint, star] of starsOf(truss.bars)) {
+      freedoms += site.freeDirections(truss.joints[joint]).length;
+      sharp += pairsOf(star).filter(([a, b]) => isSharp(truss, a, b)).length;
+    }
     const bars = truss.bars.length + 2 * crossings;
-    return 0.75 * Math.max(bars, freedoms) + 0.25 * bars;
+    return 0.75 * Math.max(bars, freedoms) + 0.25 * bars + sharp;
   }
 
   private merit(truss: Sized): number {
@@ -73,7 +77,8 @@ export class Simplifier {
       if (isJointed) truss = tidied(design.site, withJointsAtCrossings(design.site, truss));
       if (truss.bars.length === present.bars.length && truss.joints.length === present.joints.length) break;
       present = design.solve(truss);
-      if (present && mayMove && present.imbalance > 1e-6) present = settled(design, present, PACES.brief.slice(2));
+      if (present && mayMove && present.imbalance > 1e-6)
+        present = settled(design, present, PACES.brief.slice(2));
     }
     return present;
   }
@@ -91,14 +96,30 @@ export class Simplifier {
       const truss = present;
       const stars = starsOf(truss.bars);
       const isLarge = truss.bars.length * site.cases.length > MANY_FORCES / 3;
-      const offered = isLarge ? [] : bypasses(site, truss, [...stars.keys()].map((j) => neighboursOf(stars, j)), Infinity);
+      const offered = isLarge
+        ? []
+        : bypasses(
+            site,
+            truss,
+            [...stars.keys()].map((j) => neighboursOf(stars, j)),
+            Infinity,
+          );
       const mean = totalArea(truss.bars) / truss.bars.length;
       const atJoint = (joint: number): number =>
-        site.anchors.has(truss.joints[joint].node) ? 0 : site.freeDirections(truss.joints[joint]).length / totalArea(stars.get(joint));
+        site.anchors.has(truss.joints[joint].node)
+          ? 0
+          : site.freeDirections(truss.joints[joint]).length / totalArea(stars.get(joint));
       const charge = (bar: Bar): number => {
         const crossed = truss.bars.filter((other) => crossingOf(site, truss, bar, other));
-        const crossing = crossed.reduce((sum, { area }) => sum + site.dimension / (area + bar.area + 0.01 * mean), 0);
-        return share * this.price * (atJoint(bar.from) + atJoint(bar.to) + crossing + 0.5 / (bar.area + 0.2 * mean));
+        const crossing = crossed.reduce(
+          (sum, { area }) => sum + site.dimension / (area + bar.area + 0.01 * mean),
+          0,
+        );
+        return (
+          share *
+          this.price *
+          (atJoint(bar.from) + atJoint(bar.to) + crossing + 0.5 / (bar.area + 0.2 * mean))
+        );
       };
       const rough = design.solve({ joints: truss.joints, bars: [...truss.bars, ...offered] }, { charge });
       const next = rough && this.finished(rough, false);
@@ -130,7 +151,9 @@ export class Simplifier {
     let [best, hasChanged] = [start, false];
     while (!isOver()) {
       const merit = this.merit(best);
-      const untried = changesTo(design.site, best, design.orbitsOf(best)).filter(({ name }) => !failed.has(name));
+      const untried = changesTo(design.site, best, design.orbitsOf(best)).filter(
+        ({ name }) => !failed.has(name),
+      );
       let next: Sized | undefined;
       for (const change of untried) {
         if (next || isOver()) break;
@@ -152,7 +175,8 @@ export class Simplifier {
     if (trial && mayMove) {
       const isHopeless = (present: Sized, step: number): boolean =>
         step < HOPELESS.length &&
-        present.cost + this.price * this.count(tidied(design.site, present)) > merit + HOPELESS[step] * holder.cost;
+        present.cost + this.price * this.count(tidied(design.site, present)) >
+          merit + HOPELESS[step] * holder.cost;
       trial = settled(design, trial, PACES.brief, isHopeless);
     }
     if (!trial || trial.cost + this.price * this.count(tidied(design.site, trial)) >= merit) return undefined;

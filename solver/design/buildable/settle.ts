@@ -14,7 +14,7 @@ const [ON_TURN, ON_COURSE] = [0.5, 1.3];
 /** Puts back the ends of any bar that the step has made too long. */
 function allowed(site: Site, before: Truss, after: Sized): Sized {
   const joints: Joint[] = [...after.joints];
-  for (let isChanged = true; isChanged; ) {
+  for (let isChanged = true; isChanged;) {
     isChanged = false;
     for (const { from, to, member } of after.bars) {
       if (site.allows(joints[from].at, joints[to].at, member)) continue;

@@ -1,10 +1,11 @@
 import type { Vector3 } from '../../mechanics/structure';
-import { AXES, dot3, scaled3, unit3 } from '../../mechanics/vector3';
+import { across, AXES, dot3, scaled3, unit3 } from '../../mechanics/vector3';
 import { Sum, type Tableau } from './columns';
+import { forkOf, pairsOf, SHARP } from './crossings';
 import type { Orbits } from './mirrors';
 import { fenceBetween } from './rooms';
 import type { Site } from './site';
-import { chordOf, lengthOf, NEW, type Bar, type Joint, type Truss } from './truss';
+import { chordOf, lengthOf, NEW, starsOf, type Bar, type Joint, type Truss } from './truss';
 
 /** A bar is steered to this share of the greatest length, as the linear model misses a little of its growth. */
 const LONGEST = 0.995;
@@ -27,19 +28,28 @@ export class Shifts {
     private readonly site: Site,
     private readonly truss: Truss,
     private readonly tableau: Tableau,
-    { joints, orbits, reach, drag }: { joints: readonly number[]; orbits: Orbits; reach: Reach; drag: number },
+    {
+      joints,
+      orbits,
+      reach,
+      drag,
+    }: { joints: readonly number[]; orbits: Orbits; reach: Reach; drag: number },
   ) {
     for (const joint of joints) {
       if (this.byJoint.has(joint)) continue;
       const orbit = orbits.ofJoint(joint);
       const columns = AXES.map((_, axis) => this.columnFor(orbit, axis, reach(joint, axis), drag));
       for (const { joint: image, signs } of orbit) {
-        const shifts = columns.map((column, axis) => (column < 0 ? undefined : { column, sign: signs[axis] }));
+        const shifts = columns.map((column, axis) =>
+          column < 0 ? undefined : { column, sign: signs[axis] },
+        );
         if (!this.byJoint.has(image)) this.byJoint.set(image, shifts);
       }
     }
     for (const joint of joints) if (site.roomOf(truss.joints[joint]) === 'hull') this.keepInHull(joint);
     for (const bar of truss.bars) this.keepAllowed(bar);
+    for (const star of starsOf(truss.bars.filter(({ area }) => area > 0)).values())
+      for (const [a, b] of pairsOf(star)) this.keepApart(a, b);
   }
 
   /** Calls `add` with the terms of direction·move. */
@@ -105,6 +115,20 @@ export class Shifts {
     }
   }
 
+  /** The angle between two bars at a joint may not become sharp, or sharper. */
+  private keepApart(a: Bar, b: Bar): void {
+    const fork = forkOf(this.truss, a, b);
+    const angle = fork ? Math.acos(dot3(...fork.ways)) : NaN;
+    if (!fork || !(angle > 1e-3 && angle < 2 * SHARP)) return;
+    const closing = new Sum();
+    [a, b].forEach((bar, k) => {
+      const towards = unit3(across(fork.ways[1 - k], fork.ways[k]));
+      const rate = ((bar.from === fork.joint ? 1 : -1) * this.site.size) / lengthOf(this.truss, bar);
+      this.apart(bar, scaled3(towards, rate), (column, factor) => closing.add(column, factor));
+    });
+    this.tableau.rows.atMost(closing.terms, Math.max(0, angle - SHARP));
+  }
+
   private keepAllowed(bar: Bar): void {
     const { site, truss, tableau } = this;
     const [a, b] = [truss.joints[bar.from].at, truss.joints[bar.to].at];
@@ -113,12 +137,18 @@ export class Shifts {
       for (const joint of [bar.from, bar.to]) {
         const sum = new Sum();
         this.along(joint, normal, (column, factor) => sum.add(column, factor));
-        tableau.rows.atLeast(sum.terms, Math.min(0, offset - dot3(normal, truss.joints[joint].at)) / site.size);
+        tableau.rows.atLeast(
+          sum.terms,
+          Math.min(0, offset - dot3(normal, truss.joints[joint].at)) / site.size,
+        );
       }
     }
     if (bar.member !== NEW || site.maxLength === Infinity) return;
     const growth = new Sum();
     this.apart(bar, unit3(chordOf(truss, bar)), (column, factor) => growth.add(column, factor));
-    tableau.rows.atMost(growth.terms, Math.max(0, LONGEST * site.maxLength - lengthOf(truss, bar)) / site.size);
+    tableau.rows.atMost(
+      growth.terms,
+      Math.max(0, LONGEST * site.maxLength - lengthOf(truss, bar)) / site.size,
+    );
   }
 }

@@ -1,6 +1,6 @@
 import type { Material, Structure, Support, Vector3 } from '../../mechanics/structure';
 import { freeDirections } from '../../mechanics/supports';
-import { norm3, vectorAt } from '../../mechanics/vector3';
+import { norm3, plus3, vectorAt } from '../../mechanics/vector3';
 import { distance } from '../layout/candidates/node-cells';
 import { crossesBox } from '../layout/candidates/voids';
 import type { Box, Task } from '../task';
@@ -45,6 +45,8 @@ export class Site {
   readonly dimension: 2 | 3;
   /** The diagonal of the design. */
   readonly size: number;
+  /** What counts as near is a share of this: the size or, in a slender design, a few times its depth. */
+  readonly scale: number;
   readonly tolerance: number;
   readonly cases: readonly PlasticCase[];
   /** The largest sum of loads in a case. */
@@ -69,6 +71,8 @@ export class Site {
     const { min, max } = boxAround([...used].map((node) => design.nodes[node]));
     this.dimension = design.dimension;
     this.size = distance(min, max);
+    const [, depth] = plus3(max, min, -1).toSorted((a, b) => b - a);
+    this.scale = Math.min(this.size, 6 * depth || Infinity);
     this.tolerance = ROUND_OFF * this.size;
     this.cases = plasticCases(task);
     const loadAt = ({ loads }: PlasticCase, node: number): number => norm3(vectorAt(loads, 6 * node));
@@ -112,7 +116,10 @@ export class Site {
     if (!directions) {
       const support = this.supports.get(node);
       const sprung = ([0, 1, 2] as const).filter((axis) => support?.springs?.[axis]);
-      directions = freeDirections(support && { ...support, fixed: [...support.fixed, ...sprung] }, this.dimension);
+      directions = freeDirections(
+        support && { ...support, fixed: [...support.fixed, ...sprung] },
+        this.dimension,
+      );
       this.freedoms.set(node, directions);
     }
     return directions;
@@ -127,7 +134,8 @@ export class Site {
     const boxes = domain.filter((box) => holds(box, joint.at, this.tolerance));
     if (!support) return boxes.sort((a, b) => distance(b.min, b.max) - distance(a.min, a.max))[0];
     if (boxes.length === 0) return undefined;
-    if (!this.slides.has(joint.node)) this.slides.set(joint.node, slideOf(this.task, support, this.tolerance));
+    if (!this.slides.has(joint.node))
+      this.slides.set(joint.node, slideOf(this.task, support, this.tolerance));
     return this.slides.get(joint.node);
   }
 
@@ -160,10 +168,10 @@ export class Site {
     variables.forEach(({ members, min, max }, variable) => {
       const group = members.length > 1 ? variable : undefined;
       for (const member of members) {
-        const isKept = min > 0 || group !== undefined || ordered.has(variable) || kept.has(member);
+        const isKept = group !== undefined || ordered.has(variable) || kept.has(member);
         const { material, section, bucklingFactor } = structure.members[member];
         const make = JSON.stringify([material, section, bucklingFactor, max]);
-        this.kinds.set(member, { ...kind(material, min, max), make, group, isKept });
+        this.kinds.set(member, { ...kind(material, isKept ? min : 0, max), make, group, isKept });
       }
     });
   }

@@ -6,10 +6,12 @@ import { keyOf, lengthOf, NEW, otherEnd, Partition, starsOf, totalArea, type Bar
 
 /** A bar below this share of the largest area is idle. */
 const IDLE = 1e-4;
-/** Joints nearer than this share of the design's size become one. */
+/** Joints nearer than this share of the design's scale become one. */
 export const NEAR = 0.01;
 /** Two bars are in line if together they are longer than their chord by less than this share: a kink of 5°. */
 const IN_LINE = 1e-3;
+/** Coordinates are rounded to the power of ten below this share of the size: a millimetre, from 2 m to 20 m. */
+const ROUNDING = 5e-4;
 
 /** Bars between the same two joints become one. Undefined if that would cost a bar that must be kept. */
 export function withoutDoubles(site: Site, bars: readonly Bar[]): Bar[] | undefined {
@@ -27,14 +29,17 @@ export function withoutDoubles(site: Site, bars: readonly Bar[]): Bar[] | undefi
 
 export function withoutIdleBars(site: Site, truss: Truss): Truss {
   const least = IDLE * truss.bars.reduce((most, { area }) => Math.max(most, area), 0);
-  return { joints: truss.joints, bars: truss.bars.filter((bar) => bar.area > least || site.kindOf(bar).isKept) };
+  return {
+    joints: truss.joints,
+    bars: truss.bars.filter((bar) => bar.area > least || site.kindOf(bar).isKept),
+  };
 }
 
 /** Takes out each loose joint that has one bar, or two in line. */
 export function joinedInLine(site: Site, truss: Truss): Truss {
   const { joints } = truss;
   let { bars } = truss;
-  for (let isChanged = true; isChanged; ) {
+  for (let isChanged = true; isChanged;) {
     const [gone, added] = [new Set<Bar>(), [] as Bar[]];
     for (const [joint, star] of starsOf(bars)) {
       if (star.length > 2 || !site.isLoose(joints[joint])) continue;
@@ -43,7 +48,8 @@ export function joinedInLine(site: Site, truss: Truss): Truss {
         const [first, second] = star;
         const [from, to] = star.map((bar) => otherEnd(bar, joint));
         const whole = { from, to, member: Math.max(first.member, second.member), area: totalArea(star) / 2 };
-        const isStraight = lengthOf(truss, first) + lengthOf(truss, second) < (1 + IN_LINE) * lengthOf(truss, whole);
+        const isStraight =
+          lengthOf(truss, first) + lengthOf(truss, second) < (1 + IN_LINE) * lengthOf(truss, whole);
         const isAlike = site.kindOf(first).make === site.kindOf(second).make;
         if (!isStraight || !isAlike || !site.allows(joints[from].at, joints[to].at, whole.member)) continue;
         added.push(whole);
@@ -95,10 +101,28 @@ export function withNearJointsMerged(site: Site, truss: Truss): Truss {
   const used = [...starsOf(truss.bars).keys()];
   const clusters = new Partition();
   for (const a of used)
-    for (const b of used) if (a < b && distance(joints[a].at, joints[b].at) < NEAR * site.size) clusters.join(a, b);
+    for (const b of used)
+      if (a < b && distance(joints[a].at, joints[b].at) < NEAR * site.scale) clusters.join(a, b);
   return clusters.sets().reduce((present, cluster) => merged(site, present, cluster) ?? present, truss);
 }
 
 export function tidied(site: Site, truss: Truss): Truss {
   return joinedInLine(site, withNearJointsMerged(site, joinedInLine(site, withoutIdleBars(site, truss))));
+}
+
+/** Puts new and moved joints at round coordinates, wherever the domain and the voids allow. */
+export function rounded(site: Site, { joints: exact, bars }: Truss): Truss {
+  const perUnit = 10 ** -Math.floor(Math.log10(ROUNDING * site.size));
+  const round = (value: number): number =>
+    (Math.sign(value) * Math.round(Math.abs(value) * perUnit)) / perUnit + 0;
+  const joints = [...exact];
+  for (const [index, star] of starsOf(bars)) {
+    const joint = joints[index];
+    if (joint.node !== NEW && distance(joint.at, site.task.structure.nodes[joint.node]) === 0) continue;
+    const at: Vector3 = [round(joint.at[0]), round(joint.at[1]), round(joint.at[2])];
+    const isClear = star.every((bar) => site.allows(at, joints[otherEnd(bar, index)].at, bar.member));
+    if (isClear && typeof site.roomOf(joint) === 'object' && site.mayMove(joint, at))
+      joints[index] = { ...joint, at };
+  }
+  return { joints, bars };
 }

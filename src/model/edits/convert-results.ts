@@ -94,6 +94,13 @@ function convertResult(result: Result, study: Study | undefined, scale: Scaling,
           scale.each(all, { loads: (loads) => scale.each(loads, FORCES), positions: 'length' }),
       }),
     codeCheck: (code) => convertCodeCheck(code, scale),
+    buildable: (record) => {
+      const objective = objectiveQuantity({ id: '', goal: record.goal });
+      return scale.fields(record, {
+        bound: objective,
+        steps: (rows) => scale.each(rows, { volume: 'volume', weight: 'weight', objective }),
+      });
+    },
     history: (points) => scale.each(points, goal),
   });
 }

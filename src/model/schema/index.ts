@@ -1,4 +1,5 @@
 export type * from './basics';
+export type * from './buildable';
 export type * from './code-check';
 export type * from './loads';
 export type * from './project';

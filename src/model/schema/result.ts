@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { id, vector } from './basics';
+import { buildableRecord } from './buildable';
 import { codeCheck } from './code-check';
 import { nodalLoad } from './loads';
 import { limits, study } from './study';
@@ -180,6 +181,7 @@ export const result = z.strictObject({
   curvatureBound: z.enum(['proved', 'estimated']).optional(),
   check,
   codeCheck: codeCheck.optional(),
+  buildable: buildableRecord.optional(),
   history: z.array(historyPoint),
 });
 export type Result = z.infer<typeof result>;
