@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { buildableSettings, type Buildable, type BuildableSettings } from '../../model/buildable';
 import { catalogueChoices } from '../../model/catalogue';
+import { chooseStudy } from '../../model/choose-study';
 import { InputError } from '../../model/input-error';
 import { projectFromResult } from '../../model/project-from-result';
 import type { BuildableOptions, Project, Result } from '../../model/schema';
@@ -10,7 +11,7 @@ import { hasDesign } from '../../model/wording/verdict';
 import type { RunOptions } from '../run-study';
 import { carried, checkQuestion, sectionsQuestion, type Question } from './questions';
 import { describeSections } from './remarks';
-import { isSound, Runner, StepFailure, studyOf } from './runner';
+import { isSound, Runner, StepFailure } from './runner';
 import { reshape } from './shaping';
 import { withUnitWeights, withYieldStrengths } from './steel';
 import { Trail, type Answered } from './trail';
@@ -23,7 +24,7 @@ export interface BuildableRun extends BuildableOptions, Omit<RunOptions, 'method
 function checkedSettings(project: Project, studyId: string, options: BuildableOptions): BuildableSettings {
   const parsed = buildableOptions.safeParse(options);
   if (!parsed.success) throw InputError.at('options', z.prettifyError(parsed.error));
-  const settings = buildableSettings(project, studyOf(project, studyId), parsed.data);
+  const settings = buildableSettings(project, chooseStudy(project, studyId), parsed.data);
   const known = catalogueChoices(project).map(({ value }) => value);
   if (!known.includes(settings.catalogue))
     throw InputError.at(
@@ -92,7 +93,7 @@ export async function makeBuildable(
   const notes = new Set<string>();
   const question = {
     project: withUnitWeights({ ...given, results: [] }, notes),
-    study: studyOf(given, studyId),
+    study: chooseStudy(given, studyId),
   };
   const isDetailed = steps.includes('sections') || steps.includes('check');
   // Refused now, not after the first steps have run.

@@ -76,7 +76,7 @@ function withOwnWeight(
 /** The study's limits in elastic theory, with the code's and with the stability that buckling lengths count on. */
 function codeQuestion(question: Question, settings: BuildableSettings, notes: Set<string>): Question {
   const { study } = question;
-  const { code, stability = 0, volume, area } = study.limits ?? {};
+  const { code, stability = 0, volume, area, order } = study.limits ?? {};
   if (study.theory === 'plastic')
     notes.add('Sections are chosen and checked in elastic theory, not plastic.');
   if (stability < 1)
@@ -84,25 +84,30 @@ function codeQuestion(question: Question, settings: BuildableSettings, notes: Se
       'The buckling factor of the whole is held to at least 1, as buckling lengths count on the joints being held.',
     );
   if (area?.list) notes.add('The catalogue takes the place of the list of areas.');
+  if (order) notes.add('The order limits do not hold for the sections.');
+  if (study.uncertainty)
+    notes.add(
+      'The sections and the code check are for the nominal loads and sizes: they do NOT allow for the uncertainty.',
+    );
   const isSpent = volume !== undefined && !['min-volume', 'min-weight', 'analyse'].includes(study.goal);
   if (isSpent)
     notes.add('The volume limit does not hold for the sections: they are the lightest that perform as well.');
   const limits = patch<Limits>(study.limits ?? {}, {
     code: code?.standard === settings.standard ? code : { standard: settings.standard },
     stability: Math.max(1, stability),
+    order: undefined,
     volume: isSpent ? undefined : volume,
     area: area && patch(area, { list: undefined }),
   });
-  const elastic = patch(study, { limits, theory: undefined, jointCost: undefined });
+  const elastic = patch(study, { limits, theory: undefined, uncertainty: undefined, jointCost: undefined });
   return withOwnWeight({ ...question, study: elastic }, settings, notes);
 }
 
-/** Groups members of one make. Those in a group of the user's, or named by an order limit, are left as they are. */
-function grouped(project: Project, study: Study, withChords: boolean): Project {
+/** Groups members of one make. Those in a group of the user's are left as they are. */
+function grouped(project: Project, withChords: boolean): Project {
   const structure = compileStructure(project, numberingOf(project), compileProperties(project));
   const members = [...project.members];
-  const ordered = new Set(study.limits?.order?.flat());
-  const isFree = ({ id, group }: Member): boolean => group === undefined && !ordered.has(id);
+
   const makeOf = ({ material, type, minArea, maxArea }: Member): string =>
     JSON.stringify([material, type, minArea, maxArea]);
   const nextGroup = numbering(
@@ -110,7 +115,7 @@ function grouped(project: Project, study: Study, withChords: boolean): Project {
     members.flatMap(({ id, group = id }) => [{ id }, { id: group }]),
   );
   for (const set of likeMembers(structure, withChords)) {
-    const free = set.filter((index) => isFree(members[index]));
+    const free = set.filter((index) => members[index].group === undefined);
     const alike = free.filter((index) => makeOf(members[index]) === makeOf(members[free[0]]));
     const group = alike.length > 1 ? nextGroup() : undefined;
     if (group) for (const index of alike) members[index] = { ...members[index], group };
@@ -127,10 +132,10 @@ export function sectionsQuestion(
   notes: Set<string>,
 ): Question {
   const { catalogue, maxSections, grouping } = settings;
-  const model = grouping === 'none' ? project : grouped(project, first, grouping === 'chords');
+  const model = grouping === 'none' ? project : grouped(project, grouping === 'chords');
   const settled = settledStudy(first, freeId('sections', project.studies), 'Sections');
   const question = codeQuestion({ project: model, study: settled }, settings, notes);
-  const { goal, limits, uncertainty } = question.study;
+  const { goal, limits } = question.study;
   const study = patch(question.study, {
     goal: goal === 'min-volume' ? goal : 'min-weight',
     catalogue,
@@ -139,10 +144,6 @@ export function sectionsQuestion(
       ...(goal === 'min-compliance' && { compliance: reached.objective }),
       ...(goal === 'max-frequency' && { frequency: reached.objective }),
     }),
-    uncertainty:
-      goal === 'max-robustness' && uncertainty?.loads
-        ? { ...uncertainty, loads: { ...uncertainty.loads, size: reached.objective } }
-        : uncertainty,
   });
   return { ...question, study };
 }

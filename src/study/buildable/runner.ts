@@ -1,6 +1,5 @@
-import { InputError } from '../../model/input-error';
 import type { Progress } from '../../model/progress';
-import type { Project, Study } from '../../model/schema';
+import type { Project } from '../../model/schema';
 import { hasDesign } from '../../model/wording/verdict';
 import { compileStudy } from '../compile';
 import { chooseMethod } from '../methods/choose';
@@ -54,10 +53,4 @@ export class Runner {
     const quick = isSlow ? await this.solve(question, phase, true, 'sqp') : undefined;
     return quick && isSound(quick) ? quick : this.solve(question, phase, !quick);
   }
-}
-
-export function studyOf({ studies }: Project, studyId: string): Study {
-  const study = studies.find(({ id }) => id === studyId);
-  if (!study) throw InputError.at('studies', `there is no study "${studyId}"`);
-  return study;
 }
