@@ -3,7 +3,7 @@ import { pickFile } from './pick-file';
 
 export { download } from './browser-files';
 export { host, onHost } from './connection';
-export { startJob, withoutResults, type Job } from './jobs';
+export { startBuildable, startJob, withoutResults, type Job } from './jobs';
 export { trackDocument } from './track-document';
 
 onHost({ pickFile });

@@ -39,7 +39,10 @@
     {/if}
     <div class="summary"><ResultSummary saved={current} /></div>
     <div class="actions row">
-      {#if current.asked.goal !== 'analyse'}<CommandButton key="result.use" variant="plain" />{/if}
+      {#if current.asked.goal !== 'analyse'}
+        <CommandButton key="result.use" variant="plain" />
+        <CommandButton key="result.buildable" />
+      {/if}
       <span class="grow"></span>
       <CommandButton key="result.compare" />
       <CommandButton key="result.delete" />

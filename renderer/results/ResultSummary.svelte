@@ -1,5 +1,6 @@
 <script lang="ts">
   import type { SavedResult } from '../../src/model/schema';
+  import BuildableSummary from '../buildable/BuildableSummary.svelte';
   import Proof from '../proof/Proof.svelte';
   import { doc } from '../state/document.svelte';
   import { units } from '../state/units.svelte';
@@ -48,6 +49,7 @@
 </div>
 {#if hasDesign(result) && result.status !== 'unstable'}
   <CheckSummary check={result.check} isAtWorst={result.worstCases !== undefined} />
+  {#if result.buildable}<BuildableSummary record={result.buildable} />{/if}
   {#if asked.uncertainty}<UncertaintySummary {saved} />{/if}
   <Section title="Figures">
     <FigureList

@@ -12,7 +12,7 @@ import { solveFile, type SolveOptions } from './solve-file';
 import { summarise } from './summary';
 
 /** Before the solver starts, so that a slip in the name does not waste a long run. */
-async function requireUsableTarget(file: string, target: string): Promise<void> {
+export async function requireUsableTarget(file: string, target: string): Promise<void> {
   await stat(dirname(target)).catch((error: unknown) => {
     throw fileError(target, 'written', error);
   });

@@ -52,6 +52,26 @@ solving('export', "write the model, or a study's design, to a file", 'solve this
   )
   .action(async (file, options) => (await import('./export')).exportProject(file, options, bundle));
 
+solving(
+  'buildable',
+  'simplify a design, move its joints, choose its sections and check them',
+  'the study to start from (default: the first)',
+)
+  .option('--steps <list>', 'some of simplify,move,sections,check (default: all)', (text) => text.split(','))
+  .option(
+    '--member-cost <share>',
+    'the share of the weight that one member fewer is worth (default: 0.002)',
+    Number,
+  )
+  .option('--catalogue <id>', "CHS, SHS, HSS-round, HSS-square or one of the project's own")
+  .option('--max-sections <n>', 'the most different sections', wholeNumber(1, 1000))
+  .option('--grouping <kind>', 'which members share a section: none, mirror (default) or chords')
+  .option('--standard <id>', 'EN1993-1-1 or AISC360')
+  .option('--no-self-weight', 'add no self-weight to a study that has none')
+  .option('--to <out>', 'write the last design; the extension names the format')
+  .option('--json', "print the last step's result as one JSON object, in the file's units")
+  .action(async (file, options) => (await import('./buildable')).buildable(file, options, bundle));
+
 program
   .command('serve')
   .description('run the application for a browser on this computer')

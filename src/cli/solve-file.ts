@@ -1,5 +1,7 @@
-import { JobPool } from '../host/jobs/job-pool';
+import type { StudyRequest } from '../host/api';
+import { JobPool, type Job } from '../host/jobs/job-pool';
 import { chooseStudy } from '../model/choose-study';
+import type { Progress } from '../model/progress';
 import type { Project, Result, Study } from '../model/schema';
 import { EXIT } from './exit-status';
 import { ProgressLine } from './progress-line';
@@ -10,10 +12,17 @@ export interface SolveOptions {
   threads?: number;
 }
 
-export interface Solved {
+/** Starts the work on a study. */
+type Start<Answer> = (
+  pool: JobPool,
+  request: StudyRequest,
+  onProgress?: (progress: Progress) => void,
+) => Job<Answer>;
+
+export interface Solved<Answer = Result> {
   project: Project;
   study: Study;
-  result: Result;
+  result: Answer;
 }
 
 /** npm and some shells pass one Ctrl-C on twice. */
@@ -33,14 +42,15 @@ function watchInterrupts(stop: () => void): () => void {
   return () => process.off('SIGINT', interrupted);
 }
 
-async function run(
+async function run<Answer>(
   pool: JobPool,
   project: Project,
   study: Study,
   method: string | undefined,
-): Promise<Result> {
+  start: Start<Answer>,
+): Promise<Answer> {
   const line = process.stderr.isTTY ? new ProgressLine(process.stderr, project, study) : undefined;
-  const job = pool.solve({ project, studyId: study.id, method, lane: 'solve' }, line?.show);
+  const job = start(pool, { project, studyId: study.id, method }, line?.show);
   const endWatch = watchInterrupts(() => {
     line?.clear();
     console.error('Stopping, to keep the best design so far. Press Ctrl-C again to quit.');
@@ -57,7 +67,12 @@ async function run(
 }
 
 /** The solver runs in a worker, which leaves this thread free to hear Ctrl-C. */
-export async function solveFile(file: string, options: SolveOptions, bundle: URL): Promise<Solved> {
+export async function workOnFile<Answer>(
+  file: string,
+  options: SolveOptions,
+  bundle: URL,
+  start: Start<Answer>,
+): Promise<Solved<Answer>> {
   const cores = options.threads === undefined ? {} : { cores: options.threads };
   const pool = new JobPool({ script: new URL('job.worker.js', bundle), graceMs: GRACE_MS, ...cores });
   try {
@@ -67,11 +82,17 @@ export async function solveFile(file: string, options: SolveOptions, bundle: URL
     const { project } = await readProjectFile(file);
     try {
       const study = chooseStudy(project, options.study);
-      return { project, study, result: await run(pool, project, study, options.method) };
+      return { project, study, result: await run(pool, project, study, options.method, start) };
     } catch (error) {
       throw inFile(file, error);
     }
   } finally {
     await pool.close();
   }
+}
+
+export function solveFile(file: string, options: SolveOptions, bundle: URL): Promise<Solved> {
+  return workOnFile(file, options, bundle, (pool, request, onProgress) =>
+    pool.solve({ ...request, lane: 'solve' }, onProgress),
+  );
 }

@@ -1,9 +1,10 @@
 // The whole contract between the page and the host. Types alone: the page imports this file too.
 // Messages travel as JSON on both transports. A call that fails rejects with a message fit to show.
 import type { Exporter, Subject } from '../formats/exporter';
+import type { Buildable } from '../model/buildable';
 import type { Plan } from '../model/plan';
 import type { Progress } from '../model/progress';
-import type { Project, Result } from '../model/schema';
+import type { BuildableOptions, Project, Result } from '../model/schema';
 
 /** A file that the user chose. The page names it by its handle; `name` and `folder` are for display. */
 export interface FileRef {
@@ -67,6 +68,12 @@ export interface JobRequest extends StudyRequest {
   lane: 'solve' | 'batch' | 'live';
 }
 
+export interface BuildableRequest extends StudyRequest {
+  /** The study's result. Without it, the study is solved first. */
+  result?: Result;
+  options: BuildableOptions;
+}
+
 export interface SaveRequest {
   handle: string;
   project: Project;
@@ -127,6 +134,7 @@ export interface HostApi {
   plan(request: StudyRequest): Plan;
   /** Null when the job was stopped or dropped before it had anything to give. */
   runJob(jobId: number, request: JobRequest): Result | null;
+  runBuildable(jobId: number, request: BuildableRequest): Buildable | null;
   stopJob(jobId: number): void;
 }
 

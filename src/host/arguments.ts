@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { toProject } from '../model/read-project';
 import type { Project, Result } from '../model/schema';
+import { buildableOptions } from '../model/schema/buildable';
 import type { HostApi, Menu } from './api';
 import { preferences } from './files/user-data';
 
@@ -53,6 +54,10 @@ const ARGUMENTS: { [Name in keyof HostApi]: z.ZodType<Parameters<HostApi[Name]>>
   discardRecoverable: z.tuple([text]),
   plan: z.tuple([studyRequest]),
   runJob: z.tuple([jobId, studyRequest.extend({ lane: z.enum(['solve', 'batch', 'live']) })]),
+  runBuildable: z.tuple([
+    jobId,
+    studyRequest.extend({ result: z.custom<Result>().optional(), options: buildableOptions }),
+  ]),
   stopJob: z.tuple([jobId]),
 };
 

@@ -1,7 +1,8 @@
 import { version } from '../../package.json';
 import { EXPORTERS } from '../formats/exporters';
+import type { Progress } from '../model/progress';
 import { connectRpc, type Channel, type Remote } from '../model/rpc';
-import type { Result } from '../model/schema';
+
 import type { PageApi } from './api';
 import { checkingArguments, type Handlers } from './arguments';
 import { fileHandlers } from './file-handlers';
@@ -25,7 +26,7 @@ export interface SessionSetup {
 export class Session {
   readonly page: Remote<PageApi>;
   private readonly files = new ProjectFiles();
-  private readonly jobs = new Map<number, Job<Result>>();
+  private readonly jobs = new Map<number, Job<unknown>>();
   private readonly recovery: Recovery;
   private readonly pool: JobPool;
   private closing?: Promise<void>;
@@ -100,20 +101,25 @@ export class Session {
     };
   }
 
-  private jobHandlers(): Pick<Handlers, 'plan' | 'runJob' | 'stopJob'> {
+  private jobHandlers(): Pick<Handlers, 'plan' | 'runJob' | 'runBuildable' | 'stopJob'> {
     const { jobs, pool } = this;
+    const follow = <Answer>(
+      jobId: number,
+      start: (onProgress: (progress: Progress) => void) => Job<Answer>,
+    ): Promise<Answer | null> => {
+      if (jobs.has(jobId)) throw new Error(`Job ${jobId} is running already.`);
+      const job = start((progress) => this.tell('progress', jobId, progress));
+      jobs.set(jobId, job);
+      return job.answer.finally(() => jobs.delete(jobId));
+    };
     return {
       plan: async (request) => {
         const plan = await pool.plan(request);
         if (!plan) throw new Error('The window is closing.');
         return plan;
       },
-      runJob: (jobId, request) => {
-        if (jobs.has(jobId)) throw new Error(`Job ${jobId} is running already.`);
-        const job = pool.solve(request, (progress) => this.tell('progress', jobId, progress));
-        jobs.set(jobId, job);
-        return job.answer.finally(() => jobs.delete(jobId));
-      },
+      runJob: (jobId, request) => follow(jobId, (onProgress) => pool.solve(request, onProgress)),
+      runBuildable: (jobId, request) => follow(jobId, (onProgress) => pool.buildable(request, onProgress)),
       stopJob: (jobId) => jobs.get(jobId)?.stop(),
     };
   }

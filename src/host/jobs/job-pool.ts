@@ -1,9 +1,10 @@
 import { availableParallelism } from 'node:os';
 import type { Exported } from '../../formats/exporters';
+import type { Buildable } from '../../model/buildable';
 import type { Plan } from '../../model/plan';
 import type { Progress } from '../../model/progress';
 import type { Result } from '../../model/schema';
-import type { ExportRequest, JobRequest, StudyRequest } from '../api';
+import type { BuildableRequest, ExportRequest, JobRequest, StudyRequest } from '../api';
 import { JobThread, type ThreadSettings } from './job-thread';
 import type { Order, Work } from './messages';
 
@@ -73,6 +74,10 @@ export class JobPool {
   solve({ lane, ...request }: JobRequest, onProgress?: (progress: Progress) => void): Job<Result> {
     if (lane === 'live') for (const entry of this.waiting) if (entry.lane === 'live') this.stop(entry);
     return this.submit(lane, { ...request, kind: 'solve' }, onProgress);
+  }
+
+  buildable(request: BuildableRequest, onProgress?: (progress: Progress) => void): Job<Buildable> {
+    return this.submit('solve', { ...request, kind: 'buildable' }, onProgress);
   }
 
   plan(request: StudyRequest): Promise<Plan | null> {

@@ -5,7 +5,7 @@ import { InputError } from '../../model/input-error';
 import { toProject } from '../../model/read-project';
 import { result } from '../../model/schema/result';
 import { planStudy } from '../../study/plan-study';
-import { runStudy } from '../../study/run-study';
+import { runStudy, type RunOptions } from '../../study/run-study';
 import type { Order, Report } from './messages';
 
 function report(message: Report): void {
@@ -20,11 +20,18 @@ async function carryOut(order: Order): Promise<unknown> {
     return exportAs(order.extension, { project, design, system: order.system });
   }
   if (order.kind === 'plan') return planStudy(project, order.studyId);
-  return runStudy(project, order.studyId, {
+  const run: RunOptions = {
     method: order.method,
     threads: order.threads,
     onProgress: order.wantsProgress ? (progress) => report({ kind: 'progress', progress }) : undefined,
     shouldStop: () => Atomics.load(order.stopFlag, 0) !== 0,
+  };
+  if (order.kind !== 'buildable') return runStudy(project, order.studyId, run);
+  const { makeBuildable } = await import('../../study/buildable');
+  return makeBuildable(project, order.studyId, {
+    ...order.options,
+    ...run,
+    result: order.result && result.parse(order.result),
   });
 }
 

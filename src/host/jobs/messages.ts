@@ -1,8 +1,11 @@
 import type { Problem } from '../../model/input-error';
 import type { Progress } from '../../model/progress';
-import type { ExportRequest, StudyRequest } from '../api';
+import type { BuildableRequest, ExportRequest, StudyRequest } from '../api';
 
-export type Work = ({ kind: 'plan' | 'solve' } & StudyRequest) | ({ kind: 'export' } & ExportRequest);
+export type Work =
+  | ({ kind: 'plan' | 'solve' } & StudyRequest)
+  | ({ kind: 'buildable' } & BuildableRequest)
+  | ({ kind: 'export' } & ExportRequest);
 
 export type Order = Work & {
   threads: number;

@@ -1,4 +1,3 @@
-import { z } from 'zod';
 import { buildableSettings, type Buildable, type BuildableSettings } from '../../model/buildable';
 import { catalogueChoices } from '../../model/catalogue';
 import { chooseStudy } from '../../model/choose-study';
@@ -16,14 +15,17 @@ import { reshape } from './shaping';
 import { withUnitWeights, withYieldStrengths } from './steel';
 import { Trail, type Answered } from './trail';
 
-export interface BuildableRun extends BuildableOptions, Omit<RunOptions, 'method'> {
-  /** The study's result for the project as it stands. Without it, the study is solved first. */
+export interface BuildableRun extends BuildableOptions, RunOptions {
+  /** The study's result for the project as it stands. Without it, the study is solved first, by `method`. */
   result?: Result;
 }
 
 function checkedSettings(project: Project, studyId: string, options: BuildableOptions): BuildableSettings {
   const parsed = buildableOptions.safeParse(options);
-  if (!parsed.success) throw InputError.at('options', z.prettifyError(parsed.error));
+  if (!parsed.success) {
+    const [{ path, message }] = parsed.error.issues;
+    throw InputError.at(String(path.at(0) ?? 'options'), message);
+  }
   const settings = buildableSettings(project, chooseStudy(project, studyId), parsed.data);
   const known = catalogueChoices(project).map(({ value }) => value);
   if (!known.includes(settings.catalogue))
@@ -87,7 +89,7 @@ export async function makeBuildable(
   studyId: string,
   run: BuildableRun = {},
 ): Promise<Buildable> {
-  const { result, threads, onProgress, shouldStop, ...options } = run;
+  const { result, method, threads, onProgress, shouldStop, ...options } = run;
   const settings = checkedSettings(given, studyId, options);
   const { steps } = settings;
   const notes = new Set<string>();
@@ -100,7 +102,10 @@ export async function makeBuildable(
   if (isDetailed) withYieldStrengths(question.project, new Set());
 
   const runner = new Runner({ threads, onProgress, shouldStop });
-  const first = { ...question, result: result ?? (await runner.solve(question, 'Solving the study')).result };
+  const first = {
+    ...question,
+    result: result ?? (await runner.solve(question, 'Solving the study', false, method)).result,
+  };
   if (!hasDesign(first.result))
     throw new StepFailure(`There is no design to start from. ${first.result.message}`);
 

@@ -36,6 +36,8 @@ describe('what scripts rely on may grow, but never shrink or change', () => {
     expect(Object.fromEntries(commands.map((command) => [command, options(command)]))).toEqual({
       solve: '--study= --method= --threads= --json',
       export: '--study= --method= --threads= --to=',
+      buildable:
+        '--study= --method= --threads= --steps= --member-cost= --catalogue= --max-sections= --grouping= --standard= --no-self-weight --to= --json',
       serve: '--port=',
     });
   });
