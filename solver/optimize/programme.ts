@@ -26,8 +26,18 @@ export interface Evaluation {
    * With it, large programmes need no Jacobian.
    */
   slopes?(direction: Float64Array, rows?: readonly number[]): Float64Array;
+  /** The same two products for some rows alone, where that is quicker than `slopes` and `weightedGradient`. */
+  jacobian?(rows: Int32Array): Jacobian;
   /** Constraints that are eigenvalues, and so have no gradient of their own where they coincide. */
   spectra?: readonly Spectrum[];
+}
+
+/** Some rows of the constraints' Jacobian J. Each product fills and returns `out`. */
+export interface Jacobian {
+  /** J·direction */
+  times(direction: Float64Array, out: Float64Array): Float64Array;
+  /** Jᵀ·weights */
+  combine(weights: Float64Array, out: Float64Array): Float64Array;
 }
 
 /** Constraints that are the largest eigenvalues of one symmetric matrix function, in descending order. */
@@ -113,7 +123,7 @@ export function violationOf(constraints: Float64Array, equalityCount = 0): numbe
   const firstEquality = constraints.length - equalityCount;
   let worst = 0;
   for (let i = 0; i < constraints.length; i++) {
-    worst = Math.max(worst, i < firstEquality ? constraints[i] : Math.abs(constraints[i]));
+    if (!(constraints[i] <= 0) || i >= firstEquality) worst = Math.max(worst, Math.abs(constraints[i]));
   }
   return worst;
 }

@@ -1,107 +1,102 @@
-import { identity, type Matrix, row, transpose } from '../../linalg/matrix';
+import { kernel } from '../../kernels/instance';
+import { addressOf, type Scope } from '../../kernels/memory';
 import { solveLowerRows } from '../../linalg/cholesky';
-import { addScaled, dot } from '../../linalg/vector';
-
-/** How a normal n stands to the active normals N, in the metric of H. */
-export interface Resolution {
-  /** Jᵀn */
-  coordinates: Float64Array;
-  /** The step that changes nᵀd and keeps the active constraints as they are. */
-  step: Float64Array;
-  /** nᵀ·step; 0 where n depends on the active normals. */
-  reach: number;
-  /** The part of n that the active normals span, as their coefficients. */
-  shares: Float64Array;
-}
-
-const DEPENDENT = 1e-22;
+import { addToDiagonal, type Matrix } from '../../linalg/matrix';
 
 /** The factors of Goldfarb and Idnani: J·Jᵀ = H⁻¹ and JᵀN = [R; 0], kept up as normals join and leave N. */
 export class ActiveSet {
-  /** The columns of J. */
-  private readonly basis: Float64Array[];
-  /** The columns of R. */
-  private readonly triangle: Float64Array[] = [];
+  /** For the normal n last resolved: the step that changes nᵀd and keeps the active constraints as they are. */
+  readonly step: Float64Array;
+  /** The part of that normal that the active normals span, as their coefficients. */
+  readonly shares: Float64Array;
+  private readonly n: number;
+  private count = 0;
+  private reach = 0;
+  /** The columns of J, and of R, one after another. */
+  private basis: Float64Array;
+  private triangle: Float64Array;
+  private readonly at: Record<'basis' | 'triangle' | 'coordinates' | 'step' | 'shares', number>;
+  private readonly kernels = {
+    resolve: kernel('resolveNormal'),
+    add: kernel('addNormal'),
+    remove: kernel('removeNormal'),
+  };
 
-  constructor(choleskyFactor: Matrix) {
-    const inverse = transpose(solveLowerRows(choleskyFactor, identity(choleskyFactor.rows)));
-    this.basis = Array.from({ length: inverse.rows }, (_, i) => row(inverse, i));
+  constructor(scope: Scope, choleskyFactor: Matrix) {
+    const n = choleskyFactor.rows;
+    const { data } = solveLowerRows(
+      choleskyFactor,
+      addToDiagonal({ rows: n, cols: n, data: scope.float64(n * n) }, 1),
+    );
+    for (let i = 0; i < n; i++) {
+      for (let j = 0; j < i; j++) {
+        data[i * n + j] = data[j * n + i];
+        data[j * n + i] = 0;
+      }
+    }
+    this.n = n;
+    this.basis = data;
+    this.triangle = scope.uninitialised(n * n);
+    this.step = scope.uninitialised(n);
+    this.shares = scope.uninitialised(n);
+    this.at = {
+      basis: addressOf(this.basis),
+      triangle: addressOf(this.triangle),
+      coordinates: scope.reserve(8 * n),
+      step: addressOf(this.step),
+      shares: addressOf(this.shares),
+    };
   }
 
-  /** `normal` is a vector, or ±1 on one axis. */
-  resolve(normal: Float64Array | { axis: number; sign: number }): Resolution {
-    const { basis, triangle } = this;
-    const [n, q] = [basis.length, triangle.length];
-    const coordinates = new Float64Array(n);
-    if (normal instanceof Float64Array) for (let i = 0; i < n; i++) coordinates[i] = dot(basis[i], normal);
-    else for (let i = 0; i < n; i++) coordinates[i] = normal.sign * basis[i][normal.axis];
-
-    const step = new Float64Array(n);
-    let reach = 0;
-    for (let i = q; i < n; i++) {
-      if (coordinates[i] !== 0) addScaled(step, coordinates[i], basis[i]);
-      reach += coordinates[i] ** 2;
-    }
-    if (reach <= DEPENDENT * dot(coordinates, coordinates)) reach = 0;
-
-    const shares = coordinates.slice(0, q);
-    for (let i = q - 1; i >= 0; i--) {
-      const column = triangle[i];
-      const share = (shares[i] /= column[i]);
-      for (let k = 0; k < i; k++) shares[k] -= share * column[k];
-    }
-    return { coordinates, step, reach, shares };
+  /**
+   * Sets `step` and `shares` for `sign` times the normal at an address or, with the address 0, for `sign` on an axis.
+   * Returns nᵀ·step, which is 0 where n depends on the active normals.
+   */
+  resolve(normal: number, axis: number, sign: number): number {
+    const { basis, triangle, coordinates, step, shares } = this.at;
+    this.reach = this.kernels.resolve(
+      basis,
+      triangle,
+      this.n,
+      this.count,
+      normal,
+      axis,
+      sign,
+      coordinates,
+      step,
+      shares,
+    );
+    return this.reach;
   }
 
-  /** One reflection turns the normal's free coordinates onto the first of them. */
-  add({ coordinates, step, reach }: Resolution): void {
-    const { basis, triangle } = this;
-    const q = triangle.length;
-    const pivot = (coordinates[q] > 0 ? -1 : 1) * Math.sqrt(reach);
-    const column = coordinates.slice(0, q + 1);
-    column[q] = pivot;
-    triangle.push(column);
-
-    const mirror = addScaled(step, -pivot, basis[q]);
-    const factor = 1 / (pivot * coordinates[q] - reach);
-    addScaled(basis[q], factor * (coordinates[q] - pivot), mirror);
-    for (let i = q + 1; i < basis.length; i++) {
-      if (coordinates[i] !== 0) addScaled(basis[i], factor * coordinates[i], mirror);
-    }
+  /** Adds the normal last resolved. */
+  add(): void {
+    const { basis, triangle, coordinates, step } = this.at;
+    this.kernels.add(basis, triangle, this.n, this.count++, coordinates, step, this.reach);
   }
 
-  /** Plane rotations make R triangular again. */
   remove(position: number): void {
-    const { basis, triangle } = this;
-    triangle.splice(position, 1);
-    for (let i = position; i < triangle.length; i++) {
-      const length = Math.hypot(triangle[i][i], triangle[i][i + 1]);
-      const [cos, sin] = [triangle[i][i] / length, triangle[i][i + 1] / length];
-      for (let k = i; k < triangle.length; k++) {
-        const column = triangle[k];
-        const upper = column[i];
-        column[i] = cos * upper + sin * column[i + 1];
-        column[i + 1] = cos * column[i + 1] - sin * upper;
-      }
-      const [first, second] = [basis[i], basis[i + 1]];
-      for (let k = 0; k < first.length; k++) {
-        const upper = first[k];
-        first[k] = cos * upper + sin * second[k];
-        second[k] = cos * second[k] - sin * upper;
-      }
-    }
+    this.kernels.remove(this.at.basis, this.at.triangle, this.n, this.count--, position);
   }
 
   /** The shortest step, in the metric of H, with Nᵀd = −residuals. */
-  cancel(residuals: ArrayLike<number>): Float64Array {
-    const step = new Float64Array(this.basis.length);
-    const weights = new Float64Array(this.triangle.length);
-    this.triangle.forEach((column, i) => {
+  cancel(residuals: readonly number[]): Float64Array {
+    const { n, basis, triangle } = this;
+    const step = new Float64Array(n);
+    const weights: number[] = [];
+    for (let i = 0; i < this.count; i++) {
       let rest = -residuals[i];
-      for (let k = 0; k < i; k++) rest -= column[k] * weights[k];
-      weights[i] = rest / column[i];
-      addScaled(step, weights[i], this.basis[i]);
-    });
+      for (let k = 0; k < i; k++) rest -= triangle[i * n + k] * weights[k];
+      const weight = rest / triangle[i * n + i];
+      weights.push(weight);
+      for (let k = 0; k < n; k++) step[k] += weight * basis[i * n + k];
+    }
     return step;
+  }
+
+  /** Copies what `cancel` needs, so that it outlasts the scope. Nothing else may be called afterwards. */
+  detach(): void {
+    this.basis = this.basis.slice(0, this.count * this.n);
+    this.triangle = this.triangle.slice(0, this.count * this.n);
   }
 }

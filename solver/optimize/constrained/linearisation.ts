@@ -21,7 +21,8 @@ const MOST_CUT_ROUNDS = 40;
 export class Linearisation {
   readonly rows: ConstraintRow[] = [];
   readonly objectiveGradient: Float64Array;
-  private readonly held = new Set<number>();
+  /** The gradients fetched so far. */
+  private readonly held = new Map<number, Float64Array>();
   private readonly couplings = new Map<string, Float64Array>();
   private cutRounds = 0;
 
@@ -29,10 +30,13 @@ export class Linearisation {
   constructor(
     private readonly at: Evaluation,
     private readonly firstEquality: number,
-    likely: (index: number) => boolean,
+    likely: readonly number[],
   ) {
     this.objectiveGradient = at.weightedGradient(1);
-    this.fetch([...at.constraints.keys()].filter((i) => !at.slopes || i >= firstEquality || likely(i)));
+    const first = at.slopes ? firstEquality : 0;
+    const indices = [...new Set(likely)].filter((i) => i < first).sort((a, b) => a - b);
+    for (let i = first; i < at.constraints.length; i++) indices.push(i);
+    this.fetch(indices);
   }
 
   /** Adds and returns rows that exceed `allowance` after the step d. */
@@ -42,8 +46,7 @@ export class Linearisation {
     const slopes = this.at.slopes?.(d);
     if (slopes) {
       const excess = (i: number): number => constraints[i] + slopes[i] - allowance;
-      const crossed: number[] = [];
-      for (let i = 0; i < slopes.length; i++) if (excess(i) > VIOLATED && !this.held.has(i)) crossed.push(i);
+      const crossed = crossedRows(constraints, slopes, allowance + VIOLATED).filter((i) => !this.held.has(i));
       this.fetch(crossed.sort((a, b) => excess(b) - excess(a)).slice(0, 10 + d.length));
     }
     if (this.rows.length === known && this.cutRounds++ < MOST_CUT_ROUNDS) {
@@ -54,14 +57,16 @@ export class Linearisation {
 
   /** The gradient here of Σ multiplier·row, for rows that were made at another point. */
   gradientOf(active: readonly { row: ConstraintRow; multiplier: number }[]): Float64Array {
-    const weights = new Float64Array(this.at.constraints.length);
+    let weights: Float64Array | undefined;
     const total = new Float64Array(this.objectiveGradient.length);
     for (const { row, multiplier } of active) {
       const mix = row.cut && mixAt(this.at, row.cut);
+      const normal = this.held.get(row.index);
       if (row.cut && mix) addScaled(total, multiplier, this.normalOf(row.cut.spectrum, mix));
-      else weights[row.index] += multiplier;
+      else if (normal) addScaled(total, multiplier, normal);
+      else (weights ??= new Float64Array(this.at.constraints.length))[row.index] += multiplier;
     }
-    return addScaled(total, 1, this.at.weightedGradient(0, weights));
+    return weights ? addScaled(total, 1, this.at.weightedGradient(0, weights)) : total;
   }
 
   private fetch(indices: number[]): void {
@@ -69,7 +74,7 @@ export class Linearisation {
     this.at.gradients(indices).forEach((normal, k) => {
       const index = indices[k];
       const offset = this.at.constraints[index];
-      this.held.add(index);
+      this.held.set(index, normal);
       this.rows.push({
         index,
         normal,
@@ -81,7 +86,8 @@ export class Linearisation {
   }
 
   private modeOf(index: number): ConstraintRow['cut'] {
-    for (const [spectrum, { rows, vectors }] of (this.at.spectra ?? []).entries()) {
+    if (!this.at.spectra) return undefined;
+    for (const [spectrum, { rows, vectors }] of this.at.spectra.entries()) {
       const mode = rows.indexOf(index);
       if (mode < 0 || this.at.constraints[index] <= NEAR_ACTIVE) continue;
       return { spectrum, vector: vectors[mode] };
@@ -131,6 +137,12 @@ export class Linearisation {
   private spectrum(index: number): Spectrum {
     return (this.at.spectra as readonly Spectrum[])[index];
   }
+}
+
+function crossedRows(constraints: Float64Array, slopes: Float64Array, allowance: number): number[] {
+  const rows: number[] = [];
+  for (let i = 0; i < slopes.length; i++) if (constraints[i] + slopes[i] > allowance) rows.push(i);
+  return rows;
 }
 
 /** The value of a row's constraint at another point. */

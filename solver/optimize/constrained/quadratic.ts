@@ -1,14 +1,11 @@
+import { type Scope, withScope } from '../../kernels/memory';
 import { cholesky, choleskySolve } from '../../linalg/cholesky';
 import type { Matrix } from '../../linalg/matrix';
 import { addScaled, dot, scale } from '../../linalg/vector';
 import { ActiveSet } from './active-set';
+import { type LinearRow, RowTable } from './row-table';
 
-/** offset + normal·d ≤ 0, or = 0. */
-export interface LinearRow {
-  normal: Float64Array;
-  offset: number;
-  equality?: boolean;
-}
+export type { LinearRow };
 
 /** Minimise gradient·d + ½·dᵀ·hessian·d subject to the rows and lower ≤ d ≤ upper. */
 export interface QuadraticProgramme<Row extends LinearRow> {
@@ -33,10 +30,10 @@ export interface QuadraticSolution<Row> {
 export type QuadraticResult<Row> =
   QuadraticSolution<Row> | { ending: 'inconsistent' | 'not-convex' | 'cycling' };
 
-/** A row, or else the bound on `axis`, turned so that it reads sign·(…) ≤ 0. */
+/** Row number `place`, or else the bound on that axis, turned so that it reads sign·(…) ≤ 0. */
 interface Side<Row> {
-  row?: Row;
-  axis: number;
+  row: Row | undefined;
+  place: number;
   sign: number;
   multiplier: number;
 }
@@ -47,97 +44,133 @@ const ROUND_OFF = 1e-8;
 
 /** The dual active-set method of Goldfarb and Idnani, for a positive definite Hessian. */
 export function solveQuadratic<Row extends LinearRow>(qp: QuadraticProgramme<Row>): QuadraticResult<Row> {
-  const { hessian, lower, upper } = qp;
-  const factor = cholesky(hessian);
-  if (!factor) return { ending: 'not-convex' };
-  const n = hessian.rows;
-  const d = scale(choleskySolve(factor, qp.gradient), -1);
-  const factors = new ActiveSet(factor);
-  const active: Side<Row>[] = [];
-  const stiffness = d.map((_, i) => Math.sqrt(hessian.data[i * n + i]));
-  const rows: { row: Row; length: number }[] = [];
-  const settled = new Set<Row | number>();
+  const factor = cholesky(qp.hessian);
+  return factor ? withScope((scope) => new DualMethod(scope, qp, factor).run()) : { ending: 'not-convex' };
+}
 
-  const include = (row: Row): void => {
-    let squared = 0;
-    for (let i = 0; i < n; i++) squared += (row.normal[i] / stiffness[i]) ** 2;
-    rows.push({ row, length: Math.sqrt(squared) || Number.MIN_VALUE });
-  };
-  const excess = (side: Side<Row>): number =>
-    side.row
-      ? side.sign * (side.row.offset + dot(side.row.normal, d))
-      : side.sign * (d[side.axis] - (side.sign > 0 ? upper : lower)[side.axis]);
+class DualMethod<Row extends LinearRow> {
+  private readonly d: Float64Array;
+  private readonly factors: ActiveSet;
+  private readonly rows: RowTable<Row>;
+  private readonly active: Side<Row>[] = [];
+  /** Sides that hold because the active ones do. */
+  private readonly implied: Side<Row>[] = [];
+  /** √Hᵢᵢ, which turns a move along an axis into a distance, and 1 for each axis whose bound is active or implied. */
+  private readonly stiffness: Float64Array;
+  private readonly settledAxes: Uint8Array;
 
-  function mostViolated(): Side<Row> | undefined {
-    let worst: Side<Row> | undefined;
-    let distance = 0;
-    for (let axis = 0; axis < n; axis++) {
-      const beyond = Math.max(d[axis] - upper[axis], lower[axis] - d[axis]) * stiffness[axis];
-      if (beyond <= Math.max(distance, SATISFIED) || settled.has(axis)) continue;
-      [worst, distance] = [{ axis, sign: d[axis] > upper[axis] ? 1 : -1, multiplier: 0 }, beyond];
-    }
-    for (const { row, length } of rows) {
-      if (settled.has(row)) continue;
-      const value = row.offset + dot(row.normal, d);
-      const sign = row.equality && value < 0 ? -1 : 1;
-      if (sign * value <= SATISFIED || (sign * value) / length <= distance) continue;
-      [worst, distance] = [{ row, axis: -1, sign, multiplier: 0 }, (sign * value) / length];
-    }
-    return worst;
+  constructor(
+    scope: Scope,
+    private readonly qp: QuadraticProgramme<Row>,
+    factor: Matrix,
+  ) {
+    const { rows: n, data } = qp.hessian;
+    this.d = scale(scope.float64(choleskySolve(factor, qp.gradient)), -1);
+    this.factors = new ActiveSet(scope, factor);
+    this.stiffness = scope.uninitialised(n);
+    for (let i = 0; i < n; i++) this.stiffness[i] = Math.sqrt(data[i * n + i]);
+    this.settledAxes = new Uint8Array(n);
+    this.rows = new RowTable(scope, this.stiffness);
+    this.rows.include(qp.rows);
   }
 
-  /** Raises the side's multiplier until it holds, releasing any side whose own multiplier reaches zero. */
-  function enforce(side: Side<Row>): boolean {
-    const normal = !side.row ? side : side.sign > 0 ? side.row.normal : side.row.normal.map((v) => -v);
-    settled.add(side.row ?? side.axis);
-    for (;;) {
-      const resolution = factors.resolve(normal);
-      const { step, reach, shares } = resolution;
-      if (reach === 0 && side.multiplier === 0 && excess(side) < ROUND_OFF) return true;
-      let length = reach > 0 ? Math.max(0, excess(side)) / reach : Infinity;
-      let leaving = -1;
-      for (let k = 0; k < active.length; k++) {
-        if (!(shares[k] > 0) || active[k].row?.equality || active[k].multiplier >= length * shares[k])
-          continue;
-        [length, leaving] = [active[k].multiplier / shares[k], k];
+  run(): QuadraticResult<Row> {
+    const { d, qp, rows, factors, active } = this;
+    for (let pass = 0; pass < 100 + 10 * (d.length + rows.all.length); pass++) {
+      let side = this.mostViolated();
+      if (!side) {
+        addScaled(d, 1, factors.cancel(active.map((each) => this.excess(each))));
+        rows.include(qp.separate?.(d.slice()) ?? []);
+        side = this.mostViolated();
       }
-      if (!(length < Infinity)) return false;
-      if (reach > 0) addScaled(d, -length, step);
-      for (let k = 0; k < active.length; k++) active[k].multiplier -= length * shares[k];
-      side.multiplier += length;
-      if (leaving < 0) {
-        factors.add(resolution);
-        active.push(side);
-        return true;
-      }
-      factors.remove(leaving);
-      active.splice(leaving, 1);
-      settled.clear();
-      for (const kept of [...active, side]) settled.add(kept.row ?? kept.axis);
+      if (!side) return this.solution();
+      if (!this.enforce(side)) return { ending: 'inconsistent' };
     }
+    return { ending: 'cycling' };
   }
 
-  qp.rows.forEach(include);
-  for (let pass = 0; pass < 100 + 10 * (n + rows.length); pass++) {
-    let side = mostViolated();
-    if (!side) {
-      addScaled(d, 1, factors.cancel(active.map(excess)));
-      qp.separate?.(d).forEach(include);
-      side = mostViolated();
-    }
-    if (side) {
-      if (enforce(side)) continue;
-      return { ending: 'inconsistent' };
-    }
+  private solution(): QuadraticSolution<Row> {
+    const { factors, active } = this;
+    const d = this.d.slice();
+    for (let i = 0; i < d.length; i++) d[i] = Math.min(this.qp.upper[i], Math.max(this.qp.lower[i], d[i]));
+    const binding: QuadraticSolution<Row>['active'] = [];
+    for (const { row, sign, multiplier } of active)
+      if (row) binding.push({ row, multiplier: sign * multiplier });
+    factors.detach();
     return {
       ending: 'solved',
-      d: d.map((value, i) => Math.min(upper[i], Math.max(lower[i], value))),
-      active: active.flatMap(({ row, sign, multiplier }) =>
-        row ? { row, multiplier: sign * multiplier } : [],
-      ),
+      d,
+      active: binding,
       correct: (residualOf) =>
         factors.cancel(active.map(({ row, sign }) => (row ? sign * residualOf(row) : 0))),
     };
   }
-  return { ending: 'cycling' };
+
+  private excess({ row, place, sign }: Side<Row>): number {
+    const { d, qp } = this;
+    return (
+      sign * (row ? row.offset + dot(row.normal, d) : d[place] - (sign > 0 ? qp.upper : qp.lower)[place])
+    );
+  }
+
+  private mostViolated(): Side<Row> | undefined {
+    const { d, stiffness, settledAxes } = this;
+    const { lower, upper } = this.qp;
+    let worst = -1;
+    let distance = 0;
+    for (let axis = 0; axis < d.length; axis++) {
+      const beyond = Math.max(d[axis] - upper[axis], lower[axis] - d[axis]) * stiffness[axis];
+      if (beyond <= distance || beyond <= SATISFIED || settledAxes[axis]) continue;
+      worst = axis;
+      distance = beyond;
+    }
+    const place = this.rows.worst(d, SATISFIED, distance);
+    if (place >= 0) {
+      const row = this.rows.all[place];
+      return {
+        row,
+        place,
+        sign: row.equality && row.offset + dot(row.normal, d) < 0 ? -1 : 1,
+        multiplier: 0,
+      };
+    }
+    if (worst < 0) return undefined;
+    return { row: undefined, place: worst, sign: d[worst] > upper[worst] ? 1 : -1, multiplier: 0 };
+  }
+
+  /** Raises the side's multiplier until it holds, releasing any side whose own multiplier reaches zero. */
+  private enforce(side: Side<Row>): boolean {
+    const { factors, active, implied } = this;
+    const { step, shares } = factors;
+    this.settle(side, true);
+    for (;;) {
+      const reach = factors.resolve(side.row ? this.rows.addressOf(side.place) : 0, side.place, side.sign);
+      const excess = this.excess(side);
+      if (reach === 0 && side.multiplier === 0 && excess < ROUND_OFF) return implied.push(side) > 0;
+      let length = reach > 0 ? Math.max(0, excess) / reach : Infinity;
+      let leaving = -1;
+      for (let k = 0; k < active.length; k++) {
+        if (!(shares[k] > 0) || active[k].multiplier >= length * shares[k] || active[k].row?.equality)
+          continue;
+        length = active[k].multiplier / shares[k];
+        leaving = k;
+      }
+      if (!(length < Infinity)) return false;
+      if (reach > 0) addScaled(this.d, -length, step);
+      for (let k = 0; k < active.length; k++) active[k].multiplier -= length * shares[k];
+      side.multiplier += length;
+      if (leaving < 0) {
+        factors.add();
+        return active.push(side) > 0;
+      }
+      factors.remove(leaving);
+      this.settle(active.splice(leaving, 1)[0], false);
+      for (let other; (other = implied.pop());) this.settle(other, false);
+    }
+  }
+
+  private settle({ row, place }: Side<Row>, isSettled: boolean): void {
+    if (row) this.rows.settle(place, isSettled);
+    else this.settledAxes[place] = Number(isSettled);
+  }
 }

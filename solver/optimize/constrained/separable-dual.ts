@@ -1,14 +1,13 @@
-import { addScaled, dot, scale } from '../../linalg/vector';
+import type { Jacobian } from '../programme';
+import { FreeMemory } from './limited-memory';
 
 /** Minimise c·d + ½·Σ curvature·d² subject to offsets + J·d ≤ 0 and lower ≤ d ≤ upper. J is known by its products. */
-export interface SeparableProgramme {
+export interface SeparableProgramme extends Jacobian {
   gradient: Float64Array;
   curvature: Float64Array;
   lower: Float64Array;
   upper: Float64Array;
   offsets: Float64Array;
-  times(d: Float64Array): Float64Array;
-  combine(multipliers: Float64Array): Float64Array;
   /** Roughly √(Σᵢ Jⱼᵢ²/curvatureᵢ) for each row j. */
   rowLengths: Float64Array;
 }
@@ -24,10 +23,11 @@ interface DualPoint {
   /** The multipliers times the row lengths, in which the dual Hessian has about a unit diagonal. */
   y: Float64Array;
   d: Float64Array;
+  /** The negative of the dual function, and its gradient. */
   value: number;
+  slope: Float64Array;
 }
 
-const MEMORY = 10;
 const MOST_STEPS = 150;
 /** Holds the multipliers near their last values, so that dependent and inconsistent rows leave them finite. */
 const PROXIMITY = 1e-4;
@@ -41,77 +41,90 @@ export function solveSeparableDual(
   start: Float64Array,
   tolerance: number,
 ): DualSolution {
-  const { gradient, curvature, lower, upper, offsets, rowLengths } = qp;
+  const { rowLengths } = qp;
+  const count = start.length;
   const centre = start.map((value, j) => value * rowLengths[j]);
-  const multipliersOf = (y: Float64Array): Float64Array => y.map((value, j) => value / rowLengths[j]);
+  const newPoint = (): DualPoint => ({
+    y: centre.slice(),
+    d: new Float64Array(qp.gradient.length),
+    value: 0,
+    slope: new Float64Array(count),
+  });
+  let [point, trial] = [newPoint(), newPoint()];
+  const memory = new FreeMemory(count);
+  setValue(qp, centre, point);
+  setSlope(qp, centre, point);
 
-  /** The negative of the dual function. */
-  function pointAt(y: Float64Array): DualPoint {
-    const multipliers = multipliersOf(y);
-    const d = qp.combine(multipliers);
-    let value = -dot(multipliers, offsets);
-    for (let i = 0; i < d.length; i++) {
-      const slope = gradient[i] + d[i];
-      d[i] = Math.min(upper[i], Math.max(lower[i], -slope / curvature[i]));
-      value -= d[i] * (slope + 0.5 * curvature[i] * d[i]);
-    }
-    for (let j = 0; j < y.length; j++) value += 0.5 * PROXIMITY * (y[j] - centre[j]) ** 2;
-    return { y, d, value };
-  }
-  const slopeAt = ({ y, d }: DualPoint): Float64Array =>
-    qp.times(d).map((change, j) => PROXIMITY * (y[j] - centre[j]) - (offsets[j] + change) / rowLengths[j]);
-
-  let point = pointAt(centre);
-  let slope = slopeAt(point);
-  const pairs: Pair[] = [];
   let error = Infinity;
   for (let step = 0; step < MOST_STEPS; step++) {
-    const { y } = point;
-    const free = slope.map((value, j) => Number(y[j] > 0 || value < 0));
-    error = slope.reduce(
-      (worst, value, j) => Math.max(worst, Math.abs(Math.min(value, y[j])) * rowLengths[j]),
-      0,
-    );
+    error = largestMiss(point, rowLengths);
     if (error <= tolerance) break;
-
-    const direction = quasiNewtonDirection(pairs, slope, free);
-    let next: DualPoint | undefined;
-    for (let t = 1; !next && t > 1e-8; t *= 0.3) {
-      const trial = pointAt(y.map((value, j) => Math.max(0, value + t * direction[j])));
-      const expected = dot(slope, trial.y) - dot(slope, y);
-      if (expected < 0 && trial.value <= point.value + 1e-4 * expected) next = trial;
+    const direction = memory.direction(point.y, point.slope);
+    let isAccepted = false;
+    for (let t = 1; !isAccepted && t > 1e-8; t *= 0.3) {
+      const expected = project(trial.y, point, memory.unknowns, t, direction);
+      if (!(expected < 0)) continue;
+      setValue(qp, centre, trial);
+      isAccepted = trial.value <= point.value + 1e-4 * expected;
     }
-    if (!next) {
-      if (pairs.splice(0).length === 0) break;
+    if (!isAccepted) {
+      if (!memory.forget()) break;
       continue;
     }
-    const nextSlope = slopeAt(next);
-    const s = next.y.map((value, j) => value - y[j]);
-    const change = nextSlope.map((value, j) => free[j] * (value - slope[j]));
-    if (dot(s, change) > 0 && pairs.push({ s, change, product: dot(s, change) }) > MEMORY) pairs.shift();
-    [point, slope] = [next, nextSlope];
+    setSlope(qp, centre, trial);
+    memory.remember(point, trial);
+    [point, trial] = [trial, point];
   }
-  return { d: point.d, multipliers: multipliersOf(point.y), error };
+  return { d: point.d, multipliers: point.y.map((value, j) => value / rowLengths[j]), error };
 }
 
-interface Pair {
-  s: Float64Array;
-  change: Float64Array;
-  product: number;
+/** Sets d and the value from y. */
+function setValue(qp: SeparableProgramme, centre: Float64Array, point: DualPoint): void {
+  const { gradient, curvature, lower, upper, offsets, rowLengths } = qp;
+  const { y, d, slope: multipliers } = point;
+  let value = 0;
+  for (let j = 0; j < y.length; j++) {
+    const shift = y[j] - centre[j];
+    multipliers[j] = y[j] && y[j] / rowLengths[j];
+    value += 0.5 * PROXIMITY * shift * shift - multipliers[j] * offsets[j];
+  }
+  qp.combine(multipliers, d);
+  for (let i = 0; i < d.length; i++) {
+    const slope = gradient[i] + d[i];
+    d[i] = Math.min(upper[i], Math.max(lower[i], -slope / curvature[i]));
+    value -= d[i] * (slope + 0.5 * curvature[i] * d[i]);
+  }
+  point.value = value;
 }
 
-/** The two-loop recursion, in the variables that are free to move. */
-function quasiNewtonDirection(pairs: readonly Pair[], slope: Float64Array, free: Float64Array): Float64Array {
-  const direction = slope.map((value, j) => -value * free[j]);
-  const weights = new Float64Array(pairs.length);
-  for (let k = pairs.length - 1; k >= 0; k--) {
-    weights[k] = dot(pairs[k].s, direction) / pairs[k].product;
-    addScaled(direction, -weights[k], pairs[k].change);
+function setSlope(qp: SeparableProgramme, centre: Float64Array, { y, d, slope }: DualPoint): void {
+  const { offsets, rowLengths } = qp;
+  qp.times(d, slope);
+  for (let j = 0; j < y.length; j++)
+    slope[j] = PROXIMITY * (y[j] - centre[j]) - (offsets[j] + slope[j]) / rowLengths[j];
+}
+
+function largestMiss({ y, slope }: DualPoint, rowLengths: Float64Array): number {
+  let error = 0;
+  for (let j = 0; j < y.length; j++) {
+    if (y[j] > 0 || slope[j] < 0) error = Math.max(error, Math.abs(Math.min(slope[j], y[j])) * rowLengths[j]);
   }
-  const latest = pairs.at(-1);
-  if (latest) scale(direction, latest.product / dot(latest.change, latest.change));
-  pairs.forEach(({ s, change, product }, k) =>
-    addScaled(direction, weights[k] - dot(change, direction) / product, s),
-  );
-  return direction.map((value, j) => value * free[j]);
+  return error;
+}
+
+/** Sets `to` to a step in some rows, cut off at 0. Returns the change that the slope predicts. */
+function project(
+  to: Float64Array,
+  { y, slope }: DualPoint,
+  rows: readonly number[],
+  t: number,
+  direction: Float64Array,
+): number {
+  let expected = 0;
+  for (let k = 0; k < rows.length; k++) {
+    const j = rows[k];
+    to[j] = Math.max(0, y[j] + t * direction[k]);
+    expected += slope[j] * (to[j] - y[j]);
+  }
+  return expected;
 }

@@ -1,8 +1,9 @@
 import { seededRandom } from '../../linalg/random';
-import { addScaled, dot, plusScaled } from '../../linalg/vector';
+import { dot, plusScaled } from '../../linalg/vector';
 import {
   type Controls,
   type Evaluation,
+  type Jacobian,
   type Programme,
   type Solution,
   violationOf,
@@ -22,7 +23,9 @@ const LAST_STEPS = 30;
 const ROUGH = 1e-4;
 /** Constraints below this cannot be reached in one step. */
 const NEAR_ACTIVE = -0.6;
-const PROBES = 6;
+const PROBES = 8;
+/** The weight of earlier probes in the length of a row. */
+const KEPT = 0.6;
 const MOST_MOMENTUM = 0.85;
 const [SOFTEN, STIFFEN, STIFFEST] = [0.8, 1.5, 1e3];
 /** Much below its reciprocal curvature a size becomes unstable. Other variables have no known curvature. */
@@ -53,6 +56,7 @@ export function separableSqp(programme: Programme, start: Float64Array, controls
   let stride = 0;
   const unitOf = (i: number, value: number): number => (isSize(programme, i) ? value : 1);
   const lagrangians: number[] = [];
+  const lengths = new RowLengths(multipliers.length);
 
   for (let iteration = 0; ; iteration++) {
     const { x, at } = point;
@@ -67,9 +71,7 @@ export function separableSqp(programme: Programme, start: Float64Array, controls
       iteration >= WINDOW && Math.max(...recent) - Math.min(...recent) < WINDOW * tolerance * size;
     if (isSlow || caution > 1 || iteration > maxIterations - LAST_STEPS) caution *= 2;
 
-    const rows = [...at.constraints.keys()].filter(
-      (j) => at.constraints[j] > NEAR_ACTIVE || multipliers[j] > 0,
-    );
+    const rows = rowsInReach(at.constraints, multipliers);
     const slopes = at.weightedGradient(1);
     const curvature = reciprocalCurvature(programme, x, pullOn(at, slopes, multipliers));
     curvature.forEach((value, i) => (curvature[i] = value * stiffness[i] * caution));
@@ -78,13 +80,12 @@ export function separableSqp(programme: Programme, start: Float64Array, controls
       (slope, i) => slope - momentum * curvature[i] * previous[i] * unitOf(i, x[i]),
     );
     const box = stepBounds(programme, x, (i) => 1 + 1 / Math.max(1, stiffness[i]));
-    const qp = { gradient, curvature, ...box, ...restrict(at, rows, curvature) };
+    const jacobian = at.jacobian?.(rows) ?? jacobianOf(at, rows);
+    const offsets = pick(at.constraints, rows, new Float64Array(rows.length));
+    const rowLengths = lengths.of(jacobian, rows, curvature, caution);
+    const qp = { gradient, curvature, offsets, rowLengths, ...box, ...jacobian };
     const accuracy = Math.max(FEASIBLE / 3, Math.min(1e-2, 0.2 * violation || 1e-3), caution > 1 ? 0 : ROUGH);
-    const dual = solveSeparableDual(
-      qp,
-      Float64Array.from(rows, (j) => multipliers[j]),
-      accuracy,
-    );
+    const dual = solveSeparableDual(qp, pick(multipliers, rows, new Float64Array(rows.length)), accuracy);
     multipliers = spread(dual.multipliers, rows, multipliers.length);
 
     const promised = Math.abs(dot(slopes, dual.d)) + Math.abs(dot(dual.multipliers, qp.offsets));
@@ -135,37 +136,58 @@ function pullOn(at: Evaluation, gradient: Float64Array, multipliers: Float64Arra
   return pull;
 }
 
-/** The products with some rows of the Jacobian, and their lengths as random probes estimate them. */
-function restrict(
-  at: Evaluation,
-  rows: readonly number[],
-  curvature: Float64Array,
-): Pick<SeparableProgramme, 'offsets' | 'times' | 'combine' | 'rowLengths'> {
-  const pick = (all: Float64Array): Float64Array => {
-    const some = new Float64Array(rows.length);
-    for (let k = 0; k < rows.length; k++) some[k] = all[rows[k]];
-    return some;
-  };
-  const times = (d: Float64Array): Float64Array => pick(at.slopes?.(d, rows) as Float64Array);
-  const random = seededRandom(2);
-  const squares = new Float64Array(rows.length);
-  for (let probe = 0; probe < PROBES; probe++) {
-    const image = times(curvature.map((value) => ((2 * random() - 1) * Math.sqrt(3)) / Math.sqrt(value)));
-    addScaled(
-      squares,
-      1 / PROBES,
-      image.map((value) => value * value),
-    );
+function rowsInReach(constraints: Float64Array, multipliers: Float64Array): Int32Array {
+  const rows: number[] = [];
+  for (let j = 0; j < constraints.length; j++)
+    if (constraints[j] > NEAR_ACTIVE || multipliers[j] > 0) rows.push(j);
+  return new Int32Array(rows);
+}
+
+/** The lengths of the Jacobian's rows, as random probes estimate them. They change slowly, so earlier probes count too. */
+class RowLengths {
+  private readonly random = seededRandom(2);
+  /** At a caution of 1; 0 where unknown. */
+  private squares: Float64Array;
+
+  constructor(count: number) {
+    this.squares = new Float64Array(count);
   }
+
+  of(jacobian: Jacobian, rows: Int32Array, curvature: Float64Array, caution: number): Float64Array {
+    const [squares, image] = [new Float64Array(rows.length), new Float64Array(rows.length)];
+    const probe = new Float64Array(curvature.length);
+    for (let round = 0; round < PROBES; round++) {
+      for (let i = 0; i < probe.length; i++) {
+        // Sizes near 1 measure a row's largest entry well; were they all 1, equal entries could cancel.
+        const draw = this.random() - 0.5;
+        probe[i] = (draw + 0.75 * Math.sign(draw)) / Math.sqrt(curvature[i]);
+      }
+      jacobian.times(probe, image);
+      for (let k = 0; k < rows.length; k++) squares[k] += (caution * image[k] * image[k]) / PROBES;
+    }
+    rows.forEach((j, k) => (squares[k] += KEPT * ((this.squares[j] || squares[k]) - squares[k])));
+    this.squares = spread(squares, rows, this.squares.length);
+    return squares.map((value) => Math.sqrt(value / caution) || 1);
+  }
+}
+
+function jacobianOf(at: Evaluation, rows: Int32Array): Jacobian {
+  const listed = Array.from(rows);
   return {
-    offsets: pick(at.constraints),
-    times,
-    combine: (weights) => at.weightedGradient(0, spread(weights, rows, at.constraints.length)),
-    rowLengths: squares.map((value) => Math.sqrt(value) || 1),
+    times: (d, out) => pick(at.slopes?.(d, listed) as Float64Array, rows, out),
+    combine(weights, out) {
+      out.set(at.weightedGradient(0, spread(weights, rows, at.constraints.length)));
+      return out;
+    },
   };
 }
 
-function spread(values: Float64Array, rows: readonly number[], length: number): Float64Array {
+function pick(all: Float64Array, rows: Int32Array, some: Float64Array): Float64Array {
+  for (let k = 0; k < rows.length; k++) some[k] = all[rows[k]];
+  return some;
+}
+
+function spread(values: Float64Array, rows: Int32Array, length: number): Float64Array {
   const all = new Float64Array(length);
   for (let k = 0; k < rows.length; k++) all[rows[k]] = values[k];
   return all;

@@ -44,10 +44,12 @@ export function sqp(programme: Programme, start: Float64Array, controls: Control
 }
 
 class Run {
-  multipliers: Float64Array;
+  readonly multipliers: Float64Array;
   private model: Linearisation;
   private active: Step['active'] = [];
   private readonly penalties: Float64Array;
+  /** The constraints that have had a multiplier: no others have a penalty. */
+  private readonly penalised = new Set<number>();
   private readonly firstEquality: number;
   /** Of the Lagrangian and of the violation. Whenever a step fails, its Hessian is forgotten and the step tried again. */
   private hessian?: Matrix;
@@ -158,19 +160,41 @@ class Run {
   }
 
   private linearise(at: Evaluation): Linearisation {
-    return new Linearisation(at, this.firstEquality, (i) => this.multipliers[i] !== 0);
+    return new Linearisation(
+      at,
+      this.firstEquality,
+      this.active.map(({ row }) => row.index),
+    );
   }
 
   private adoptMultipliers({ active }: Step): void {
     this.active = active;
-    this.multipliers = new Float64Array(this.penalties.length);
-    for (const { row, multiplier } of active) this.multipliers[row.index] += multiplier;
-    raisePenalties(this.penalties, this.multipliers, this.point.at);
+    const { multipliers, penalties, penalised } = this;
+    multipliers.fill(0);
+    for (const { row, multiplier } of active) {
+      multipliers[row.index] += multiplier;
+      penalised.add(row.index);
+    }
+    // Powell's rule. The eigenvalues of one matrix trade places, so they share one penalty.
+    const shared = new Map<number, number>();
+    for (const { rows } of this.point.at.spectra ?? []) {
+      const total = rows.reduce((sum, i) => sum + Math.abs(multipliers[i]), 0);
+      for (const i of rows) shared.set(i, total);
+    }
+    for (const i of shared.keys()) penalised.add(i);
+    for (const i of penalised) {
+      const needed = shared.get(i) ?? Math.abs(multipliers[i]);
+      penalties[i] = Math.max(1.1 * needed, (penalties[i] + needed) / 2);
+    }
   }
 
   private penalty({ constraints }: Evaluation): number {
-    const excess = (g: number, i: number): number => (i < this.firstEquality ? Math.max(0, g) : Math.abs(g));
-    return constraints.reduce((sum, g, i) => sum + this.penalties[i] * excess(g, i), 0);
+    let total = 0;
+    for (const i of this.penalised) {
+      total +=
+        this.penalties[i] * (i < this.firstEquality ? Math.max(0, constraints[i]) : Math.abs(constraints[i]));
+    }
+    return total;
   }
 
   private violation({ constraints }: Evaluation): number {
@@ -180,16 +204,6 @@ class Run {
   private box(): StepBounds {
     return stepBounds(this.programme, this.point.x, () => LARGEST_FACTOR);
   }
-}
-
-/** Powell's rule. The eigenvalues of one matrix trade places, so they share one penalty. */
-function raisePenalties(penalties: Float64Array, multipliers: Float64Array, at: Evaluation): void {
-  const needed = multipliers.map(Math.abs);
-  for (const { rows } of at.spectra ?? []) {
-    const total = rows.reduce((sum, i) => sum + needed[i], 0);
-    for (const i of rows) needed[i] = total;
-  }
-  needed.forEach((value, i) => (penalties[i] = Math.max(1.1 * value, (penalties[i] + value) / 2)));
 }
 
 /**
