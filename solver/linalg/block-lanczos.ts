@@ -32,11 +32,19 @@ export function blockLanczos(
   const capacity = Math.max(36, 6 * count);
   if (order <= Math.max(DENSE_ORDER, capacity + count)) return densePairs(apply, order, count);
 
+  // On a small matrix a step costs less than a look at the Ritz pairs.
+  const stride = order < 500 ? 6 : order < 5000 ? 3 : 1;
   const random = seededRandom(order);
   let space = new Subspace();
   let directions = Array.from({ length: count }, () => randomVector(order, random));
-  for (let step = 1, radius = 0; ; step++) {
+  for (let step = 1, radius = 0, wereResiduals = true; ; step++) {
+    const known = space.basis.length;
     const grew = space.extend(directions, apply);
+    if (grew && step % stride !== 0 && step < maxSteps && space.basis.length <= capacity) {
+      directions = space.images.slice(known).map((image) => image.slice());
+      wereResiduals = false;
+      continue;
+    }
     const { values, weights } = space.project();
     radius = Math.max(radius, maxNorm(values));
     const wanted = weights.slice(0, count);
@@ -46,8 +54,9 @@ export function blockLanczos(
       .map((weight, k) => addScaled(combine(space.images, weight), -values[k], vectors[k]))
       .filter((residual, k) => !(norm(residual) <= OF_VALUE * Math.abs(values[k]) + OF_RADIUS * radius));
     const converged = directions.length === 0;
-    if (converged || !grew || step >= maxSteps)
+    if (converged || (!grew && wereResiduals) || step >= maxSteps)
       return { values: values.slice(0, count), vectors, radius, converged };
+    wereResiduals = true;
     if (space.basis.length > capacity) space = space.restricted(values, weights.slice(0, capacity >> 1));
   }
 }

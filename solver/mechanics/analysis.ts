@@ -28,7 +28,9 @@ export class Analysis {
   /** Whether a free motion exists, other than the spin of a member or the turn of a node. */
   readonly isMechanism: boolean;
   readonly isDelicate: boolean;
-  private readonly factor: SparseFactor;
+  /** K on the model's own mesh, with the free motions held, and its factor. */
+  readonly matrix: SparseSymmetric;
+  readonly factor: SparseFactor;
 
   /** `like` saves work. Its structure may differ only in positive areas, moduli and node positions. */
   constructor(
@@ -40,7 +42,7 @@ export class Analysis {
     const surroundings = model.surroundings((element) => element.stiffness, model.springs);
 
     let motions = like?.structure.nodes === structure.nodes ? like.freeMotions : undefined;
-    const stiffness = this.stiffness(model.mesh, motions?.held);
+    let stiffness = this.stiffness(model.mesh, motions?.held);
     let factor = factorSparse(stiffness, motions && { tolerance: LAST_DIGIT });
     let { firmness } = softestMotion(factor, surroundings);
     if (!motions) {
@@ -49,10 +51,12 @@ export class Analysis {
         motions = new FreeMotions(model, stiffness, factor);
       } else {
         motions = findFreeMotions(model);
-        factor = factorSparse(this.stiffness(model.mesh, motions.held), { tolerance: LAST_DIGIT });
+        stiffness = this.stiffness(model.mesh, motions.held);
+        factor = factorSparse(stiffness, { tolerance: LAST_DIGIT });
         ({ firmness } = softestMotion(factor, surroundings));
       }
     }
+    this.matrix = stiffness;
     this.factor = factor;
     this.freeMotions = motions;
     this.isDelicate = firmness < DELICATE;
@@ -84,12 +88,14 @@ export class Analysis {
   /** The free motion that these loads drive, if there is one. */
   drivenBy(loads: Float64Array): Float64Array | undefined {
     const { model, freeMotions } = this;
-    const largestLoad = maxNorm(loads.map((load, place) => load / model.reachOf(place)));
     const isDriven = (motion: Float64Array): boolean =>
-      dot(loads, motion) > DRIVES * largestLoad * extentOf(model, motion);
+      dot(loads, motion) > DRIVES * model.largestForce(loads) * extentOf(model, motion);
 
-    const loose = model.freedoms.loosePart(loads).map((load, place) => load / model.reachOf(place) ** 2);
-    if (isDriven(loose)) return loose;
+    const loosePart = model.freedoms.loosePart(loads);
+    if (maxNorm(loosePart) > 0) {
+      const loose = loosePart.map((load, place) => load / model.reachOf(place) ** 2);
+      if (isDriven(loose)) return loose;
+    }
     if (freeMotions.held.length === 0) return undefined;
     const motion = model.freedoms.expand(freeMotions.drivenBy(model.freedoms.reduce(loads)));
     return isDriven(motion) ? motion : undefined;

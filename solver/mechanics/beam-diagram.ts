@@ -1,17 +1,9 @@
 import { ACROSS_Y, ACROSS_Z, slopeOf, STRETCH, TWIST, type Element } from './element';
 import { integral } from './load-terms';
 import type { EndValues } from './member-ends';
-import {
-  breakpoints,
-  flexureAt,
-  forceAt,
-  sectionForcesAt,
-  type Cut,
-  type MemberForces,
-} from './member-forces';
+import { breakpoints, forceAt, sectionForcesAt, type MemberForces } from './member-forces';
 import { inGlobalAxes } from './shape';
 import type { Vector3 } from './structure';
-import { normalStress, worstSection } from './worst-section';
 
 /** Forces are those that the part beyond a station exerts on the part before it, in local axes. */
 export interface BeamDiagram {
@@ -27,102 +19,135 @@ export interface BeamDiagram {
   deflection: Vector3[];
 }
 
-const EVEN_STEPS = 8;
+/** Even steps in a full diagram and, in a brief one, with and without loads along the beam. */
+const [EVEN_STEPS, LOADED_STEPS, UNLOADED_STEPS] = [8, 4, 2];
 /** Stations closer than this are one. */
 const SAME_PLACE = 1e-6;
+const ROOT_PRECISION = 1e-10;
 
-type Curve = (cut: Cut) => number;
+/** The k-th derivative by ξ of the exact deflection in a bending field; beyond the first, a multiple of it. */
+type Curves = (k: number, xi: number, after: boolean) => number;
 
-export function beamDiagram(element: Element, coefficients: EndValues, forces: MemberForces): BeamDiagram {
-  const bending = [ACROSS_Y, ACROSS_Z]
-    .filter((field) => field < element.fieldCount)
-    .map((field) => bendingCurves(element, coefficients, forces, field));
-  const axialLoad: Curve = ({ xi, after }) => integral(forces.terms, STRETCH, 0, xi, after);
-  const places = breakpoints(forces);
-  const cuts = stationsOf(forces, [
-    ...Array.from({ length: EVEN_STEPS - 1 }, (_, step) => (step + 1) / EVEN_STEPS),
-    ...rootsOf([axialLoad], places),
-    ...bending.flatMap(({ derivatives }) => rootsOf(derivatives, places)),
-    ...[1, -1].map((sign) => worstSection(forces, (section) => normalStress(element, sign, section)).xi),
-  ]);
-
-  const stretch = ({ xi }: Cut): number => {
-    const sag =
-      xi * integral(forces.terms, STRETCH, 2, 1, true) - integral(forces.terms, STRETCH, 2, xi, true);
-    return (
-      (1 - xi) * coefficients[STRETCH] + xi * coefficients[6 + STRETCH] + sag / element.stiffness[STRETCH]
-    );
-  };
-  const sections = cuts.map((cut) => sectionForcesAt(forces, cut));
-  return {
-    stations: cuts.map(({ xi }) => xi),
-    axial: sections.map(({ axial }) => axial),
-    shearY: cuts.map((cut) => forceAt(forces, ACROSS_Y, cut)),
-    shearZ: cuts.map((cut) => forceAt(forces, ACROSS_Z, cut)),
-    torsion: cuts.map((cut) => element.length * forceAt(forces, TWIST, cut)),
-    momentY: sections.map(({ momentY }) => element.length * momentY),
-    momentZ: sections.map(({ momentZ }) => element.length * momentZ),
-    deflection: cuts.map((cut) =>
-      inGlobalAxes(element, [stretch(cut), ...bending.map(({ deflection }) => deflection(cut))]),
-    ),
-  };
-}
-
-/** The exact deflection, by integrating the moment twice; and multiples of its derivatives, the fourth first. */
-function bendingCurves(
+/** The stations take in `peaks`, and those of the forces and the deflection. Unless `brief`, points of inflection too. */
+export function beamDiagram(
   element: Element,
   coefficients: EndValues,
   forces: MemberForces,
+  peaks: readonly number[],
+  brief: boolean,
+): BeamDiagram {
+  const { terms } = forces;
+  const breaks = breakpoints(forces);
+  const places = [...breaks];
+  const want = (xi: number): void => {
+    for (const place of places) if (Math.abs(place - xi) <= SAME_PLACE) return;
+    places.push(xi);
+  };
+  const steps = !brief ? EVEN_STEPS : terms.length > 0 ? LOADED_STEPS : UNLOADED_STEPS;
+  for (let step = 1; step < steps; step++) want(step / steps);
+  if (terms.length > 0)
+    rootsOf((_, xi, after) => integral(terms, STRETCH, 0, xi, after), 0, breaks).forEach(want);
+  const acrossY = bendingCurves(element, coefficients, forces, ACROSS_Y);
+  const acrossZ =
+    element.fieldCount > ACROSS_Z ? bendingCurves(element, coefficients, forces, ACROSS_Z) : undefined;
+  for (const curves of acrossZ ? [acrossY, acrossZ] : [acrossY]) {
+    // The roots of each derivative split the one below it into monotone stretches.
+    for (let k = terms.length > 0 ? 4 : 2, stretches = breaks; k > 0; k--) {
+      const roots = rootsOf(curves, k, stretches);
+      if (k !== 2 || !brief) roots.forEach(want);
+      if (k > 1 && roots.length > 0) stretches = ascending(stretches.concat(roots));
+    }
+  }
+  peaks.forEach(want);
+
+  const diagram: BeamDiagram = {
+    stations: [],
+    axial: [],
+    shearY: [],
+    shearZ: [],
+    torsion: [],
+    momentY: [],
+    momentZ: [],
+    deflection: [],
+  };
+  const wholeSag = integral(terms, STRETCH, 2, 1, true);
+  const add = (xi: number, after: boolean): void => {
+    const cut = { xi, after };
+    const { axial, momentY, momentZ } = sectionForcesAt(forces, cut);
+    const sag = (xi * wholeSag - integral(terms, STRETCH, 2, xi, true)) / element.stiffness[STRETCH];
+    const stretch = (1 - xi) * coefficients[STRETCH] + xi * coefficients[6 + STRETCH] + sag;
+    diagram.stations.push(xi);
+    diagram.axial.push(axial);
+    diagram.shearY.push(forceAt(forces, ACROSS_Y, cut));
+    diagram.shearZ.push(forceAt(forces, ACROSS_Z, cut));
+    diagram.torsion.push(element.length * forceAt(forces, TWIST, cut));
+    diagram.momentY.push(element.length * momentY);
+    diagram.momentZ.push(element.length * momentZ);
+    diagram.deflection.push(
+      inGlobalAxes(element, [stretch, acrossY(0, xi, true), acrossZ ? acrossZ(0, xi, true) : 0]),
+    );
+  };
+  for (const xi of ascending(places)) {
+    if (xi > 0 && xi < 1 && terms.some(({ at, order }) => at === xi && order < 0)) add(xi, false);
+    add(xi, xi < 1);
+  }
+  return diagram;
+}
+
+/** The deflection comes of integrating the moment twice. */
+function bendingCurves(
+  element: Element,
+  coefficients: EndValues,
+  { ends, terms }: MemberForces,
   field: number,
-): { deflection: Curve; derivatives: Curve[] } {
-  const { ends, terms } = forces;
-  const [shear, moment] = [ends[field], ends[slopeOf(field)]];
+): Curves {
+  const shear = ends[field];
+  const moment = ends[slopeOf(field)];
+  const slope = coefficients[slopeOf(field)];
   const flexibility = element.stiffness[field] > 0 ? 1 / element.stiffness[field] : 0;
-  const slope: Curve = ({ xi }) =>
-    coefficients[slopeOf(field)] +
-    flexibility * (xi * ((shear * xi) / 2 - moment) + integral(terms, field, 3, xi, true));
-  return {
-    deflection: ({ xi }) =>
-      coefficients[field] +
-      coefficients[slopeOf(field)] * xi +
-      flexibility * (xi * xi * ((shear * xi) / 6 - moment / 2) + integral(terms, field, 4, xi, true)),
-    derivatives: [
-      ({ xi, after }) => integral(terms, field, 0, xi, after),
-      (cut) => forceAt(forces, field, cut),
-      (cut) => flexureAt(forces, field, cut),
-      slope,
-    ],
+  return (k, xi, after) => {
+    const ofLoads = integral(terms, field, 4 - k, xi, after || k < 2);
+    if (k === 0)
+      return (
+        coefficients[field] + slope * xi + flexibility * (xi * xi * ((shear * xi) / 6 - moment / 2) + ofLoads)
+      );
+    if (k === 1) return slope + flexibility * (xi * ((shear * xi) / 2 - moment) + ofLoads);
+    return ofLoads + (k === 2 ? shear * xi - moment : k === 3 ? shear : 0);
   };
 }
 
-/** The roots of curves of which each is the derivative of the next, and so splits it into monotone stretches. */
-function rootsOf(curves: readonly Curve[], breaks: readonly number[]): number[] {
-  let places = [...breaks];
-  for (const curve of curves) {
-    const roots: number[] = [];
-    for (let k = 1; k < places.length; k++) {
-      let [low, high] = [places[k - 1], places[k]];
-      const sign = Math.sign(curve({ xi: low, after: true }));
-      if (sign * curve({ xi: high, after: false }) >= 0) continue;
-      while (high - low > 1e-10) {
-        const middle = (low + high) / 2;
-        if (sign * curve({ xi: middle, after: true }) > 0) low = middle;
-        else high = middle;
+/** Of a curve that is monotone between the places, by false position with the Illinois rule. */
+function rootsOf(curves: Curves, k: number, places: readonly number[]): number[] {
+  const roots: number[] = [];
+  for (let piece = 1; piece < places.length; piece++) {
+    let far = places[piece - 1];
+    let near = places[piece];
+    let atFar = curves(k, far, true);
+    let atNear = curves(k, near, false);
+    if (!(Math.sign(atFar) * atNear < 0)) continue;
+    for (let step = 0; step < 100 && atNear !== 0 && Math.abs(near - far) > ROOT_PRECISION; step++) {
+      const next = near - (atNear * (near - far)) / (atNear - atFar);
+      const atNext = curves(k, next, true);
+      if (atNext > 0 === atNear > 0) atFar /= 2;
+      else {
+        far = near;
+        atFar = atNear;
       }
-      roots.push((low + high) / 2);
+      near = next;
+      atNear = atNext;
     }
-    places = [...places, ...roots].sort((a, b) => a - b);
+    roots.push(near);
   }
-  return places;
+  return roots;
 }
 
-function stationsOf(forces: MemberForces, wanted: readonly number[]): Cut[] {
-  const places = breakpoints(forces);
-  for (const xi of wanted) if (places.every((place) => Math.abs(place - xi) > SAME_PLACE)) places.push(xi);
-  return places
-    .sort((a, b) => a - b)
-    .flatMap((xi) => {
-      const jumps = xi > 0 && xi < 1 && forces.terms.some(({ at, order }) => at === xi && order < 0);
-      return (jumps ? [false, true] : [xi < 1]).map((after) => ({ xi, after }));
-    });
+/** In place, by insertion: the lists are short. */
+function ascending(values: number[]): number[] {
+  for (let i = 1; i < values.length; i++) {
+    const value = values[i];
+    let j = i;
+    for (; j > 0 && values[j - 1] > value; j--) values[j] = values[j - 1];
+    values[j] = value;
+  }
+  return values;
 }

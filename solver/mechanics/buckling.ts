@@ -16,9 +16,8 @@ import { findFreeMotions } from './kinematics';
 import type { Mesh } from './mesh';
 import type { Model } from './model';
 import { Statics } from './statics';
-import { withEnoughPieces } from './subdivision';
+import { enoughPieces, withEnoughPieces } from './subdivision';
 import { norm3, vectorAt } from './vector3';
-import { worstSection } from './worst-section';
 
 /** Forces below this share of the largest, in force and in strain, are round-off. */
 const NO_FORCE = 1e-10;
@@ -28,6 +27,9 @@ const NUDGE = 1e-9;
 const [FIRST_STRAIN, LAST_STRAIN] = [0.05, 1e-9];
 /** Below this strain the nudge itself can be lost in round-off. */
 const FAINT_STRAIN = 1e-5;
+
+/** More than a mesh of enough pieces can overstate a factor by. */
+const MESH_MARGIN = 1.01;
 
 interface Stressed extends AxialForce {
   /** The largest magnitude and the largest compression along the member. */
@@ -54,18 +56,37 @@ export function bucklingModes(
 
   const solve = (pieces: Uint8Array): Mode[] => {
     const mesh = model.mesh.subdivided({ pieces, allFields: false });
-    const stiffness = analysis.stiffness(mesh, held);
+    const isPlain = mesh === model.mesh && held === analysis.freeMotions.held;
+    const stiffness = isPlain ? analysis.matrix : analysis.stiffness(mesh, held);
     const softening = softeningOf(model, mesh, forces, held, (force) => force);
     const tautness = (): SparseSymmetric =>
       softeningOf(model, mesh, forces, held, ({ size }) => ({ start: -size, terms: [] }));
     const pairs =
       held.length === analysis.freeMotions.held.length
-        ? lowestEigenpairs(stiffness, softening, count)
+        ? lowestEigenpairs(stiffness, softening, count, 0, isPlain ? analysis.factor : undefined)
         : ofMechanism(stiffness, softening, tautness(), compressiveStrain(model, forces), count);
     return pairs.map(({ value, vector }) => modeOf(model, mesh, value, model.freedoms.expand(vector)));
   };
   const halfWaves = (beam: Element, factor: number): number => wavesIn(beam, factor, forces[beam.index]);
   return withEnoughPieces(model, solve, halfWaves, accurate);
+}
+
+/** Whether a Sturm count shows that a loading has no buckling factor below `factor`. It shows nothing of a mechanism. */
+export function isStableTo(analysis: Analysis, statics: Statics, factor: number): boolean {
+  if (analysis.isMechanism || !(factor > 0 && factor < Infinity)) return false;
+  const { model } = analysis;
+  const { held } = analysis.freeMotions;
+  const forces = significantForces(model, statics);
+  const pieces = enoughPieces(model, (beam) => wavesIn(beam, factor, forces[beam.index]));
+  const mesh = model.mesh.subdivided({ pieces, allFields: false });
+  const stiffness = mesh === model.mesh ? analysis.matrix : analysis.stiffness(mesh, held);
+  return (
+    countBelow(
+      stiffness,
+      softeningOf(model, mesh, forces, held, (force) => force),
+      MESH_MARGIN * factor,
+    ) === 0
+  );
 }
 
 /** −K_G for forces derived from the members' own. */
@@ -116,11 +137,9 @@ function significantForces(model: Model, source: Statics | ArrayLike<number>): (
     if (!(source instanceof Statics)) {
       return { start: source[index], terms: [], size: Math.abs(source[index]), compression: -source[index] };
     }
-    const own = source.forces(index);
-    const [tension, compression] = [1, -1].map(
-      (sign) => worstSection(own, ({ axial }) => sign * axial).value,
-    );
-    return { ...axialForceOf(own), size: Math.max(tension, compression), compression };
+    const { start, terms } = axialForceOf(source.forces(index));
+    const { tensileForce, compressiveForce } = source.extremes(index);
+    return { start, terms, size: Math.max(tensileForce, compressiveForce), compression: compressiveForce };
   });
   const largest = maxNorm(forces.map(({ size }) => size));
   const strain = maxNorm(model.live.map(({ index, rigidity }) => forces[index].size / rigidity));
@@ -128,7 +147,9 @@ function significantForces(model: Model, source: Statics | ArrayLike<number>): (
   return forces.map((force, index) => {
     const floor = Math.max(noise, NO_FORCE * Math.min(largest, strain * model.elements[index].rigidity));
     if (force.size <= floor) return undefined;
-    return force.compression > floor ? force : { ...force, compression: 0 };
+    return force.compression > floor || force.compression === 0
+      ? force
+      : { start: force.start, terms: force.terms, size: force.size, compression: 0 };
   });
 }
 

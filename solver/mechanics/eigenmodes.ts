@@ -1,5 +1,5 @@
 import { largestEigenpairs } from '../linalg/sparse/eigen';
-import { factorSparse } from '../linalg/sparse/factor';
+import { factorSparse, type SparseFactor } from '../linalg/sparse/factor';
 import { combineSparse, type SparseSymmetric } from '../linalg/sparse/symmetric';
 import { scale } from '../linalg/vector';
 import { LAST_DIGIT } from './analysis';
@@ -37,15 +37,16 @@ export function countBelow(stiffness: SparseSymmetric, b: SparseSymmetric, bound
     .negative;
 }
 
-/** The lowest λ above `shift`, ascending, with none skipped. K − shift·B must be semidefinite. */
+/** The lowest λ above `shift`, ascending, with none skipped. K − shift·B must be semidefinite; `known` is its factor. */
 export function lowestEigenpairs(
   stiffness: SparseSymmetric,
   b: SparseSymmetric,
   count: number,
   shift = 0,
+  known?: SparseFactor,
 ): Eigenpair[] {
-  const shifted = combineSparse(stiffness, -shift, b);
-  const factor = factorSparse(shifted, { tolerance: LAST_DIGIT });
+  const shifted = shift === 0 ? stiffness : combineSparse(stiffness, -shift, b);
+  const factor = known ?? factorSparse(shifted, { tolerance: LAST_DIGIT });
   let wanted = count;
   for (const margin of STURM_MARGINS) {
     const { values, vectors, converged } = largestEigenpairs(b, shifted, factor, wanted);

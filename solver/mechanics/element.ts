@@ -54,7 +54,6 @@ export function elementOf(structure: Structure, index: number, released?: readon
   const member = structure.members[index];
   const { area, material } = member;
   const L = memberLength(structure, member);
-  const [x, y, z] = localAxes(structure, member);
   const section = sectionProperties(member.section, area);
   const isBeam = member.type === 'beam' && area > 0;
   const flexure = isBeam ? 1 / (L * L * L) : 0;
@@ -67,7 +66,7 @@ export function elementOf(structure: Structure, index: number, released?: readon
     released,
     length: L,
     area,
-    frame: frameOf(x, y, z, scaled3(x, L), scaled3(y, -L), scaled3(z, L)),
+    frame: frameAlong(localAxes(structure, member), L),
     stiffness: [
       (material.E * area) / L,
       material.E * section.Iz * flexure,
@@ -131,13 +130,16 @@ function frameRate(structure: Structure, element: Element, chord: Vector3): read
   const dz = plus3(scaled3(x, -dot3(z, dx)), y, -roll);
   const lengthened = (axis: Vector3, rate: Vector3, sign: number): Vector3 =>
     plus3(scaled3(axis, sign * dL), rate, sign * L);
-  return frameOf(dx, dy, dz, lengthened(x, dx, 1), lengthened(y, dy, -1), lengthened(z, dz, 1));
+  return [...dx, ...dy, ...dz, ...lengthened(x, dx, 1), ...lengthened(y, dy, -1), ...lengthened(z, dz, 1)];
 }
 
-function frameOf(a: Vector3, b: Vector3, c: Vector3, d: Vector3, e: Vector3, f: Vector3): number[] {
+function frameAlong(axes: readonly Vector3[], L: number): number[] {
+  const x = axes[0];
+  const y = axes[1];
+  const z = axes[2];
   // prettier-ignore
   return [
-    a[0], a[1], a[2], b[0], b[1], b[2], c[0], c[1], c[2],
-    d[0], d[1], d[2], e[0], e[1], e[2], f[0], f[1], f[2],
+    x[0], x[1], x[2], y[0], y[1], y[2], z[0], z[1], z[2],
+    L * x[0], L * x[1], L * x[2], -L * y[0], -L * y[1], -L * y[2], L * z[0], L * z[1], L * z[2],
   ];
 }

@@ -33,6 +33,7 @@ export function handedToEnds(
 ): Float64Array {
   const vector = addNodalLoads(new Float64Array(6 * structure.nodes.length), loading.nodal);
   const memberLoads = new MemberLoads(structure, loading);
+  if (memberLoads.isEmpty) return vector;
   const add = (place: number, value: number): void => void (vector[place] += value);
   structure.members.forEach((_, index) => {
     const element = elements[index] ?? elementOf(structure, index);

@@ -8,8 +8,11 @@ export function chordOf({ nodes }: Structure, member: Member): Vector3 {
   return plus3(nodes[member.to], nodes[member.from], -1);
 }
 
-export function memberLength(structure: Structure, member: Member): number {
-  return norm3(chordOf(structure, member));
+export function memberLength({ nodes }: Structure, { from, to }: Member): number {
+  const x = nodes[to][0] - nodes[from][0];
+  const y = nodes[to][1] - nodes[from][1];
+  const z = nodes[to][2] - nodes[from][2];
+  return Math.sqrt(x * x + y * y + z * z);
 }
 
 export function volumeOf(structure: Structure): number {

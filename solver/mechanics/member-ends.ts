@@ -36,6 +36,19 @@ export function gather(element: Element, motion: Float64Array, rates?: Measures)
   return values;
 }
 
+/** How much a member with no releases lengthens or, with the measures' rates, the rate of that at constant u. */
+export function stretchOf(element: Element, motion: Float64Array, rates?: Measures): number {
+  const { frame } = rates ?? element;
+  const from = 6 * element.member.from;
+  const to = 6 * element.member.to;
+  return (
+    frame[0] * motion[to] +
+    frame[1] * motion[to + 1] +
+    frame[2] * motion[to + 2] -
+    (frame[0] * motion[from] + frame[1] * motion[from + 1] + frame[2] * motion[from + 2])
+  );
+}
+
 /** Cᵀ·q or, with the measures' rates, its rate at constant q. */
 export function scatter(element: Element, forces: EndValues, sink: Sink, rates?: Measures): void {
   const { released } = element;

@@ -1,6 +1,6 @@
 import { ACROSS_Y, ACROSS_Z, slopeOf, STRETCH, type Element, type Measures } from './element';
 import { equivalentForces, integral, type LoadTerm } from './load-terms';
-import { addElasticForces, gather, noEndValues, type EndValues } from './member-ends';
+import { addElasticForces, gather, noEndValues, stretchOf, type EndValues } from './member-ends';
 import type { LocalLoads } from './member-loads';
 
 /** The forces that the nodes put on a member's ends, and the loads between them. The rest follows by statics. */
@@ -29,8 +29,16 @@ export function strainForces(
   loads: LocalLoads,
   rates?: Measures,
 ): EndValues {
-  const forces = addElasticForces(noEndValues(), (rates ?? element).stiffness, gather(element, motion));
-  if (rates) addElasticForces(forces, element.stiffness, gather(element, motion, rates));
+  const forces = noEndValues();
+  if (element.isBeam) {
+    addElasticForces(forces, (rates ?? element).stiffness, gather(element, motion));
+    if (rates) addElasticForces(forces, element.stiffness, gather(element, motion, rates));
+  } else {
+    let tension = (rates ?? element).stiffness[STRETCH] * stretchOf(element, motion);
+    if (rates) tension += element.stiffness[STRETCH] * stretchOf(element, motion, rates);
+    forces[STRETCH] -= tension;
+    forces[6 + STRETCH] += tension;
+  }
   forces[STRETCH] += loads.thermal;
   forces[6 + STRETCH] -= loads.thermal;
   return forces;
@@ -76,6 +84,7 @@ export function endWeights(weights: SectionForces, { xi }: Cut): EndValues {
 
 /** From `from` to `to`, with the places between at which a load starts, ends or acts. */
 export function breakpoints({ terms }: MemberForces, from = 0, to = 1): number[] {
+  if (terms.every(({ at }) => at <= from || at >= to)) return [from, to];
   const inner = terms.map(({ at }) => at).filter((at) => at > from && at < to);
   return [from, ...new Set(inner.sort((a, b) => a - b)), to];
 }

@@ -30,8 +30,13 @@ export class MemberLoads {
     this.down = structure.dimension === 2 ? [0, -1, 0] : [0, 0, -1];
   }
 
+  get isEmpty(): boolean {
+    return this.byMember.size === 0 && this.selfWeight.distributed === 0 && this.selfWeight.lumped === 0;
+  }
+
   /** The loads on an element or, with its measures' rates, their rates. */
   on(element: Element, rates?: Measures): LocalLoads {
+    if (this.isEmpty) return NO_LOADS;
     const given = this.byMember.get(element.index);
     const { distributed, lumped } = this.selfWeight;
     if (!given && distributed === 0 && lumped === 0) return NO_LOADS;

@@ -1,8 +1,10 @@
-import { elementOf, type Element } from './element';
+import { ACROSS_Y, ACROSS_Z, elementOf, STRETCH, TWIST, type Element } from './element';
 import { springsOf, type NodalDiagonal } from './forms';
 import { Freedoms } from './freedoms';
 import { Mesh } from './mesh';
 import type { Structure } from './structure';
+
+const FIELD_OF = [STRETCH, ACROSS_Y, ACROSS_Z, TWIST, ACROSS_Z, ACROSS_Y];
 
 /** A structure as finite elements. */
 export class Model {
@@ -37,13 +39,22 @@ export class Model {
     return place % 6 >= 3 && place < 6 * this.structure.nodes.length ? this.lever : 1;
   }
 
+  /** The largest of some forces, with moments counted at the lever. */
+  largestForce(forces: Float64Array): number {
+    let largest = 0;
+    for (let place = 0; place < forces.length; place++) {
+      if (forces[place] !== 0) largest = Math.max(largest, Math.abs(forces[place]) / this.reachOf(place));
+    }
+    return largest;
+  }
+
   /** A value for each unknown, from one for each place. */
   byUnknown(valueAt: (place: number) => number): Float64Array {
     const { unknownAt, count } = this.freedoms;
     const values = new Float64Array(count);
-    unknownAt.forEach((unknown, place) => {
-      if (unknown >= 0) values[unknown] = valueAt(place);
-    });
+    for (let place = 0; place < unknownAt.length; place++) {
+      if (unknownAt[place] >= 0) values[unknownAt[place]] = valueAt(place);
+    }
     return values;
   }
 
@@ -54,13 +65,16 @@ export class Model {
   surroundings(stiffnessOf: (element: Element) => readonly number[], nodal: NodalDiagonal): Float64Array {
     const sums = new Float64Array(this.freedoms.places);
     for (const element of this.live) {
-      const [stretch, bendY, bendZ, twist] = stiffnessOf(element);
-      for (const node of [element.member.from, element.member.to]) {
-        sums[6 * node] += stretch + 12 * (bendY + bendZ);
-        sums[6 * node + 3] += (twist + 4 * (bendY + bendZ)) * element.length ** 2;
-      }
-      const byCoefficient = [stretch, bendY, bendZ, twist, bendZ, bendY];
-      element.released?.forEach((place, k) => place >= 0 && (sums[place] = byCoefficient[k % 6]));
+      const stiffness = stiffnessOf(element);
+      const { from, to } = element.member;
+      const bending = stiffness[ACROSS_Y] + stiffness[ACROSS_Z];
+      const shifting = stiffness[STRETCH] + 12 * bending;
+      const turning = (stiffness[TWIST] + 4 * bending) * element.length ** 2;
+      sums[6 * from] += shifting;
+      sums[6 * to] += shifting;
+      sums[6 * from + 3] += turning;
+      sums[6 * to + 3] += turning;
+      element.released?.forEach((place, k) => place >= 0 && (sums[place] = stiffness[FIELD_OF[k % 6]]));
     }
     for (const { place, value } of nodal) sums[place - (place % 3)] += value;
     const nodalPlaces = 6 * this.structure.nodes.length;

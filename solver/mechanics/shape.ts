@@ -3,7 +3,7 @@ import { TWIST, type Element } from './element';
 import type { Mesh } from './mesh';
 import type { Model } from './model';
 import type { Vector3 } from './structure';
-import { norm3, plus3, scaled3, vectorAt, ZERO } from './vector3';
+import { norm3, scaled3, vectorAt } from './vector3';
 
 /** A motion whose largest translation is 1 or, if it has none, whose largest rotation is. */
 export interface Shape {
@@ -19,12 +19,21 @@ const FEWEST_STEPS = 8;
 
 /** A vector in global axes, from its components along the member's local axes. */
 export function inGlobalAxes(element: Element, local: readonly number[]): Vector3 {
-  return local.reduce((sum, value, axis) => plus3(sum, vectorAt(element.frame, 3 * axis), value), ZERO);
+  const { frame } = element;
+  const z = local[2] ?? 0;
+  return [
+    0 + local[0] * frame[0] + local[1] * frame[3] + z * frame[6],
+    0 + local[0] * frame[1] + local[1] * frame[4] + z * frame[7],
+    0 + local[0] * frame[2] + local[1] * frame[5] + z * frame[8],
+  ];
 }
 
 /** The largest distance in a motion, rotations counted at the model's lever. */
 export function extentOf(model: Model, motion: Float64Array): number {
-  return motion.reduce((most, value, place) => Math.max(most, Math.abs(value) * model.reachOf(place)), 0);
+  let most = 0;
+  for (let place = 0; place < motion.length; place++)
+    most = Math.max(most, Math.abs(motion[place]) * model.reachOf(place));
+  return most;
 }
 
 /** Whether a free motion takes anything anywhere, rather than only turning nodes and spinning members. */

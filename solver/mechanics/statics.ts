@@ -1,4 +1,4 @@
-import { addScaled, dot, maxNorm, plusScaled } from '../linalg/vector';
+import { addScaled, dot, plusScaled } from '../linalg/vector';
 import type { Analysis } from './analysis';
 import { imbalanceOf } from './balance';
 import { beamDiagram, type BeamDiagram } from './beam-diagram';
@@ -13,17 +13,12 @@ import { extentOf, shapeOf, type Shape } from './shape';
 import type { Loading } from './structure';
 import { unitSettlement } from './supports';
 import { addVectorAt } from './vector3';
-import { normalStress, worstSection } from './worst-section';
+import { type Extremes, extremesOf, type PlacedExtremes } from './worst-section';
 
-/** Magnitudes at the worst sections of a member; 0 where it has none of that sign. */
-export interface Extremes {
-  tension: number;
-  compression: number;
-  tensileForce: number;
-  compressiveForce: number;
-}
+const [BEFORE_MIDDLE, AFTER_MIDDLE] = [false, true].map((after) => ({ xi: 0.5, after }));
 
-const MOST_REFINEMENTS = 20;
+/** Refinement ends after so many steps, or at one below this share of the motion. */
+export const [MOST_REFINEMENTS, REFINED] = [20, 1e-12];
 
 /** The response to one loading. */
 export class Statics {
@@ -39,6 +34,10 @@ export class Statics {
   private readonly memberLoads: MemberLoads;
   private readonly loads: readonly LocalLoads[];
   private readonly known: { axial?: Float64Array; reactions?: Float64Array } = {};
+  private readonly knownForces: (MemberForces | undefined)[];
+  private knownExtremes: (PlacedExtremes | undefined)[] | undefined;
+  /** Whether anything strains the members before the structure moves. */
+  private readonly isStrained: boolean;
 
   constructor(
     readonly analysis: Analysis,
@@ -55,8 +54,9 @@ export class Statics {
     const driven = analysis.drivenBy(this.applied);
     this.driven = driven && shapeOf(model, driven);
     this.motion = this.settledMotion();
-    const isStrained = loading.settlements.length > 0 || this.loads.some(({ thermal }) => thermal !== 0);
-    this.relax(isStrained ? this.unbalancedAt(this.motion) : this.applied);
+    this.knownForces = new Array(this.loads.length);
+    this.isStrained = loading.settlements.length > 0 || this.loads.some(({ thermal }) => thermal !== 0);
+    this.relax(this.isStrained ? this.unbalancedAt(this.motion) : this.applied);
     this.compliance = dot(this.applied, this.motion);
   }
 
@@ -79,21 +79,25 @@ export class Statics {
 
   /** By member, at mid-length: the mean of both sides if a point load acts there. */
   get axial(): Float64Array {
-    return (this.known.axial ??= Float64Array.from(this.model.elements, ({ index }) => {
-      const forces = this.forces(index);
-      const side = (after: boolean): number => forceAt(forces, STRETCH, { xi: 0.5, after });
-      return (side(false) + side(true)) / 2;
-    }));
+    if (this.known.axial) return this.known.axial;
+    const axial = new Float64Array(this.loads.length);
+    for (let member = 0; member < axial.length; member++) {
+      const forces = this.forces(member);
+      axial[member] = (forceAt(forces, STRETCH, BEFORE_MIDDLE) + forceAt(forces, STRETCH, AFTER_MIDDLE)) / 2;
+    }
+    return (this.known.axial = axial);
   }
 
   /** How far the loads and reactions are from balance, in force or in moment, as a share of their size. */
   get imbalance(): number {
     const { model } = this;
-    const locked = plusScaled(this.applied, -1, this.unbalancedAt(this.settledMotion()));
+    const locked = this.isStrained
+      ? model.largestForce(plusScaled(this.applied, -1, this.unbalancedAt(this.settledMotion())))
+      : 0;
     return imbalanceOf(
       model.structure,
       [handedToEnds(model.structure, this.loading, model.elements), this.reactions],
-      maxNorm(locked.map((force, place) => force / model.reachOf(place))),
+      locked,
     );
   }
 
@@ -104,27 +108,31 @@ export class Statics {
 
   /** The forces in a member or, with the rates of its measures, their rates at constant motion. */
   forces(member: number, rates?: Measures): MemberForces {
-    return memberForces(this.model.elements[member], this.motion, this.loadsOn(member, rates), rates);
+    const element = this.model.elements[member];
+    if (rates) return memberForces(element, this.motion, this.loadsOn(member, rates), rates);
+    return (this.knownForces[member] ??= memberForces(element, this.motion, this.loads[member]));
   }
 
   extremes(member: number): Extremes {
-    const element = this.model.elements[member];
-    if (element.area === 0) return { tension: 0, compression: 0, tensileForce: 0, compressiveForce: 0 };
-    const forces = this.forces(member);
-    const largest = (measure: Parameters<typeof worstSection>[1]): number =>
-      Math.max(0, worstSection(forces, measure).value);
-    return {
-      tension: largest((section) => normalStress(element, 1, section)),
-      compression: largest((section) => normalStress(element, -1, section)),
-      tensileForce: largest(({ axial }) => axial),
-      compressiveForce: largest(({ axial }) => -axial),
-    };
+    return this.placedExtremes(member);
   }
 
-  /** For a beam that has not vanished. */
-  beam(member: number): BeamDiagram {
+  /** For a beam that has not vanished. A `brief` diagram has every peak, and few stations besides. */
+  beam(member: number, brief = false): BeamDiagram {
     const element = this.model.elements[member];
-    return beamDiagram(element, gather(element, this.motion), this.forces(member));
+    const { tensionAt, compressionAt } = this.placedExtremes(member);
+    return beamDiagram(
+      element,
+      gather(element, this.motion),
+      this.forces(member),
+      [tensionAt, compressionAt],
+      brief,
+    );
+  }
+
+  private placedExtremes(member: number): PlacedExtremes {
+    this.knownExtremes ??= new Array(this.loads.length);
+    return (this.knownExtremes[member] ??= extremesOf(this.model.elements[member], this.forces(member)));
   }
 
   private settledMotion(): Float64Array {
@@ -154,7 +162,7 @@ export class Statics {
     addScaled(motion, 1, analysis.flex([unbalanced])[0]);
     if (!analysis.isDelicate) return;
     const extent = extentOf(model, motion);
-    for (let round = 0, last = extent; round < MOST_REFINEMENTS && last > 1e-12 * extent; round++) {
+    for (let round = 0, last = extent; round < MOST_REFINEMENTS && last > REFINED * extent; round++) {
       const [step] = analysis.flex([this.unbalancedAt(motion)]);
       const size = extentOf(model, step);
       if (!(size < last)) return;

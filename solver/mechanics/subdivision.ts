@@ -13,6 +13,15 @@ function piecesFor(halfWaves: number): number {
   return Math.min(MOST_PIECES, 2 ** Math.ceil(Math.log2(wanted)));
 }
 
+/** By member, for a mode that has so many half waves in each beam. */
+export function enoughPieces(model: Model, halfWaves: (beam: Element) => number): Uint8Array {
+  const beams = model.live.filter((element) => element.isBeam);
+  const fewest = beams.length > MANY_BEAMS ? 2 : USUAL_PIECES;
+  const pieces = new Uint8Array(model.elements.length).fill(fewest);
+  for (const beam of beams) pieces[beam.index] = Math.max(fewest, piecesFor(halfWaves(beam)));
+  return pieces;
+}
+
 /**
  * Solves with each beam cut finely enough for the first `accurate` modes. A coarse solution errs on the high side,
  * so it overstates the number of half waves, and no beam is left too coarse.
@@ -24,7 +33,7 @@ export function withEnoughPieces(
   accurate: number,
 ): Mode[] {
   const beams = model.live.filter((element) => element.isBeam);
-  let pieces = new Uint8Array(model.elements.length).fill(beams.length > MANY_BEAMS ? 2 : USUAL_PIECES);
+  let pieces = enoughPieces(model, () => 0);
   for (;;) {
     const modes = solve(pieces);
     const highest = modes.slice(0, accurate).at(-1);

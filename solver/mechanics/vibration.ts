@@ -56,7 +56,8 @@ export function vibrationModes(
 
   const solve = (pieces: Uint8Array): Mode[] => {
     const mesh = model.mesh.subdivided({ pieces, allFields: true });
-    const stiffness = analysis.stiffness(mesh, held);
+    const isPlain = mesh === model.mesh && inertia.massless === analysis.freeMotions;
+    const stiffness = isPlain ? analysis.matrix : analysis.stiffness(mesh, held);
     const mass = assemble(mesh, model.live, inertia, held);
     let shift = 0;
     if (freeCount > 0) {
@@ -69,13 +70,14 @@ export function vibrationModes(
       );
       shift = -(lowest?.value ?? (sum(diagonalOf(stiffness)) / sum(diagonalOf(mass)) || 1));
     }
-    return lowestEigenpairs(stiffness, mass, wanted, shift).map(({ value, vector }, rank) =>
-      modeOf(
-        model,
-        mesh,
-        rank < freeCount ? 0 : Math.sqrt(value) / (2 * Math.PI),
-        model.freedoms.expand(vector),
-      ),
+    return lowestEigenpairs(stiffness, mass, wanted, shift, isPlain ? analysis.factor : undefined).map(
+      ({ value, vector }, rank) =>
+        modeOf(
+          model,
+          mesh,
+          rank < freeCount ? 0 : Math.sqrt(value) / (2 * Math.PI),
+          model.freedoms.expand(vector),
+        ),
     );
   };
   return [...stranded, ...withEnoughPieces(model, solve, wavesIn, accurate)];

@@ -1,4 +1,4 @@
-import type { Element } from './element';
+import { STRETCH, type Element } from './element';
 import {
   breakpoints,
   sectionForcesAt,
@@ -66,6 +66,43 @@ export function worstSection(
     });
   }
   return worst;
+}
+
+/** Magnitudes at the worst sections of a member; 0 where it has none of that sign. */
+export interface Extremes {
+  tension: number;
+  compression: number;
+  tensileForce: number;
+  compressiveForce: number;
+}
+
+/** With the places of the two stresses. */
+export interface PlacedExtremes extends Extremes {
+  tensionAt: number;
+  compressionAt: number;
+}
+
+export function extremesOf(element: Element, forces: MemberForces): PlacedExtremes {
+  const tension = element.isBeam ? worstStress(element, forces, 1) : undefined;
+  const compression = element.isBeam ? worstStress(element, forces, -1) : undefined;
+  const start = 0 - forces.ends[STRETCH];
+  const varies = forces.terms.some(({ values }) => values[STRETCH] !== 0);
+  const tensileForce = Math.max(0, varies ? worstSection(forces, ({ axial }) => axial).value : start);
+  const compressiveForce = Math.max(0, varies ? worstSection(forces, ({ axial }) => -axial).value : -start);
+  return {
+    tension: tension ? Math.max(0, tension.value) : tensileForce && tensileForce / element.area,
+    compression: compression
+      ? Math.max(0, compression.value)
+      : compressiveForce && compressiveForce / element.area,
+    tensileForce,
+    compressiveForce,
+    tensionAt: tension?.xi ?? 0,
+    compressionAt: compression?.xi ?? 0,
+  };
+}
+
+function worstStress(element: Element, forces: MemberForces, sign: number): Peak {
+  return worstSection(forces, (section) => normalStress(element, sign, section));
 }
 
 function goldenSection(peakAt: (xi: number) => Peak, low: number, high: number): Peak {

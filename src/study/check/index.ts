@@ -3,6 +3,7 @@ import type { Design } from '../../../solver/design/outcome';
 import { hasCompliance, hasFrequency, hasLocalLimits } from '../../../solver/design/sizing/scope';
 import type { Task } from '../../../solver/design/task';
 import { Analysis } from '../../../solver/mechanics/analysis';
+import { unlessUnconfirmed } from '../../../solver/mechanics/eigenmodes';
 import type { Check, LimitCheck } from '../../model/schema';
 import { formatDigits } from '../../model/units';
 import type { CompiledStudy, Ids } from '../compile';
@@ -11,7 +12,7 @@ import { codeWarnings } from './code-warnings';
 import { deformedResponse } from './deformed';
 import { designSpaceViolations } from './design-space';
 import { elasticResponse } from './elastic';
-import { exceeds, leastBucklingFactor, responseUses, type Use } from './limits';
+import { exceeds, leastBucklingFactor, ownCases, responseUses, type Use } from './limits';
 import { criticalWarnings, pathWarnings, whyUnfinished } from './path-warnings';
 import { plasticResponse } from './plastic';
 import { isUnbalanced, type Response } from './response';
@@ -75,6 +76,14 @@ function isStabilityWanted({ task, study }: CompiledStudy, { structure }: Respon
   );
 }
 
+/** Before any limit asks for the first mode alone, so that each eigenproblem is solved once. */
+function findAskedModes({ task, study: { modes } }: CompiledStudy, response: Response): void {
+  unlessUnconfirmed(() => {
+    if (modes?.vibration) response.vibration(modes.vibration);
+    if (modes?.buckling) for (const loading of ownCases(task)) response.buckling(loading, modes.buckling);
+  });
+}
+
 function balanceViolations({ cases }: Response, ids: Ids): string[] {
   return cases.flatMap((response, loading) =>
     isUnbalanced(response)
@@ -128,6 +137,7 @@ export function checkDesign(compiled: CompiledStudy, design: Design): Verdict {
     return unloaded(compiled, design, collapse);
   if (collapse) return { response, collapse, check: failedCheck(task, collapse) };
 
+  findAskedModes(compiled, response);
   const uses = responseUses(task, response);
   const violations = [
     ...balanceViolations(response, ids),
@@ -141,7 +151,9 @@ export function checkDesign(compiled: CompiledStudy, design: Design): Verdict {
     ...uncertainViolations(response, uses),
     ...designSpaceViolations(task, design.structure, ids),
   ];
-  const stability = isStabilityWanted(compiled, response) ? leastBucklingFactor(task, response) : undefined;
+  const stability = isStabilityWanted(compiled, response)
+    ? leastBucklingFactor(task, response, Boolean(compiled.study.modes?.buckling))
+    : undefined;
   const { elastic, warnings } = elasticComparison(compiled, response);
   const critical = criticalWarnings(response, ids);
   warnings.push(...critical, ...pathWarnings(compiled, response));

@@ -53,10 +53,17 @@ function uncertainUse(limit: LimitKind, { loadings }: Task, { worst }: Response)
 
 export function memberUse(kind: MemberLimitKind, task: Task, response: Response): Use {
   const { structure, cases } = response;
+  // Only a reading that is the worst so far, or exceeds, can count.
   function* readings(): Generator<Reading> {
+    let worst = 0;
     for (const loading of ownCases(task)) {
       const utilisations = memberUtilisations(kind, task, structure, cases[loading]);
-      for (const [member, utilisation] of utilisations.entries()) yield { utilisation, loading, member };
+      for (let member = 0; member < utilisations.length; member++) {
+        const utilisation = utilisations[member];
+        if (utilisation > worst) worst = utilisation;
+        else if (!exceeds(utilisation)) continue;
+        yield { utilisation, loading, member };
+      }
     }
   }
   return uncertainUse(kind, task, response) ?? worstOf(kind, readings());
@@ -79,11 +86,25 @@ function bucklingFactor(response: Response, loading: number): number {
 }
 
 /** Over the study's own cases. Undefined where it cannot be confirmed, which must not cost the rest of a result. */
-export function leastBucklingFactor(task: Task, response: Response): number | undefined {
+export function leastBucklingFactor(
+  task: Task,
+  response: Response,
+  areModesKnown = false,
+): number | undefined {
   const worst = uncertainUse('stability', task, response);
   if (worst && task.limits.stability) return task.limits.stability / worst.utilisation;
+  // The loading that does most work is the likeliest to govern, and then the others need only a count.
+  const work = (loading: number): number => response.cases[loading]?.compliance ?? 0;
+  const likeliestFirst = ownCases(task).sort((a, b) => work(b) - work(a));
+  const isCheaper = !task.limits.stability && !areModesKnown;
   return unlessUnconfirmed(() =>
-    Math.min(...ownCases(task).map((loading) => bucklingFactor(response, loading))),
+    likeliestFirst.reduce(
+      (least, loading) =>
+        isCheaper && response.isStableTo?.(loading, least)
+          ? least
+          : Math.min(least, bucklingFactor(response, loading)),
+      Infinity,
+    ),
   );
 }
 

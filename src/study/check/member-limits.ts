@@ -52,7 +52,10 @@ export function memberUtilisations(
   response: CaseResponse,
 ): Float64Array {
   const limit: MemberLimit = MEMBER_LIMITS[kind];
-  return Float64Array.from(structure.members, ({ area }, member) =>
-    area > 0 ? limit(structure, response, member, task) : 0,
-  );
+  const { members } = structure;
+  const utilisations = new Float64Array(members.length);
+  for (let member = 0; member < members.length; member++) {
+    if (members[member].area > 0) utilisations[member] = limit(structure, response, member, task);
+  }
+  return utilisations;
 }

@@ -10,6 +10,7 @@ import type { Uncertain } from './uncertain';
 export interface CaseResponse extends Pick<Statics, 'reactions' | 'axial' | 'extremes'> {
   /** Absent where a plastic design has no elastic response. */
   displacements?: Float64Array;
+  compliance?: number;
   beam?: Statics['beam'];
   /** Absent in the theories that know axial force alone. */
   demand?(member: number): Demand;
@@ -36,6 +37,8 @@ export interface Response {
   /** The lowest modes, ascending. */
   buckling(loading: number, count: number): Mode[];
   vibration(count: number): Mode[];
+  /** True only where it is shown, more cheaply than by its modes, that a loading has no buckling factor below this. */
+  isStableTo?(loading: number, factor: number): boolean;
   /** Where the study has uncertainty. `cases` and the modes stay nominal. */
   worst?: Uncertain;
   /** The same design analysed elastically, where the theory is plastic. */

@@ -7,22 +7,36 @@ import type { CaseResponse } from '../check/response';
 import type { Naming } from './naming';
 import { pathResult } from './path';
 
-function beamResults(structure: Structure, { beam }: CaseResponse, naming: Naming): CaseResult['beams'] {
+/** Beams × loadings above which diagrams are brief: in full, each takes 3 kB. */
+const MOST_FULL_DIAGRAMS = 5000;
+
+function beamResults(
+  task: Task,
+  structure: Structure,
+  { beam }: CaseResponse,
+  naming: Naming,
+): CaseResult['beams'] {
   const { members, dimension } = structure;
   const beams = [...members.keys()].filter(
     (member) => members[member].type === 'beam' && members[member].area > 0,
   );
   if (!beam || beams.length === 0) return undefined;
+  const isBrief = beams.length * task.loadings.length > MOST_FULL_DIAGRAMS;
   return naming.byMember((member): BeamResult => {
-    const { stations, axial, shearY, momentZ, shearZ, momentY, torsion, deflection } = beam(member);
-    const inPlane = {
+    const {
       stations,
       axial,
       shearY,
       momentZ,
-      deflection: deflection.map((at) => naming.point(at)),
-    };
-    return dimension === 2 ? inPlane : { ...inPlane, shearZ, momentY, torsion };
+      shearZ,
+      momentY,
+      torsion,
+      deflection: shifts,
+    } = beam(member, isBrief);
+    const deflection = shifts.map((at) => naming.point(at));
+    return dimension === 2
+      ? { stations, axial, shearY, momentZ, deflection }
+      : { stations, axial, shearY, momentZ, deflection, shearZ, momentY, torsion };
   }, beams);
 }
 
@@ -50,9 +64,9 @@ export function caseResult(
     axial: naming.byMember((member) => response.axial[member] + 0),
     stress: naming.byMember(stress),
     utilisation: naming.byMember((member) =>
-      reportable(Math.max(...utilisations.map((values) => values[member]))),
+      reportable(utilisations.reduce((most, values) => Math.max(most, values[member]), -Infinity)),
     ),
-    beams: beamResults(structure, response, naming),
+    beams: beamResults(task, structure, response, naming),
     path: response.path && pathResult(response.path, naming.ids),
   };
 }

@@ -94,7 +94,14 @@ export function findingsOf(asked: CompiledStudy, outcome: Outcome): Findings {
     robustness: finite(response.worst?.robustness),
     stability: finite(verdict.stability),
     ...(collapse ? {} : modeResults(compiled, response, naming)),
-    ...geometryOf(design, outcome, evidentGoverning(task, response), naming),
+    ...geometryOf(
+      design,
+      outcome,
+      outcome.governing?.every(Boolean) && outcome.governing.length === structure.members.length
+        ? []
+        : evidentGoverning(task, response),
+      naming,
+    ),
     cases: Object.fromEntries(
       cases.map((each, loading) => [
         compiled.ids.loadings[loading],

@@ -39,7 +39,7 @@ export class Naming {
   }
 
   point(at: Vector3): number[] {
-    return at.slice(0, this.structure.dimension);
+    return this.structure.dimension === 2 ? [at[0], at[1]] : [at[0], at[1], at[2]];
   }
 
   byMember<Value>(
