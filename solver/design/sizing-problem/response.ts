@@ -1,5 +1,7 @@
+import type { Freedom } from '../../mechanics/structure';
 import type { LimitKind } from '../task';
 import type { DesignState } from './design-state';
+import type { SectionCheck } from './limits/section-limit';
 import type { SparseVector } from './sparse-vector';
 
 /** What a constraint is, and where. `loading` is an index into the task's. */
@@ -32,6 +34,10 @@ export interface Response {
 export interface Limit {
   row: Row;
   at(state: DesignState): Response;
+  /** What it is made of, where that is a check of the row's member, or `factor` times a freedom of its node, less 1. */
+  check?: SectionCheck;
+  freedom?: Freedom;
+  factor?: number;
 }
 
 /** What a response is measured against. A constraint is response/unit − 1, or − x[bound] if there is a `bound`. */

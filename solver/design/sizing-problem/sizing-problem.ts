@@ -1,3 +1,4 @@
+import { withScope } from '../../kernels/memory';
 import { Analysis } from '../../mechanics/analysis';
 import { unlessUnconfirmed } from '../../mechanics/eigenmodes';
 import type { Loading, Member, Structure } from '../../mechanics/structure';
@@ -7,13 +8,15 @@ import { DesignSpace, type Variable } from './design-space';
 import { DesignState } from './design-state';
 import { SizingEvaluation } from './evaluation';
 import { LimitList } from './limits';
-import { materialUsed } from './limits/drawn';
+import { materialIn, materialUsed } from './limits/drawn';
 import { vibrationEigenvalues } from './limits/eigenvalues';
 import { complianceOver } from './limits/stiffness';
 import { parametersOf, type Parameters } from './parameters';
 import type { Response, Row } from './response';
 import { asBuilt, loadingsOf, withScenarioLoads, type Scenario } from './scenario';
 import { SparseVector } from './sparse-vector';
+import { Truss } from './truss/truss';
+import { TrussProgramme, type Valued } from './truss/truss-programme';
 
 export type { SizingEvaluation };
 
@@ -24,6 +27,8 @@ export interface SizingOptions {
   epigraph?: boolean;
   /** How many frequencies, and buckling factors in each case, are constraints. Default 5. */
   modes?: number;
+  /** Saves work. It must have the same options, and a task that differs only in the present areas. */
+  like?: SizingProblem;
 }
 
 /**
@@ -42,17 +47,18 @@ export class SizingProblem implements Programme<SizingEvaluation> {
   /** The goal's measure at the start: a volume, a weight, a compliance or 1/ω². */
   readonly reference: number;
   private readonly space: DesignSpace;
-  private readonly parameters: Parameters;
   private readonly loadings: readonly Loading[];
   private readonly cases: readonly number[];
   private readonly list: LimitList;
   private readonly bound: number | undefined;
-  /** The first analysis, whose numbering and ordering serve all later ones. */
-  private first: Analysis | undefined;
+  /** An earlier analysis, whose numbering and ordering serve later ones; its free motions too, if no node has moved. */
+  private earlier: Analysis | undefined;
+  /** Found when first needed. `truss` is null where the task is not a plain truss. */
+  private readonly known: { parameters?: Parameters; truss?: Truss | null };
 
   constructor(
     readonly task: Task,
-    { floor = 1e-6, epigraph = false, modes = 5 }: SizingOptions = {},
+    { floor = 1e-6, epigraph = false, modes = 5, like }: SizingOptions = {},
   ) {
     ({ loadings: this.loadings, cases: this.cases } = loadingsOf(task));
     const { goal } = task;
@@ -66,16 +72,22 @@ export class SizingProblem implements Programme<SizingEvaluation> {
     this.start = space.start;
     this.areaScale = space.areaScale;
     this.lengthScale = space.lengthScale;
-    this.parameters = parametersOf(space);
+    this.earlier = like?.earlier;
+    this.known = { truss: like?.known.truss };
     this.bound = hasBound ? space.variables.length - 1 : undefined;
 
-    const measure = unlessUnconfirmed(() => this.measureOf(this.stateAt(space.start, {}))) ?? NaN;
+    const measure =
+      goal === 'max-frequency' || goal === 'min-compliance'
+        ? (unlessUnconfirmed(() => this.measureOf(this.stateAt(space.start, {}))) ?? NaN)
+        : materialIn(space.structureAt(space.start), this.priceOver(1), task.jointCost);
     this.reference = measure > 0 && measure < Infinity ? measure : 1;
-    this.list = new LimitList(space, this.loadings, this.cases, modes);
+    // Only the goal's rows and order limits depend on the scale.
+    const same = hasBound || task.limits.order.length > 0 ? undefined : like;
+    this.list = same?.list ?? new LimitList(space, this.loadings, this.cases, modes);
     const allowance = { kind: 'goal', unit: this.reference, bound: this.bound } as const;
     if (goal === 'max-frequency') this.list.addFrequency(task, allowance);
     else if (hasBound) this.list.addCompliance(allowance);
-    this.rows = this.list.limits.map(({ row }) => row);
+    this.rows = same?.rows ?? this.list.limits.map(({ row }) => row);
   }
 
   structureAt(x: Float64Array): Structure {
@@ -99,12 +111,30 @@ export class SizingProblem implements Programme<SizingEvaluation> {
     return new SizingEvaluation(this, state, this.goalAt(state, aim), aim, responses, this.list.spectra);
   }
 
+  /** Lends the quickest programme that has these variables, rows and values. It knows no scenarios. */
+  quickly<Found>(work: (programme: Programme<Valued>) => Found): Found {
+    const { known, space } = this;
+    if (known.truss === undefined)
+      known.truss = Truss.of(this.task, space.structureAt(space.start), this.list.limits) ?? null;
+    const { truss } = known;
+    return truss
+      ? withScope((scope) => work(new TrussProgramme(scope, truss, space, this.reference)))
+      : work(this);
+  }
+
   private stateAt(x: Float64Array, scenario: Scenario): DesignState {
     const drawn = this.space.structureAt(x);
-    const analysis = new Analysis(asBuilt(drawn, scenario), this.first);
-    this.first ??= analysis;
+    const analysis = new Analysis(asBuilt(drawn, scenario), this.earlier);
+    if (!this.earlier || analysis.structure.nodes === this.task.structure.nodes) this.earlier = analysis;
     const statics = this.loadings.map((loading) => analysis.solve(withScenarioLoads(loading, scenario)));
-    return new DesignState(this.parameters, x, scenario, drawn, analysis, statics);
+    return new DesignState(
+      (this.known.parameters ??= parametersOf(this.space)),
+      x,
+      scenario,
+      drawn,
+      analysis,
+      statics,
+    );
   }
 
   private measureOf(state: DesignState): number {
@@ -115,10 +145,11 @@ export class SizingProblem implements Programme<SizingEvaluation> {
   }
 
   private materialOver(state: DesignState, unit: number): Response {
-    const { goal, jointCost } = this.task;
-    const weightOf = ({ material }: Member): number =>
-      (goal === 'min-weight' ? material.unitWeight : 1) / unit;
-    return materialUsed(state, weightOf, jointCost);
+    return materialUsed(state, this.priceOver(unit), this.task.jointCost);
+  }
+
+  private priceOver(unit: number): (member: Member) => number {
+    return ({ material }) => (this.task.goal === 'min-weight' ? material.unitWeight : 1) / unit;
   }
 
   private objectiveAt(state: DesignState): Response {

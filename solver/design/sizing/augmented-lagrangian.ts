@@ -5,6 +5,9 @@ import { sizeWith } from './driver';
 
 export const sizeByMultipliers: DesignMethod = async (task, monitor) => {
   const choice = choiceOf(task.settings.options, 'bfgs');
-  const outcome = await sizeWith({ solve: augmentedLagrangian(choice) })(task, monitor);
+  const optimise = augmentedLagrangian(choice);
+  const outcome = await sizeWith({
+    solve: (problem, start, controls) => problem.quickly((programme) => optimise(programme, start, controls)),
+  })(task, monitor);
   return { ...outcome, minimizer: choice.minimizer };
 };

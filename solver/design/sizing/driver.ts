@@ -63,7 +63,7 @@ export function examined(trial: Trial, sizer: Sizer): Trial {
   const isTestable = !sizer.judge && !problem.task.uncertainty.loads && trial.x.length <= LARGEST_DENSE;
   if (!isTestable) return ending === 'stalled' ? { ...trial, ending: 'converged' } : trial;
   const x = withTightBound(problem, trial.x);
-  const test = x && firstOrderGain(problem, x);
+  const test = x && problem.quickly((programme) => firstOrderGain(programme, x));
   if (!test) return trial;
   return { ...trial, multipliers: test.multipliers, ending: test.gain <= NO_GAIN ? 'converged' : ending };
 }
@@ -86,7 +86,8 @@ export function conclude(
     return {
       ending: trial.ending === 'converged' ? 'local-optimum' : 'feasible',
       design: { structure: trial.structure },
-      governing: (sizer.governing ?? governingLimits)(trial),
+      governing:
+        sizer.governing?.(trial) ?? trial.problem.quickly((programme) => governingLimits(trial, programme)),
       iterations: search.iterations,
     };
   }

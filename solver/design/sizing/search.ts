@@ -81,7 +81,7 @@ export class Search {
     const judge = sizer.judge ?? judgeDesign;
     const rough = pose(task, sizer, from);
     const fitted = rough.structureAt(scaleToFit(rough, judge, rough.pointOf(from), sizer.margin ?? 0));
-    const problem = pose(task, sizer, fitted);
+    const problem = pose(task, sizer, fitted, rough);
     const start = withTightBound(problem, problem.pointOf(fitted));
     this.work += evaluationWork(problem) * 5;
     const atStart =
@@ -124,8 +124,13 @@ export class Search {
 }
 
 /** The problem scaled about the areas of `structure`. Moves stay measured from the task's own nodes. */
-function pose(task: Task, { floor, epigraph }: Sizer, { members }: Structure): SizingProblem {
-  return new SizingProblem({ ...task, structure: { ...task.structure, members } }, { floor, epigraph });
+function pose(
+  task: Task,
+  { floor, epigraph }: Sizer,
+  { members }: Structure,
+  like?: SizingProblem,
+): SizingProblem {
+  return new SizingProblem({ ...task, structure: { ...task.structure, members } }, { floor, epigraph, like });
 }
 
 /** Sets the variable that bounds the goal, if there is one, just above it. Undefined if x cannot be analysed. */

@@ -41,17 +41,19 @@ export const SAFE = 1e-6;
 
 /** By the problem's rows, with compliance at its worst over any uncertain loads. */
 export const judgeDesign: Judge = (problem, x) => {
-  const at = problem.evaluate(x);
+  const { uncertainty, limits, caseCount } = problem.task;
+  const whole = uncertainty.loads && problem.evaluate(x);
+  const at = uncertainty.loads ? whole : problem.quickly((programme) => programme.evaluate(x));
   if (!at) return undefined;
   let { goal } = at;
   let [excess, violation] = [-1, 0];
-  problem.rows.forEach(({ kind }, row) => {
+  for (let row = 0; row < at.constraints.length; row++) {
+    const { kind } = problem.rows[row];
     if (kind === 'volume' || kind === 'order') violation = Math.max(violation, at.constraints[row]);
     else if (kind !== 'goal') excess = Math.max(excess, at.constraints[row]);
-  });
-  const { uncertainty, limits, caseCount } = problem.task;
-  if (uncertainty.loads) {
-    const { analysis, statics } = at.state;
+  }
+  if (whole && uncertainty.loads) {
+    const { analysis, statics } = whole.state;
     const worst = Math.max(...worstCompliances(analysis, statics.slice(0, caseCount), uncertainty.loads));
     if (!Number.isFinite(worst)) return undefined;
     if (problem.task.goal === 'min-compliance') goal = worst;

@@ -11,5 +11,6 @@ export function sqpFor(variableCount: number): Optimiser {
 }
 
 export const SQP: Sizer = {
-  solve: (problem, start, controls) => sqpFor(start.length)(problem, start, controls),
+  solve: (problem, start, controls) =>
+    problem.quickly((programme) => sqpFor(start.length)(programme, start, controls)),
 };

@@ -1,24 +1,33 @@
 import { chordOf, memberLength } from '../../../mechanics/geometry';
-import type { Member } from '../../../mechanics/structure';
+import type { Member, Structure } from '../../../mechanics/structure';
 import type { DesignSpace } from '../design-space';
 import type { DesignState } from '../design-state';
 import type { Limit, Response } from '../response';
 import { SparseVector } from '../sparse-vector';
 
-/** Σ weight·(L + jointCost)·A over the members as drawn. */
+/** Σ weight·(L + jointCost)·A */
+export function materialIn(
+  structure: Structure,
+  weightOf: (member: Member) => number,
+  jointCost: number,
+): number {
+  return structure.members.reduce(
+    (sum, member) => sum + weightOf(member) * (memberLength(structure, member) + jointCost) * member.area,
+    0,
+  );
+}
+
+/** The same, of the members as drawn. */
 export function materialUsed(
   state: DesignState,
   weightOf: (member: Member) => number,
   jointCost = 0,
 ): Response {
   const { drawn, parameters } = state;
-  const lengths = drawn.members.map((member) => memberLength(drawn, member));
   return {
-    value: drawn.members.reduce(
-      (sum, member, k) => sum + weightOf(member) * (lengths[k] + jointCost) * member.area,
-      0,
-    ),
+    value: materialIn(drawn, weightOf, jointCost),
     partials() {
+      const lengths = drawn.members.map((member) => memberLength(drawn, member));
       const byVariable = new SparseVector();
       for (const { member: k, kind, axis, drivers } of parameters.all) {
         const member = drawn.members[k];

@@ -15,18 +15,24 @@ export interface SectionCheck {
   weights(element: Element, forces: SectionForces): SectionForces;
   /** The ratio's rate at constant forces, when the member varies. */
   rate(element: Element, forces: SectionForces, rates: Measures, variation: Variation): number;
+  /** Where the ratio of a bar is a multiple of its stress whatever its area: that multiple. */
+  perStress?(element: Element): number;
 }
+
+const WHOLE = [0, 1] as const;
 
 /** A check at the worst section of a stretch of one member, in one loading. */
 export function sectionLimit(
   check: SectionCheck,
   member: number,
   loading: number,
-  [from, to]: readonly [number, number] = [0, 1],
+  stretch: readonly [number, number] = WHOLE,
 ): Limit {
   return {
     row: { kind: check.kind, member, loading },
+    check,
     at(state) {
+      const [from, to] = stretch;
       const element = state.element(member);
       const forces = state.forces(loading, member);
       const ratio = (section: SectionForces): number => check.ratio(element, section);

@@ -10,6 +10,8 @@ export function displacementLimits({ node, freedom, max }: DisplacementLimit, lo
     const partials = { byMotion: { loading, vector } };
     return {
       row: { kind: 'displacement', node, loading },
+      freedom,
+      factor: sign / max,
       at: (state) => ({ value: vector.dot(state.statics[loading].motion) - 1, partials: () => partials }),
     };
   });

@@ -52,15 +52,19 @@ export function stressLimits(
     [1, -1].map((sign) => faces.map((face) => stressCheck(sign, face)));
   const [axialChecks, bendingChecks] = [checks([0]), checks(structure.dimension === 2 ? [1, -1] : [0])];
 
-  return members.flatMap((member) => {
+  const limits: Limit[] = [];
+  for (const member of members) {
     const { material } = structure.members[member];
     const bends = bendingStretches(structure, member, loading);
-    const stretches: Stretch[] = bends ?? [[0, 1]];
-    return (bends ? bendingChecks : axialChecks)
-      .filter((_, side) => (side === 0 ? material.tension : material.compression) < Infinity)
-      .flat()
-      .flatMap((check) => stretches.map((stretch) => sectionLimit(check, member, index, stretch)));
-  });
+    for (let side = 0; side < 2; side++) {
+      if ((side === 0 ? material.tension : material.compression) === Infinity) continue;
+      if (!bends) limits.push(sectionLimit(axialChecks[side][0], member, index));
+      else
+        for (const check of bendingChecks[side])
+          for (const stretch of bends) limits.push(sectionLimit(check, member, index, stretch));
+    }
+  }
+  return limits;
 }
 
 /** σ = ±N/A + L·(mz·y/Iz + my·z/Iy) over the allowable, on one face (±1), at the worst fibre (0) or at a given one. */
@@ -79,6 +83,7 @@ export function stressCheck(sign: number, face: number | Fibre): SectionCheck {
   };
   return {
     kind: 'stress',
+    perStress: (element) => sign / allowable(element),
     weights,
     ratio(element, forces) {
       const { axial, momentY, momentZ } = weights(element, forces);

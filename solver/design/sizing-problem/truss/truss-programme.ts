@@ -1,0 +1,213 @@
+import type { Scope } from '../../../kernels/memory';
+import { addScaled, dot, sum } from '../../../linalg/vector';
+import { type Element, elementOf, type Measures, measureRates } from '../../../mechanics/element';
+import { ZERO } from '../../../mechanics/vector3';
+import type { Evaluation, Jacobian, Programme } from '../../../optimize/programme';
+import type { DesignSpace } from '../design-space';
+import { stressPerStretch, type Truss, weightPerArea } from './truss';
+import { BATCH, TrussSolver } from './truss-solver';
+
+export type Valued = Evaluation & { goal: number };
+
+const MORE_AREA = { area: 1, modulus: 0, chord: ZERO };
+
+/**
+ * The sizing problem of a truss on flat arrays, with the same variables, rows and values.
+ * With u = K⁺f and readings r = G·u, a change of the areas gives dr = G·K⁺·Gᵀ·(pulls·dx), as a bar's own gauge
+ * carries both its force and its weight.
+ */
+export class TrussProgramme implements Programme<Valued> {
+  readonly lower: Float64Array;
+  readonly upper: Float64Array;
+  private readonly solver: TrussSolver;
+  private readonly areas: Float64Array;
+  /** The goal's rate by the area of each bar, and the objective's by x. */
+  private readonly prices: Float64Array;
+  private readonly objectiveGradient: Float64Array;
+  /** The entry of x behind each gauge that an area acts on; −1 where that is fixed. */
+  private readonly variables: Int32Array;
+  private readonly pulls: Float64Array;
+  /** The derivatives of each constraint by its reading, and by the variable of its own bar. */
+  private readonly byReading: Float64Array;
+  private readonly byVariable: Float64Array;
+  private readonly allRows: Int32Array;
+  private elements: Element[] = [];
+  private isLinearised = false;
+
+  constructor(
+    scope: Scope,
+    private readonly truss: Truss,
+    private readonly space: DesignSpace,
+    private readonly reference: number,
+  ) {
+    const { bars, lanes, selfWeights, factors } = truss;
+    const { goal, jointCost } = space.task;
+    this.lower = space.lower;
+    this.upper = space.upper;
+    this.solver = new TrussSolver(scope, truss);
+    this.areas = new Float64Array(bars.length);
+    this.prices = new Float64Array(bars.length);
+    this.objectiveGradient = new Float64Array(space.start.length);
+    this.variables = new Int32Array(bars.length * (selfWeights.length > 0 ? 2 : 1));
+    this.pulls = new Float64Array(this.variables.length * lanes);
+    this.byReading = factors.slice();
+    this.byVariable = new Float64Array(factors.length);
+    this.allRows = new Int32Array(factors.length);
+    for (let row = 0; row < factors.length; row++) this.allRows[row] = row;
+    bars.forEach((element, bar) => {
+      const variable = space.indexOfMember[element.index];
+      this.areas[bar] = element.area;
+      this.prices[bar] =
+        (goal === 'min-weight' ? element.member.material.unitWeight : 1) * (element.length + jointCost);
+      this.variables[bar] = variable;
+      if (variable >= 0) this.objectiveGradient[variable] += (space.areaScale * this.prices[bar]) / reference;
+      for (let lane = 0; lane < selfWeights.length; lane++) {
+        this.variables[bars.length + bar] = variable;
+        this.pulls[(bars.length + bar) * lanes + lane] =
+          space.areaScale * selfWeights[lane] * weightPerArea(element);
+      }
+    });
+  }
+
+  evaluate(x: Float64Array): Valued | undefined {
+    const { areas, variables, space, solver } = this;
+    const { cells, factors, curved, bars } = this.truss;
+    for (let bar = 0; bar < areas.length; bar++) {
+      if (variables[bar] >= 0) areas[bar] = x[variables[bar]] * space.areaScale;
+    }
+    solver.analyse(areas);
+    this.isLinearised = false;
+    const { readings } = solver;
+    const constraints = new Float64Array(cells.length);
+    for (let row = 0; row < cells.length; row++) constraints[row] = factors[row] * readings[cells[row]] - 1;
+    if (curved.length > 0) {
+      const structure = space.structureAt(x);
+      this.elements = bars.map(({ index }) => elementOf(structure, index));
+    }
+    for (const { row, bar, check } of curved) {
+      const axial = areas[bar] * stressPerStretch(bars[bar]) * readings[cells[row]];
+      constraints[row] = check.ratio(this.elements[bar], { axial, momentY: 0, momentZ: 0 }) - 1;
+    }
+    const goal = dot(this.prices, areas);
+    if (!Number.isFinite(goal + sum(constraints))) return undefined;
+    const { weightedGradient, gradients, slopes, jacobian } = this;
+    return {
+      goal,
+      objective: goal / this.reference,
+      constraints,
+      weightedGradient,
+      gradients,
+      slopes,
+      jacobian,
+    };
+  }
+
+  private readonly weightedGradient = (objectiveWeight: number, weights?: Float64Array): Float64Array => {
+    const gradient = new Float64Array(this.lower.length);
+    if (weights) this.combine(this.allRows, weights, gradient);
+    return addScaled(gradient, objectiveWeight, this.objectiveGradient);
+  };
+
+  private readonly slopes = (direction: Float64Array): Float64Array =>
+    this.times(this.allRows, direction, new Float64Array(this.allRows.length));
+
+  private readonly jacobian = (rows: Int32Array): Jacobian => ({
+    times: (direction, out) => this.times(rows, direction, out),
+    combine: (weights, out) => this.combine(rows, weights, out),
+  });
+
+  /** By one adjoint solve each. */
+  private readonly gradients = (rows: readonly number[]): Float64Array[] => {
+    this.linearise();
+    const { variables, pulls } = this;
+    const { cells, lanes, gauges } = this.truss;
+    const { work } = this.solver;
+    const gradients: Float64Array[] = [];
+    for (let first = 0; first < rows.length; first += BATCH) {
+      const batch = rows.slice(first, first + BATCH);
+      const width = 4 * Math.ceil(batch.length / 4);
+      work.fill(0, 0, gauges.count * width);
+      batch.forEach((row, k) => (work[Math.floor(cells[row] / lanes) * width + k] = this.byReading[row]));
+      this.solver.respond(width);
+      batch.forEach((row, k) => {
+        const gradient = new Float64Array(this.lower.length);
+        const lane = cells[row] % lanes;
+        for (let gauge = 0; gauge < variables.length; gauge++) {
+          if (variables[gauge] >= 0)
+            gradient[variables[gauge]] += pulls[gauge * lanes + lane] * work[gauge * width + k];
+        }
+        if (this.byVariable[row] !== 0) gradient[this.variableOf(row)] += this.byVariable[row];
+        gradients.push(gradient);
+      });
+    }
+    return gradients;
+  };
+
+  private times(rows: Int32Array, direction: Float64Array, out: Float64Array): Float64Array {
+    this.linearise();
+    const { variables, pulls, byReading, byVariable } = this;
+    const { cells, lanes } = this.truss;
+    const { work, readings } = this.solver;
+    for (let gauge = 0, cell = 0; gauge < variables.length; gauge++) {
+      const change = variables[gauge] < 0 ? 0 : direction[variables[gauge]];
+      for (const end = cell + lanes; cell < end; cell++) work[cell] = pulls[cell] * change;
+    }
+    work.fill(0, pulls.length, readings.length);
+    this.solver.respond(lanes);
+    for (let k = 0; k < rows.length; k++) {
+      const row = rows[k];
+      out[k] = byReading[row] * work[cells[row]];
+      if (byVariable[row] !== 0) out[k] += byVariable[row] * direction[this.variableOf(row)];
+    }
+    return out;
+  }
+
+  private combine(rows: Int32Array, weights: Float64Array, out: Float64Array): Float64Array {
+    this.linearise();
+    const { variables, pulls, byReading, byVariable } = this;
+    const { cells, lanes } = this.truss;
+    const { work, readings } = this.solver;
+    out.fill(0);
+    work.fill(0, 0, readings.length);
+    for (let k = 0; k < rows.length; k++) {
+      if (weights[k] === 0) continue;
+      const row = rows[k];
+      work[cells[row]] += weights[k] * byReading[row];
+      if (byVariable[row] !== 0) out[this.variableOf(row)] += weights[k] * byVariable[row];
+    }
+    this.solver.respond(lanes);
+    for (let gauge = 0, cell = 0; gauge < variables.length; gauge++) {
+      let total = 0;
+      for (const end = cell + lanes; cell < end; cell++) total += pulls[cell] * work[cell];
+      if (variables[gauge] >= 0) out[variables[gauge]] += total;
+    }
+    return out;
+  }
+
+  private variableOf(row: number): number {
+    return this.variables[Math.floor(this.truss.cells[row] / this.truss.lanes)];
+  }
+
+  private linearise(): void {
+    if (this.isLinearised) return;
+    this.isLinearised = true;
+    const { pulls, elements, areas } = this;
+    const { bars, lanes, curved, cells, analysis } = this.truss;
+    const { readings } = this.solver;
+    const { areaScale } = this.space;
+    for (let bar = 0, cell = 0; bar < bars.length; bar++) {
+      const pull = -areaScale * stressPerStretch(bars[bar]);
+      for (const end = cell + lanes; cell < end; cell++) pulls[cell] = pull * readings[cell];
+    }
+    const rates: Measures[] = elements.map((element) => measureRates(analysis.structure, element, MORE_AREA));
+    for (const { row, bar, check } of curved) {
+      const stress = stressPerStretch(bars[bar]) * readings[cells[row]];
+      const forces = { axial: areas[bar] * stress, momentY: 0, momentZ: 0 };
+      const byForce = check.weights(elements[bar], forces).axial;
+      this.byReading[row] = byForce * areas[bar] * stressPerStretch(bars[bar]);
+      if (this.variables[bar] < 0) continue;
+      this.byVariable[row] =
+        areaScale * (byForce * stress + check.rate(elements[bar], forces, rates[bar], MORE_AREA));
+    }
+  }
+}
