@@ -33,6 +33,7 @@
     </p>
     <CommandButton key="file.new" variant="primary" />
     <CommandButton key="file.open" variant="plain" />
+    <CommandButton key="file.import" variant="plain" />
     <RecentFiles />
   </section>
   <section class="shelves stack" aria-label="Starting points">

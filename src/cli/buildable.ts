@@ -7,9 +7,9 @@ import { sectionSchedule } from '../model/section-schedule';
 import { formatCount, systemOf, wordingFor } from '../model/units';
 import { buildableTable } from '../model/wording/buildable';
 import { serialiseProject } from '../model/write-project';
-import { requireUsableTarget } from './export';
 import { printable } from './printable';
 import { workOnFile, type SolveOptions } from './solve-file';
+import { requireUsableTarget } from './target';
 
 function summarise({ project, result }: Buildable): string {
   const wording = wordingFor({ file: project.units, system: systemOf(project.units) });

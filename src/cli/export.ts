@@ -1,28 +1,14 @@
-import { stat } from 'node:fs/promises';
-import { dirname, extname } from 'node:path';
+import { extname } from 'node:path';
 import type { Subject } from '../formats/exporter';
 import { exportAs, exporterFor } from '../formats/exporters';
-import { fileError } from '../host/files/file-error';
-import { inFile, readProjectFile } from '../host/files/read-project-file';
+import { readProjectFile } from '../host/files/read-project-file';
 import { writeAtomically } from '../host/files/write-atomically';
-import { InputError } from '../model/input-error';
+import { inFile, InputError } from '../model/input-error';
 import { EXIT, exitStatusOf } from './exit-status';
 import { printable } from './printable';
 import { solveFile, type SolveOptions } from './solve-file';
 import { summarise } from './summary';
-
-/** Before the solver starts, so that a slip in the name does not waste a long run. */
-export async function requireUsableTarget(file: string, target: string): Promise<void> {
-  await stat(dirname(target)).catch((error: unknown) => {
-    throw fileError(target, 'written', error);
-  });
-  const [from, to] = await Promise.all(
-    [file, target].map((path) => stat(path, { bigint: true }).catch(() => undefined)),
-  );
-  if (from && to && from.dev === to.dev && from.ino === to.ino) {
-    throw InputError.at('--to', 'is the project itself, which would be lost: give another name');
-  }
-}
+import { requireUsableTarget } from './target';
 
 async function subjectOf(
   file: string,

@@ -1,5 +1,5 @@
 #!/usr/bin/env node
-import { Command, CommanderError, InvalidArgumentError } from 'commander';
+import { Command, CommanderError, InvalidArgumentError, Option } from 'commander';
 import { description, version } from '../../package.json';
 import { EXPORTERS } from '../formats/exporters';
 import { InputError } from '../model/input-error';
@@ -71,6 +71,27 @@ solving(
   .option('--to <out>', 'write the last design; the extension names the format')
   .option('--json', "print the last step's result as one JSON object, in the file's units")
   .action(async (file, options) => (await import('./buildable')).buildable(file, options, bundle));
+
+program
+  .command('import')
+  .description('make a project from a DXF drawing, a Frame3DD file, or tables in CSV or xlsx')
+  .argument('<files...>', 'a .dxf, .3dd, .csv or .xlsx file; tables may be in several')
+  .requiredOption('--to <out>', 'the .kingpost project to write')
+  .option(
+    '--units <length,force>',
+    'the units of numbers that carry none, such as mm,N (default: from the file)',
+  )
+  .option('--encoding <name>', 'the code page of text that is not Unicode, such as windows-1250')
+  .addOption(new Option('--decimal <mark>', 'tables: the decimal mark').choices(['point', 'comma']))
+  .addOption(new Option('--members <type>', 'the type of members that have none').choices(['bar', 'beam']))
+  .option('--split-tees', 'cut members at the nodes that lie on them')
+  .addOption(new Option('--layers <use>', 'DXF: what layers become').choices(['groups', 'sections', 'none']))
+  .option('--skip-layer <name>', 'DXF: leave a layer out; may be repeated', (name, names: string[] = []) => [
+    ...names,
+    name,
+  ])
+  .option('--keep-imposed', 'Frame3DD: keep prescribed displacements and temperature loads')
+  .action(async (files, options) => (await import('./import')).importProject(files, options));
 
 program
   .command('serve')

@@ -1,6 +1,7 @@
 import type { StudyRequest } from '../host/api';
 import { JobPool, type Job } from '../host/jobs/job-pool';
 import { chooseStudy } from '../model/choose-study';
+import { inFile } from '../model/input-error';
 import type { Progress } from '../model/progress';
 import type { Project, Result, Study } from '../model/schema';
 import { EXIT } from './exit-status';
@@ -78,7 +79,7 @@ export async function workOnFile<Answer>(
   try {
     // The worker loads the solver while this thread loads the reader.
     pool.startSpare();
-    const { inFile, readProjectFile } = await import('../host/files/read-project-file');
+    const { readProjectFile } = await import('../host/files/read-project-file');
     const { project } = await readProjectFile(file);
     try {
       const study = chooseStudy(project, options.study);

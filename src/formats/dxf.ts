@@ -1,8 +1,10 @@
-import { Colors, DxfWriter, LayerFlags, point3d, Units, type vec3_t } from '@tarikjabiri/dxf';
+import { Colors, DxfWriter, LayerFlags, point3d, Units, type Line, type vec3_t } from '@tarikjabiri/dxf';
 import { nodesById } from '../model/nodes';
-import type { LengthUnit, Vector } from '../model/schema';
+import type { LengthUnit, Member, Project, Vector } from '../model/schema';
 import { formatEditable, systemOf, unitSymbol, type Display } from '../model/units';
 import { between } from '../model/vector';
+import { layerName } from './drawing/layers';
+import { APPLICATION, recordPieces } from './drawing/member-record';
 import { exportedModel, type ExportedMember } from './exported-model';
 import type { Subject } from './exporter';
 
@@ -15,12 +17,12 @@ const INSUNITS: Record<LengthUnit, Units> = {
 };
 
 /** Any other layer is white, which CAD draws black on a light ground. */
-const COLOURS: Record<string, Colors | undefined> = {
-  TENSION: Colors.Red,
-  COMPRESSION: Colors.Blue,
-  REVERSING: Colors.Magenta,
-  SUPPORTS: Colors.Green,
-};
+const COLOURS = new Map([
+  ['TENSION', Colors.Red],
+  ['COMPRESSION', Colors.Blue],
+  ['REVERSING', Colors.Magenta],
+  ['SUPPORTS', Colors.Green],
+]);
 
 /** A force below this share of the largest is round-off. */
 const IDLE = 1e-6;
@@ -33,13 +35,40 @@ function point([x, y, z = 0]: Vector): vec3_t {
   return point3d(x, y, z);
 }
 
-function layerOf({ profile, axial }: ExportedMember, idleForce: number): string {
-  if (profile) return profile.replace(/[<>\\":;?*|,=`]/g, '').replaceAll('/', '_');
+function stateOf({ axial }: ExportedMember, idleForce: number): string {
   if (axial.length === 0) return 'MEMBERS';
   const pulled = axial.some((force = 0) => force > idleForce);
   const pushed = axial.some((force = 0) => force < -idleForce);
   if (pulled) return pushed ? 'REVERSING' : 'TENSION';
   return pushed ? 'COMPRESSION' : 'UNSTRESSED';
+}
+
+/** Lets the import give an entity back its name and properties. */
+function attach(entity: Pick<Line, 'addXData'>, part: Parameters<typeof recordPieces>[0]): void {
+  const data = entity.addXData(APPLICATION);
+  // The library drops the last character of a text.
+  for (const piece of recordPieces(part)) data.string(`${piece} `);
+}
+
+/** For each member, the part of the project that describes it. */
+function describer(project: Project): (member: Member) => Parameters<typeof attach>[1] {
+  const { units, dimension, catalogues } = project;
+  const materials = new Map(project.materials.map((material) => [material.id, [material]]));
+  const sections = new Map(project.sections.map((section) => [section.id, section]));
+  return (member) => {
+    const section = sections.get(member.section ?? '');
+    const own = section?.shape === 'catalogue' && catalogues?.find(({ id }) => id === section.catalogue);
+    return {
+      units,
+      dimension,
+      members: [member],
+      materials: materials.get(member.material),
+      sections: section && [section],
+      catalogues: own
+        ? [{ id: own.id, sections: own.sections.filter(({ name }) => name === section.name) }]
+        : undefined,
+    };
+  };
 }
 
 /** A line break would end the value, and CAD reads `%%`, `^` and `\U+` as codes. */
@@ -64,7 +93,7 @@ function extents(members: readonly ExportedMember[]): { min: Vector; max: Vector
   return { min: extreme(Math.min), max: extreme(Math.max) };
 }
 
-/** A LINE for each member and a POINT for each support, with the members' labels on a frozen layer. */
+/** A LINE for each member, on the layer of its section or else of its force, and a POINT for each support, with the members' labels on a frozen layer. */
 export function write(subject: Subject): string {
   const { project, members } = exportedModel(subject);
   const display = { file: project.units, system: systemOf(project.units) };
@@ -84,18 +113,34 @@ export function write(subject: Subject): string {
   dxf.setVariable('$PDMODE', { 70: POINT_STYLE });
   dxf.setVariable('$PDSIZE', { 40: 2 * textHeight });
 
-  const on = (layerName: string, flags = LayerFlags.None): { layerName: string } => {
-    if (!dxf.layer(layerName))
-      dxf.addLayer(layerName, COLOURS[layerName] ?? Colors.White, 'Continuous', flags);
-    return { layerName };
+  dxf.tables.addAppId(APPLICATION);
+
+  // CAD ignores the case of a layer's name.
+  const layers = new Map([['0', '0']]);
+  const on = (name: string, flags = LayerFlags.None): { layerName: string } => {
+    const known = layers.get(name.toUpperCase());
+    if (!known) {
+      layers.set(name.toUpperCase(), name);
+      dxf.addLayer(name, COLOURS.get(name) ?? Colors.White, 'Continuous', flags);
+    }
+    return { layerName: known ?? name };
   };
-  for (const member of members) {
-    dxf.addLine(point(member.ends[0]), point(member.ends[1]), on(layerOf(member, IDLE * largestForce)));
-  }
+  const describe = describer(project);
+  members.forEach((member, index) => {
+    const state = stateOf(member, IDLE * largestForce);
+    const section = member.profile ?? member.section;
+    const style =
+      section === undefined ? on(state) : { ...on(layerName(section)), colorNumber: COLOURS.get(state) };
+    attach(
+      dxf.addLine(point(member.ends[0]), point(member.ends[1]), style),
+      describe(project.members[index]),
+    );
+  });
   const nodes = nodesById(project);
-  for (const { node } of project.supports) {
-    const { x, y, z } = point(nodes.get(node)?.at ?? []);
-    dxf.addPoint(x, y, z, on('SUPPORTS'));
+  for (const support of project.supports) {
+    const { x, y, z } = point(nodes.get(support.node)?.at ?? []);
+    const { units, dimension } = project;
+    attach(dxf.addPoint(x, y, z, on('SUPPORTS')), { units, dimension, supports: [support] });
   }
   for (const member of members) {
     const middle = point(between(...member.ends, 0.5));

@@ -13,9 +13,16 @@ export const EXPORTERS: readonly Exporter[] = [
   {
     extension: 'csv',
     label: 'CSV table',
-    summary: 'A row for each member: ends, length, area, mass and forces.',
+    summary: 'Members, nodes, loads, forces, cut list and mass, one table under another.',
     group: 'Data',
     load: () => import('./csv'),
+  },
+  {
+    extension: 'xlsx',
+    label: 'Excel workbook',
+    summary: 'The same tables, on a sheet each.',
+    group: 'Data',
+    load: () => import('./xlsx'),
   },
   {
     extension: 'kingpost',

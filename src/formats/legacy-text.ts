@@ -31,8 +31,8 @@ function likelyCodePage(bytes: Uint8Array): string {
   return found?.name.toLowerCase() ?? WESTERN;
 }
 
-/** Unicode, or else a legacy code page: the one given, or a guess that goes in the notes. */
-export function decodeAnyText(bytes: Uint8Array, notes: Notes, encoding?: string): string {
+/** Unicode, or else a legacy code page: the one given, the one that the file declares, or a guess that goes in the notes. */
+export function decodeAnyText(bytes: Uint8Array, notes: Notes, encoding?: string, declared?: string): string {
   if (encoding !== undefined) return decodeAs(encoding, bytes);
   try {
     return decodeText(bytes);
@@ -41,6 +41,7 @@ export function decodeAnyText(bytes: Uint8Array, notes: Notes, encoding?: string
     const isWide = first === 0 || second === 0 || first + second === 0xff + 0xfe;
     if (isWide) throw error;
   }
+  if (declared) return decodeAs(declared, bytes);
   const guess = likelyCodePage(bytes);
   const text = decodeAs(guess, bytes);
   const at = text.search(/\P{ASCII}/u);

@@ -13,7 +13,7 @@ export function quoted(text: string): string {
 }
 
 /** "a, b, c and 4 more". */
-export function listed(items: readonly string[]): string {
-  const more = items.length - MOST_LISTED;
-  return items.slice(0, MOST_LISTED).join(', ') + (more > 0 ? ` and ${more.toLocaleString('en')} more` : '');
+export function listed(items: readonly string[], most = MOST_LISTED): string {
+  const more = items.length - most;
+  return items.slice(0, most).join(', ') + (more > 0 ? ` and ${more.toLocaleString('en')} more` : '');
 }

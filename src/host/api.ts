@@ -1,6 +1,7 @@
 // The whole contract between the page and the host. Types alone: the page imports this file too.
 // Messages travel as JSON on both transports. A call that fails rejects with a message fit to show.
 import type { Exporter, Subject } from '../formats/exporter';
+import type { Imported, ImportOptions } from '../formats/importer';
 import type { Buildable } from '../model/buildable';
 import type { Plan } from '../model/plan';
 import type { Progress } from '../model/progress';
@@ -85,6 +86,11 @@ export interface ExportRequest extends Subject {
   extension: string;
 }
 
+export interface ImportRequest {
+  files: { name: string; base64: string }[];
+  options: ImportOptions;
+}
+
 export interface MenuCommand {
   key: string;
   label: string;
@@ -119,6 +125,8 @@ export interface HostApi {
   saveAs(request: { project: Project; handle?: string }): FileRef | null;
   /** Gives the name of the file written, and what its format could not hold. Null when the user cancels. */
   exportFile(request: ExportRequest): { name: string; notes: string[] } | null;
+  /** Reads files that the page holds, and changes nothing. Null when the window is closing. */
+  readImport(request: ImportRequest): Imported | null;
   recentFiles(): RecentFile[];
   clearRecentFiles(): void;
   /** For the browser's file picker. Null stands for the served folder. */

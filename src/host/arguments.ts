@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { importOptions } from '../formats/importer';
 import { toProject } from '../model/read-project';
 import type { Project, Result } from '../model/schema';
 import { buildableOptions } from '../model/schema/buildable';
@@ -44,6 +45,9 @@ const ARGUMENTS: { [Name in keyof HostApi]: z.ZodType<Parameters<HostApi[Name]>>
       design: z.object({ studyId: text, result: z.custom<Result>() }).optional(),
       system: z.enum(['SI', 'US']).optional(),
     }),
+  ]),
+  readImport: z.tuple([
+    z.object({ files: z.array(z.object({ name: text, base64: z.string() })), options: importOptions }),
   ]),
   recentFiles: z.tuple([]),
   clearRecentFiles: z.tuple([]),

@@ -13,7 +13,15 @@ import type { FileKind, Platform } from './platform';
 
 type FileHandlers = Pick<
   Handlers,
-  'open' | 'openFile' | 'save' | 'saveAs' | 'exportFile' | 'recentFiles' | 'clearRecentFiles' | 'listFolder'
+  | 'open'
+  | 'openFile'
+  | 'save'
+  | 'saveAs'
+  | 'exportFile'
+  | 'readImport'
+  | 'recentFiles'
+  | 'clearRecentFiles'
+  | 'listFolder'
 >;
 
 const PROJECT: FileKind = { label: 'Kingpost project', extension: PROJECT_EXTENSION };
@@ -83,6 +91,8 @@ export function fileHandlers(
       await writeAtomically(path, content);
       return { name: basename(path), notes };
     },
+
+    readImport: (request) => pool.import(request),
 
     async recentFiles() {
       const entries = await userData.recent.read();

@@ -26,3 +26,14 @@ export class InputError extends Error {
     return new InputError([{ place, cause }]);
   }
 }
+
+/** Puts the file's name before the place of each problem. */
+export function inFile(name: string, error: unknown): unknown {
+  if (!(error instanceof InputError)) return error;
+  return new InputError(
+    error.problems.map((problem) => ({
+      ...problem,
+      place: problem.place ? `${name}: ${problem.place}` : name,
+    })),
+  );
+}

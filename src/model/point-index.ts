@@ -3,9 +3,9 @@ import type { Box, Node, Project, Vector } from './schema';
 import { distance } from './vector';
 
 /** Points closer than this, relative to the size of the model, are one point. */
-const SAME_POINT = 1e-6;
+export const SAME_POINT = 1e-6;
 
-export function boundsOf(nodes: readonly Node[]): Box | undefined {
+export function boundsOf(nodes: readonly Pick<Node, 'at'>[]): Box | undefined {
   if (nodes.length === 0) return undefined;
   const [min, max] = [[...nodes[0].at], [...nodes[0].at]];
   for (const { at } of nodes) {

@@ -58,6 +58,7 @@ export class TableFinder {
   /** Lines of text outside the tables, which may name units. */
   readonly titles: string[] = [];
   #open: Open[] = [];
+  #headings: Cell[] = [];
   #title?: Line;
   readonly #strays: Line[] = [];
 
@@ -99,6 +100,7 @@ export class TableFinder {
     )
       this.#strays.pop();
     this.#title = undefined;
+    this.#headings = cells;
     this.#open = parts.flatMap(({ start, end, found }) =>
       found ? [{ start, end, table: this.#newTable(found, line) }] : [],
     );
@@ -106,7 +108,7 @@ export class TableFinder {
       this.#open.flatMap(({ table }) => [...table.headings.values()].map(({ index }) => index)),
     );
     const unknown = cells.filter((cell, index) => cell !== '' && !used.has(index));
-    if (unknown.length > 0) {
+    if (unknown.length > 0 && used.size > 0) {
       this.source.notes.leftOut.add(
         `${formatCount(unknown.length, 'column')} (${placeIn(this.source, line)}): ${listed(unknown.map((cell) => quoted(String(cell))))}.`,
       );
@@ -150,7 +152,7 @@ export class TableFinder {
     const { columns, required } = table.kind;
     const cellOf = (key: string): Cell => line.cells[table.headings.get(key)?.index ?? -1] ?? '';
     if (table.rows.length === 0 && this.#takeUnits(table, cellOf)) return true;
-    if (given.length === 0 || (given.length === 1 && table.headings.size > 1 && !looksNumeric(given[0])))
+    if (given.length === 0 || (given.length === 1 && table.headings.size !== 1 && !looksNumeric(given[0])))
       return false;
     const keys = required.find((set) => set.every((key) => table.has(key))) ?? [];
     if (keys.some((key) => cellOf(key) === '') && (mayBeTitle || TOTAL.test(String(given[0])))) return false;
@@ -174,15 +176,18 @@ export class TableFinder {
   }
 
   #noteUnheaded(line: Line): void {
-    const beyond = filled(line.cells.slice(this.#open[this.#open.length - 1].end));
-    if (beyond.length === 0) return;
-    if (this.source.sheet.delimiter === ',' && beyond.some(looksNumeric)) {
-      throw InputError.at(
-        placeIn(this.source, line),
-        `there are more cells than headings, such as ${quoted(String(beyond[0]))}: if commas are decimal marks here, part the columns with semicolons`,
-      );
-    }
-    this.source.notes.leftOut.add('Cells to the right of the last heading.');
+    const { sheet, notes, file } = this.source;
+    line.cells.forEach((cell, index) => {
+      if (cell === '' || this.#headings[index]) return;
+      if (sheet.delimiter === ',' && index >= this.#headings.length && looksNumeric(cell)) {
+        throw InputError.at(
+          placeIn(this.source, line),
+          `there are more cells than headings, such as ${quoted(String(cell))}: if commas are decimal marks here, part the columns with semicolons`,
+        );
+      }
+      const where = [file, sheet.name].filter(Boolean).join(', ');
+      notes.leftOut.add(`Cells with no heading, in column ${index + 1}${where && ` of ${where}`}.`);
+    });
   }
 
   #noteStrays(): void {

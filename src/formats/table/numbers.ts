@@ -5,7 +5,7 @@ import type { Cell } from './sheet';
 
 export type DecimalMark = 'point' | 'comma';
 
-const PLAIN = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d{1,2})?$/i;
+const PLAIN = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i;
 /** "1,250" and "1.250": the mark may part either thousands or decimals. */
 const TWO_WAYS = /^([+\-−–]? ?[1-9]\d{0,2})([.,])(\d{3})(?![\d.,]|e[+-]?\d)/i;
 const SWISS_THOUSANDS = /(?<=\d)['’](?=\d{3}(?!\d))/g;
@@ -59,7 +59,9 @@ export class NumberReader {
     // Semicolons part the columns where the comma is the decimal mark.
     const isUsual = this.#shown.size === 0 && mark === 'point' && this.delimiter !== ';';
     if (isUsual && this.delimiter !== ',')
-      this.notes.assumed.add('The point is the decimal mark. If it parts thousands, use --decimal comma.');
+      this.notes.assumed.add(
+        'The point is the decimal mark. If it parts thousands, set the decimal mark (--decimal comma).',
+      );
     if (isUsual || (this.#shown.size === 1 && this.#shown.has(mark))) return true;
     if (this.#shown.size === 1) {
       this.notes.assumed.add(`A ${mark} parts thousands, as other numbers have the other decimal mark.`);

@@ -42,7 +42,9 @@ function repack(parts: Map<string, Buffer>): Uint8Array {
   let cells = 0;
   const entries = [...parts].map(([name, bytes]): [string, Uint8Array] => {
     if (!/worksheets\/|sharedStrings/i.test(name)) return [name, bytes];
-    let xml = bytes.toString('latin1').replace(/_x000d_/gi, '_xFDD0_');
+    let xml = bytes
+      .toString('latin1')
+      .replace(/_x[\da-f]{4}_/gi, (escape) => escape.replace(/000d/i, 'FDD0'));
     if (/worksheets\//i.test(name)) {
       const start = xml.search(/<(\w{1,20}:)?sheetData[ >]/);
       const end = xml.lastIndexOf('sheetData>');

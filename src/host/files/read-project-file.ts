@@ -1,28 +1,17 @@
 import { readFile, stat } from 'node:fs/promises';
 import { requireReadableSize } from '../../model/size-limits';
-import { InputError } from '../../model/input-error';
+import { inFile } from '../../model/input-error';
 import { readProject } from '../../model/read-project';
 import type { Project } from '../../model/schema';
 import { fileError } from './file-error';
 
-async function readBytes(path: string): Promise<Uint8Array> {
+export async function readBytes(path: string): Promise<Uint8Array> {
   try {
     requireReadableSize((await stat(path)).size);
     return await readFile(path);
   } catch (error) {
     throw fileError(path, 'read', error);
   }
-}
-
-/** Puts the file's name before the place of each problem. */
-export function inFile(name: string, error: unknown): unknown {
-  if (!(error instanceof InputError)) return error;
-  return new InputError(
-    error.problems.map((problem) => ({
-      ...problem,
-      place: problem.place ? `${name}: ${problem.place}` : name,
-    })),
-  );
 }
 
 export function readNamedProject(name: string, bytes: Uint8Array): Project {

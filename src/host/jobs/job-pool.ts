@@ -1,10 +1,11 @@
 import { availableParallelism } from 'node:os';
 import type { Exported } from '../../formats/exporters';
+import type { Imported } from '../../formats/importer';
 import type { Buildable } from '../../model/buildable';
 import type { Plan } from '../../model/plan';
 import type { Progress } from '../../model/progress';
 import type { Result } from '../../model/schema';
-import type { BuildableRequest, ExportRequest, JobRequest, StudyRequest } from '../api';
+import type { BuildableRequest, ExportRequest, ImportRequest, JobRequest, StudyRequest } from '../api';
 import { JobThread, type ThreadSettings } from './job-thread';
 import type { Order, Work } from './messages';
 
@@ -86,6 +87,10 @@ export class JobPool {
 
   export(request: ExportRequest): Promise<Exported | null> {
     return this.submit<Exported>('files', { ...request, kind: 'export' }).answer;
+  }
+
+  import(request: ImportRequest): Promise<Imported | null> {
+    return this.submit<Imported>('files', { ...request, kind: 'import' }).answer;
   }
 
   async close(): Promise<void> {

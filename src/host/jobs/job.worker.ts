@@ -13,6 +13,11 @@ function report(message: Report): void {
 }
 
 async function carryOut(order: Order): Promise<unknown> {
+  if (order.kind === 'import') {
+    const { importFiles } = await import('../../formats/importers');
+    const files = order.files.map(({ name, base64 }) => ({ name, bytes: Buffer.from(base64, 'base64') }));
+    return importFiles(files, order.options);
+  }
   // The page's project is validated here, where a large one holds up nothing else.
   const project = toProject(order.project);
   if (order.kind === 'export') {

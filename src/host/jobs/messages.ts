@@ -1,11 +1,12 @@
 import type { Problem } from '../../model/input-error';
 import type { Progress } from '../../model/progress';
-import type { BuildableRequest, ExportRequest, StudyRequest } from '../api';
+import type { BuildableRequest, ExportRequest, ImportRequest, StudyRequest } from '../api';
 
 export type Work =
   | ({ kind: 'plan' | 'solve' } & StudyRequest)
   | ({ kind: 'buildable' } & BuildableRequest)
-  | ({ kind: 'export' } & ExportRequest);
+  | ({ kind: 'export' } & ExportRequest)
+  | ({ kind: 'import' } & ImportRequest);
 
 export type Order = Work & {
   threads: number;

@@ -39,8 +39,13 @@ export function checkDoubledMembers(project: Project): ModelCheck[] {
   ];
 }
 
-/** The nodes that lie along each member without being joined to it. A grid node counts only if something is attached. */
-function passedNodes(project: Project): Map<string, Cut[]> {
+/**
+ * The nodes that lie along each member without being joined to it. A grid node counts only if something is attached.
+ * With `mostTrials`, it gives up once it has tried so many pairs of a node and a member.
+ */
+export function passedNodes(project: Project): Map<string, Cut[]>;
+export function passedNodes(project: Project, mostTrials: number): Map<string, Cut[]> | undefined;
+export function passedNodes(project: Project, mostTrials = Infinity): Map<string, Cut[]> | undefined {
   const cuts = new Map<string, Cut[]>();
   const box = boundsOf(allNodes(project));
   if (!box || project.members.length === 0) return cuts;
@@ -62,19 +67,21 @@ function passedNodes(project: Project): Map<string, Cut[]> {
     allNodes(project).filter(({ id }, at) => at < project.nodes.length || attached.has(id)),
     cell,
   );
+  let trials = 0;
   project.members.forEach(({ id }, position) => {
     const [start, end] = ends[position] ?? [];
-    if (!start) return;
+    if (!start || trials > mostTrials) return;
     index.around(start, end, (node) => {
-      if (node.at === start || node.at === end) return;
+      if (++trials > mostTrials || node.at === start || node.at === end) return;
       const at = fractionAlong(start, end, node.at, tolerance);
       if (at === undefined) return;
       const found = cuts.get(id) ?? [];
+      trials += 10 * found.length;
       const isNew = found.every((cut) => Math.abs(cut.at - at) * distance(start, end) > tolerance);
       if (isNew) cuts.set(id, [...found, { node: node.id, at }]);
     });
   });
-  return cuts;
+  return trials > mostTrials ? undefined : cuts;
 }
 
 export function checkPassedNodes(project: Project): ModelCheck[] {

@@ -75,6 +75,19 @@ export function fileUnitSize(quantity: Quantity, { length, force }: Units): numb
   return knownUnit(length).size ** lengthPower * knownUnit(force).size ** forcePower;
 }
 
+/** The symbol of that unit, such as "kN/m²". */
+export function fileUnitSymbol(quantity: Quantity, { length, force }: Units): string {
+  const { dimension } = knownUnit(QUANTITIES[quantity][1]);
+  const product = (sign: number): string[] =>
+    [1, 0, 2, 3, 4]
+      .filter((base) => sign * dimension[base] > 0)
+      .map(
+        (base) => [length, force, 'K', 'rad', 's'][base] + ['', '²', '³', '⁴'][sign * dimension[base] - 1],
+      );
+  const [above, below] = [product(1).join('·'), product(-1).join('·')];
+  return below ? `${above || 1}/${below}` : above;
+}
+
 /** Takes off the round-off of a conversion, so that 2500 mm² is kept as 0.0025 and not 0.0024999999999999996. */
 export function tidy(value: number): number {
   return Number(value.toPrecision(15));

@@ -7,6 +7,7 @@ import { describe, expect, onTestFinished, test } from 'vitest';
 import { bracket } from '../../../support/bracket';
 import { freshBundle, PAGE_TEXT } from '../../../support/bundle';
 import { scratchFolder } from '../../../support/scratch';
+import { ROOF } from '../../../support/import-samples';
 
 const bundle = freshBundle();
 const program = join(bundle.folder, 'cli.js');
@@ -29,6 +30,23 @@ function withProject(project: object = bracket()) {
     kingpost: (line: string) => run(process.execPath, [program, ...line.split(' ')]),
   };
 }
+
+test('import writes a project that solves, and says what it made of the file', async () => {
+  const { cwd, kingpost } = withProject();
+  writeFileSync(join(cwd, 'roof.csv'), ROOF);
+  const { status, stdout } = await kingpost('import roof.csv --units m,kN --to roof.kingpost');
+  expect([status, stdout]).toEqual([
+    0,
+    expect.stringMatching(/4 × 1.5 m[^]*Left out[^]*Roof truss[^]*Assumed/),
+  ]);
+  expect(JSON.parse((await kingpost('solve roof.kingpost --json')).stdout).cases.snow.axial[1]).toBeCloseTo(
+    20,
+  );
+  expect(await kingpost('import roof.csv --units m --to b.kingpost')).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('--units: give a length'),
+  });
+});
 
 describe('solve', () => {
   test('prints a summary with units', async () => {

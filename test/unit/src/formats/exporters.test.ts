@@ -1,10 +1,12 @@
+import { read, utils } from '@e965/xlsx';
 import DxfParser, { type ILineEntity, type ITextEntity } from 'dxf-parser';
 import { spawnSync } from 'node:child_process';
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import Papa from 'papaparse';
 import { describe, expect, test } from 'vitest';
-import { exporterFor } from '../../../../src/formats/exporters';
+import { requireDebianPackage } from '../../../../build/debian';
+import { exportAs, exporterFor } from '../../../../src/formats/exporters';
 import { parseProject } from '../../../../src/model/read-project';
 import type { Project } from '../../../../src/model/schema';
 import { runStudy } from '../../../../src/study/run-study';
@@ -20,7 +22,11 @@ async function exported(extension: string, project: Project, studyId?: string) {
 }
 const readDxf = (text: string) => new DxfParser().parseSync(text)!;
 const readCsv = (text: string) =>
-  Papa.parse<Record<string, string>>(text, { header: true, skipEmptyLines: true, delimiter: ',' }).data;
+  Papa.parse<Record<string, string>>(text.split('\r\n\r\n')[0], {
+    header: true,
+    skipEmptyLines: true,
+    delimiter: ',',
+  }).data;
 
 describe('DXF', () => {
   test('draws each member on the layer of its force, in the units of the file', async () => {
@@ -73,15 +79,13 @@ describe('DXF', () => {
     expect(entities.filter(({ type }) => type === 'TEXT')).toHaveLength(AWKWARD.length);
   });
 
-  const python = ['python3', '/usr/bin/python3'].find(
-    (name) => spawnSync(name, ['-c', 'import importlib.util as u; assert u.find_spec("ezdxf")']).status === 0,
-  );
-  test.skipIf(!python)('is clean under the audit of ezdxf, where that is installed', async () => {
+  test('is clean under the audit of ezdxf', async () => {
+    requireDebianPackage('python3-ezdxf', '/usr/bin/python3 -c "import ezdxf"');
     const path = join(scratchFolder(), 'out.dxf');
     writeFileSync(path, await exported('dxf', awkward, 'analysis'));
     const audit =
       'import sys, ezdxf.recover as r; d, a = r.readfile(sys.argv[1]); print([e.message for e in a.errors + a.fixes], len(d.modelspace().query("LINE")))';
-    expect(spawnSync(python!, ['-c', audit, path], { encoding: 'utf8' }).stdout.trim()).toBe(
+    expect(spawnSync('/usr/bin/python3', ['-c', audit, path], { encoding: 'utf8' }).stdout.trim()).toBe(
       `[] ${AWKWARD.length}`,
     );
   });
@@ -110,6 +114,19 @@ describe('CSV', () => {
   });
 });
 
+test('a workbook has a sheet for each table, with names as text and totals that add up', async () => {
+  const project = bracket({ members: [...awkward.members, bracket().members[1]] });
+  const design = { studyId: 'analysis', result: await runStudy(project, 'analysis', {}) };
+  const { Sheets } = read((await exportAs('xlsx', { project, design })).content);
+  const rows = (name: string) => utils.sheet_to_json<Record<string, number>>(Sheets[name]);
+  expect(Sheets.Members.A2).toMatchObject({ t: 's', v: '=1+1' });
+  expect(Sheets.Members.A2.f).toBeUndefined();
+  expect(rows('Member forces').at(-1)).toMatchObject({ Member: 'strut', 'Axial force [kN]': -40 });
+  expect(rows('Reactions')[0]).toMatchObject({ Node: 'top', 'Reaction x [kN]': -40, 'Reaction y [kN]': 30 });
+  expect(rows('Cut list')).toMatchObject([{ Count: 1 }, { Count: 8, 'Total length [m]': 40 }]);
+  expect(rows('Mass summary').at(-1)!['Mass [kg]']).toBeCloseTo((77e3 * 0.048) / 9.80665, 6);
+});
+
 test('an exported project opens, and analyses to the same forces', async () => {
   const project = parseProject(await exported('kingpost', bracket(), 'analysis'));
   expect((await runStudy(project, project.studies[0].id, {})).cases.load.axial.tie).toBeCloseTo(50, 8);
@@ -117,5 +134,5 @@ test('an exported project opens, and analyses to the same forces', async () => {
 
 test('there is no empty drawing and no unknown format', async () => {
   await expect(exported('dxf', bracket({ members: [] }))).rejects.toThrow('there are none yet');
-  expect(() => exporterFor('dwg')).toThrow('use .dxf, .csv, .kingpost');
+  expect(() => exporterFor('dwg')).toThrow('cannot export to ".dwg": use .');
 });

@@ -38,6 +38,8 @@ describe('what scripts rely on may grow, but never shrink or change', () => {
       export: '--study= --method= --threads= --to=',
       buildable:
         '--study= --method= --threads= --steps= --member-cost= --catalogue= --max-sections= --grouping= --standard= --no-self-weight --to= --json',
+      import:
+        '--to= --units= --encoding= --decimal= --members= --split-tees --layers= --skip-layer= --keep-imposed',
       serve: '--port=',
     });
   });
