@@ -1,6 +1,6 @@
 import { svelte } from '@sveltejs/vite-plugin-svelte';
 import { defineConfig } from 'vite';
-import { pageLicences } from './build/licences';
+import { pageLicences } from './build/licences.ts';
 
 export default defineConfig({
   root: 'renderer',

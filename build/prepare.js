@@ -8,7 +8,7 @@ const isOwnInstall =
   ['ci', 'install'].includes(command) && !isGlobal && realpathSync(INIT_CWD) === realpathSync('.');
 
 if (!isOwnInstall) {
-  // Standard output belongs to npm, whose `pack` prints the tarball's name there.
+  // Standard output belongs to npm, whose `pack --json` is read by other programs.
   const { status } = spawnSync('node build/install.js && npm run build', {
     shell: true,
     stdio: ['ignore', 2, 2],

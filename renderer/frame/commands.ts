@@ -94,7 +94,7 @@ export const commands: Command[] = [
     key: 'help.shortcuts',
     label: 'Keyboard shortcuts',
     icon: Keyboard,
-    shortcut: 'F1',
+    shortcut: 'Shift+F1',
     menu: 'Help',
     global: true,
     run: () => dialogs.open(ShortcutsDialog),

@@ -2,6 +2,7 @@ import { printParseErrorCode, visit } from 'jsonc-parser';
 import { InputError } from './input-error';
 import { SIZE_LIMITS } from './size-limits';
 
+const LONGEST_SHOWN = 30;
 const [QUOTE, BACKSLASH, COMMA, COLON, OPEN_LIST, CLOSE_LIST, OPEN_OBJECT, CLOSE_OBJECT] = [
   ...'"\\,:[]{}',
 ].map((character) => character.charCodeAt(0));
@@ -74,9 +75,10 @@ function throwFirstFault(text: string): void {
         if (key === '__proto__') fail(line, column, '"__proto__" is a reserved word');
         keys.add(key);
       },
-      onError(code, _offset, _length, line, column) {
+      onError(code, offset, length, line, column) {
         const words = printParseErrorCode(code).replace(/(?<=.)[A-Z]/g, ' $&');
-        fail(line, column, `not valid JSON: ${words.toLowerCase()}`);
+        const found = text.slice(offset, offset + Math.min(length, LONGEST_SHOWN));
+        fail(line, column, `not valid JSON: ${words.toLowerCase()}${found && ` at ${found}`}`);
       },
     },
     { disallowComments: true },

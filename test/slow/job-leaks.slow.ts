@@ -1,6 +1,9 @@
-import { readdirSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { expect, onTestFinished, test } from 'vitest';
+import { bytesInUse } from '../../solver/kernels/memory';
 import { JobPool } from '../../src/host/jobs/job-pool';
+import { readProject } from '../../src/model/read-project';
+import { runStudy } from '../../src/study/run-study';
 import { bracket } from '../support/bracket';
 import { freshBundle } from '../support/bundle';
 
@@ -25,4 +28,15 @@ test.runIf(process.platform === 'linux')('hundreds of solves leak neither thread
   const late = await afterHundred();
   expect(late.threads).toBeLessThanOrEqual(early.threads);
   expect(late.memory - early.memory).toBeLessThan(64 * MEBIBYTE);
+});
+
+test.each(readdirSync('examples/methods'))('%s gives back all of the kernel memory', async (name) => {
+  const project = readProject(readFileSync(`examples/methods/${name}`));
+  // Most end by themselves, and the rest are stopped, which is a path of its own.
+  project.studies[0].options = { ...project.studies[0].options, timeLimit: 0.5 };
+  const run = () => runStudy(project, project.studies[0].id, { threads: 1 });
+  await run();
+  const before = bytesInUse();
+  await run();
+  expect(bytesInUse()).toBeLessThanOrEqual(before);
 });

@@ -39,7 +39,8 @@ const run = (cwd: string, program: string, ...args: string[]) =>
 
 beforeAll(() => {
   rmSync('dist', { recursive: true, force: true });
-  tarball = join(packed, run('.', 'npm', 'pack', '--pack-destination', packed).trim());
+  run('.', 'npm', 'pack', '--pack-destination', packed);
+  tarball = join(packed, readdirSync(packed)[0]);
 }, 600_000);
 afterAll(() => rmSync(packed, { recursive: true }));
 

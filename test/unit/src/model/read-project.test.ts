@@ -49,6 +49,7 @@ describe('a bad file is refused with the place and the cause', () => {
   test.each([
     ['', 'the file is empty'],
     ['{\n  "a": 1\n  "b": 2 }', 'line 3, column 3: not valid JSON: comma expected'],
+    ['{ "E": NaN }', 'line 1, column 8: not valid JSON: invalid symbol at NaN'],
     ['{ "limits": 1, "limits": 2 }', 'line 1, column 16: the field "limits" is given twice'],
     ['['.repeat(100_000), 'nested more than 64 levels deep'],
     ['['.repeat(5000) + ']'.repeat(5000), 'nested more than 64 levels deep'],
