@@ -14,7 +14,7 @@
   import { figuresOf, headlineOf } from '../../src/model/wording/figures';
   import Headline from './Headline.svelte';
   import ModeList from './ModeList.svelte';
-  import { formatDuration, hasDesign } from '../../src/model/wording/verdict';
+  import { formatDuration, hasDesign, hasFigures } from '../../src/model/wording/verdict';
   import VerdictLabel from './VerdictLabel.svelte';
 
   const { saved }: { saved: SavedResult } = $props();
@@ -47,7 +47,7 @@
   />
   <Proof {saved} />
 </div>
-{#if hasDesign(result) && result.status !== 'unstable'}
+{#if hasFigures(result) && result.status !== 'unstable'}
   <CheckSummary check={result.check} isAtWorst={result.worstCases !== undefined} />
   {#if result.buildable}<BuildableSummary record={result.buildable} />{/if}
   {#if asked.uncertainty}<UncertaintySummary {saved} />{/if}

@@ -5,6 +5,8 @@ import { printable } from './printable';
 import type { Solved } from './solve-file';
 
 type Row = [label: string, value: string | undefined];
+import { FAILURE_WORDS } from '../model/wording/verdict';
+
 type Amount = (value: number | undefined, quantity: Quantity) => string | undefined;
 
 const HEADLINES: Record<Status, string> = {
@@ -86,7 +88,10 @@ export function summarise(solved: Solved): string {
   const method = result.minimizer ? `${result.method} with ${result.minimizer}` : result.method;
 
   const blocks = [
-    [`${project.name}: ${study.name ?? study.id}`, `${HEADLINES[result.status]}. ${result.message}`],
+    [
+      `${project.name}: ${study.name ?? study.id}`,
+      `${result.failure ? FAILURE_WORDS[result.failure] : HEADLINES[result.status]}. ${result.message}`,
+    ],
     table([...designRows(solved, amount), ['Method', `${method}, ${effort}`]]),
     ...Object.keys(result.cases).map((id) => [`Case ${id}`, ...table(caseRows(solved, id, amount))]),
     checkLines(result),

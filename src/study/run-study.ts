@@ -29,7 +29,7 @@ export async function runStudy(project: Project, studyId: string, run: RunOption
 
   const solve = await method.load();
   const outcome = await solve({ ...task, settings: { ...task.settings, options } }, watch);
-  const { status, message, ...findings } = findingsOf(compiled, outcome);
+  const { status, message, ...findings } = findingsOf(compiled, outcome, () => watch.shouldStop());
   findings.check.warnings.push(...unused.map((key) => `The option "${key}" has no effect on ${method.id}.`));
   return {
     status,

@@ -34,4 +34,6 @@ export interface WorstCases {
   drivesMechanism?: boolean;
   /** With tolerances: whether every scenario that can be the worst was tried. */
   isExhaustive?: boolean;
+  /** With tolerances: whether Stop cut the search short. */
+  isRough?: boolean;
 }

@@ -99,16 +99,21 @@ export class SizingProblem implements Programme<SizingEvaluation> {
     return this.space.pointOf(structure);
   }
 
-  /** Undefined where a load drives a mechanism, or where a limited frequency or buckling factor is 0. */
-  evaluate(x: Float64Array, scenario: Scenario = {}): SizingEvaluation | undefined {
+  /**
+   * Undefined where a load drives a mechanism, or where a limited frequency or buckling factor is 0. Given `rows`, the
+   * other constraints read −1, and their eigenproblems are not solved.
+   */
+  evaluate(x: Float64Array, scenario: Scenario = {}, rows?: readonly number[]): SizingEvaluation | undefined {
     const state = this.stateAt(x.slice(), scenario);
     if (state.statics.some(({ driven }) => driven)) return undefined;
     if (!state.analysis.model.elements.every(({ length }) => length > 0)) return undefined;
-    const responses = unlessUnconfirmed(() => this.list.limits.map((limit) => limit.at(state)));
+    const responses = unlessUnconfirmed(() => this.list.responsesAt(state, rows));
     if (!responses?.every(({ value }) => Number.isFinite(value))) return undefined;
     const aim = this.objectiveAt(state);
     if (!Number.isFinite(aim.value)) return undefined;
-    return new SizingEvaluation(this, state, this.goalAt(state, aim), aim, responses, this.list.spectra);
+    const spectra = this.list.spectra.filter(({ first }) => !rows || rows.includes(first));
+    const goal = rows ? NaN : this.goalAt(state, aim);
+    return new SizingEvaluation(this, state, goal, aim, responses, spectra);
   }
 
   /** Lends the quickest programme that has these variables, rows and values. It knows no scenarios. */

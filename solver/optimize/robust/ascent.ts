@@ -11,23 +11,27 @@ export interface Height {
   gradient(): Float64Array;
 }
 
-/** A climb ends where the tangent plane promises less than this anywhere in the set. */
-const LEVEL = 1e-9;
 const SHORTEST_MOVE = 1e-6;
 const MOST_STEPS = 80;
 
 /**
  * Projected gradient ascent to a local maximum. The step starts infinite, which is the maximiser of the tangent plane
  * and all that a nearly linear function needs. After a loss it is finite: tripled by a gain, cut to a fifth by a loss.
+ * It ends where the tangent plane promises less than `level` anywhere in the set.
  */
-export function climb(set: ProductSet, heightAt: (w: Float64Array) => Height, start: Float64Array): Peak {
+export function climb(
+  set: ProductSet,
+  heightAt: (w: Float64Array) => Height,
+  start: Float64Array,
+  level = 1e-9,
+): Peak {
   let [w, here] = [start, heightAt(start)];
   let gradient: Float64Array | undefined;
   let step = Infinity;
   for (let count = 0; count < MOST_STEPS && here.value < Infinity; count++) {
     gradient ??= here.gradient();
     const farthest = set.support(gradient);
-    if (!(dot(gradient, farthest) - dot(gradient, w) > LEVEL)) break;
+    if (!(dot(gradient, farthest) - dot(gradient, w) > level)) break;
     const trial = step === Infinity ? farthest : set.nearest(plusScaled(w, step, gradient));
     const move = plusScaled(trial, -1, w);
     if (maxNorm(move) < SHORTEST_MOVE) break;

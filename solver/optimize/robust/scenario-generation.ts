@@ -14,8 +14,6 @@ export interface ScenarioSettings extends Controls {
   first?: readonly Peak[];
   optimiser?: Optimiser;
   seed?: number;
-  /** Asked during the searches, which report no iterates. */
-  shouldStop?(): boolean;
 }
 
 export interface ScenarioSolution extends Solution {
@@ -29,6 +27,8 @@ const TOLERANCE = 2e-7;
 const MOST_ROUNDS = 100;
 /** Constraints that stay further than this from their limits need no scenario. */
 const IDLE = -0.3;
+/** The last search leaves out those that cannot come this near. */
+const NEAR = -0.05;
 const SAME = 1e-9;
 /** Rounds are rough until no violation is above `CLOSE`. */
 const ROUGH: Controls = { tolerance: 1e-4 };
@@ -43,13 +43,7 @@ export function scenarioGeneration(
   start: Float64Array,
   settings: ScenarioSettings = {},
 ): ScenarioSolution {
-  const {
-    tolerance = TOLERANCE,
-    maxIterations = MOST_ROUNDS,
-    optimiser = sqp,
-    add = 'all',
-    shouldStop,
-  } = settings;
+  const { tolerance = TOLERANCE, maxIterations = MOST_ROUNDS, optimiser = sqp, add = 'all' } = settings;
   const nominal = programme.evaluate(start, programme.set.centre());
   if (!nominal) return { ...undefinedStart(start), governing: [], peaks: [] };
   const random = seededRandom(settings.seed ?? 1);
@@ -68,16 +62,16 @@ export function scenarioGeneration(
 
   /** A quick search, and a thorough one if that finds nothing. */
   function maximise(governing: readonly Imposed[], isFinal: boolean): Peak[] | undefined {
-    const known = scenarios.list.map(({ w }) => w);
-    const peaks = worstScenarios(programme, x, { known, floor: 0, shouldStop });
+    const earlier = scenarios.list.slice(1);
+    const level = isFinal ? tolerance / 50 : CLOSE / 10;
+    const peaks = worstScenarios(programme, x, { earlier, floor: 0, level });
     if (!peaks || !isFinal || failing(peaks).length > 0) return peaks;
-    const effort = thoroughly(programme, x, random);
     return worstScenarios(programme, x, {
-      ...effort,
-      known: [...known, ...(effort.known ?? [])],
+      ...thoroughly(programme, x, random),
+      earlier,
       startsOf: (row) => governing.filter((each) => each.rows.includes(row)).map(({ w }) => w),
-      floor: IDLE,
-      shouldStop,
+      floor: NEAR,
+      level,
     });
   }
 
@@ -108,7 +102,6 @@ export function scenarioGeneration(
     if (solution.ending === 'infeasible') return end('infeasible');
 
     const peaks = maximise(governing, !isRough);
-    if (shouldStop?.()) return end('stopped', peaks);
     if (!peaks) return { ...end('infeasible'), violation: Infinity };
     const violated = failing(peaks).slice(0, add === 'worst' ? 1 : undefined);
     if (violated.length === 0 && !isRough) return end(solution.ending, peaks);

@@ -1,4 +1,4 @@
-import { addScaled, maxNorm, plusScaled } from '../../linalg/vector';
+import { addScaled, dot, maxNorm, plusScaled } from '../../linalg/vector';
 import type { Evaluation, Programme } from '../programme';
 import type { UncertainProgramme } from './uncertain-programme';
 
@@ -17,8 +17,10 @@ export function scenarioProgramme(programme: UncertainProgramme, scenarios: read
   const pairs = scenarios.flatMap(({ rows }, scenario) => rows.map((row) => ({ scenario, row })));
   const evaluate = (x: Float64Array): Evaluation | undefined => {
     const all: Evaluation[] = [];
-    for (const { w } of scenarios) {
-      const at = programme.evaluate(x, w);
+    for (const { w, rows } of scenarios) {
+      const at = programme.evaluateFixed
+        ? programme.evaluateFixed(x, w, rows)
+        : programme.evaluate(x, w, rows);
       if (!at) return undefined;
       all.push(at);
     }
@@ -41,25 +43,29 @@ function joined(
       .filter((spectrum) => spectrum.rows.every((row) => rows.includes(row)))
       .map((spectrum) => ({ ...spectrum, rows: spectrum.rows.map((row) => start + rows.indexOf(row)) }));
   });
+  // Each later scenario has few rows, so their gradients are worth keeping. The first has them all.
+  const known: Float64Array[] = [];
+  const gradientOf = (k: number): Float64Array =>
+    (known[k] ??= all[pairs[k].scenario].gradients([pairs[k].row])[0]);
   const slopes = (direction: Float64Array): Float64Array => {
-    const each = scenarios.map(({ rows }, scenario) => all[scenario].slopes?.(direction, rows) ?? []);
-    return Float64Array.from(pairs, ({ scenario, row }) => each[scenario][row]);
+    const nominal = first.slopes?.(direction, scenarios[0].rows) ?? [];
+    return Float64Array.from(pairs, ({ scenario, row }, k) =>
+      scenario === 0 ? nominal[row] : dot(gradientOf(k), direction),
+    );
   };
   return {
     objective: first.objective,
     constraints: Float64Array.from(pairs, ({ scenario, row }) => all[scenario].constraints[row]),
     weightedGradient(objectiveWeight, weights) {
-      const own: (Float64Array | undefined)[] = [];
-      pairs.forEach(({ scenario, row }, k) => {
-        if (weights?.[k]) (own[scenario] ??= new Float64Array(first.constraints.length))[row] += weights[k];
-      });
-      const total = first.weightedGradient(objectiveWeight, own[0]).slice();
-      own.forEach(
-        (each, scenario) => scenario > 0 && addScaled(total, 1, all[scenario].weightedGradient(0, each)),
+      const nominal = weights && new Float64Array(first.constraints.length);
+      if (nominal) scenarios[0].rows.forEach((row, k) => (nominal[row] += weights[k]));
+      const total = first.weightedGradient(objectiveWeight, nominal).slice();
+      pairs.forEach(
+        ({ scenario }, k) => scenario > 0 && weights?.[k] && addScaled(total, weights[k], gradientOf(k)),
       );
       return total;
     },
-    gradients: (wanted) => wanted.flatMap((k) => all[pairs[k].scenario].gradients([pairs[k].row])),
+    gradients: (wanted) => wanted.map(gradientOf),
     slopes: first.slopes && slopes,
     spectra,
   };

@@ -9,8 +9,13 @@ export interface UncertainProgramme<E extends UncertainEvaluation = UncertainEva
   lower: Float64Array;
   upper: Float64Array;
   set: ProductSet;
-  /** Undefined where the functions do not exist. An evaluation stays valid after later ones. */
-  evaluate(x: Float64Array, w: Float64Array): E | undefined;
+  /**
+   * Undefined where the functions do not exist. An evaluation stays valid after later ones. Given `rows`, the other
+   * constraints may be left out of account.
+   */
+  evaluate(x: Float64Array, w: Float64Array, rows?: readonly number[]): E | undefined;
+  /** The same with no derivatives by w, where that is quicker. */
+  evaluateFixed?(x: Float64Array, w: Float64Array, rows: readonly number[]): Evaluation | undefined;
   /** Scenarios that a thorough search should try as well, from what is known of the problem's form. */
   suspects?(x: Float64Array): readonly Float64Array[];
 }

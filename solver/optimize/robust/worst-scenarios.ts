@@ -1,11 +1,14 @@
 import type { Random } from '../../linalg/random';
 import { dot, norm } from '../../linalg/vector';
 import { climb, type Height, type Peak } from './ascent';
+import type { Imposed } from './scenario-programme';
 import { leadingRows, type UncertainEvaluation, type UncertainProgramme } from './uncertain-programme';
 
 export interface Effort {
   /** Scenarios to try before any climb. */
   known?: Iterable<Float64Array>;
+  /** The same, each for the constraints that it was once the worst for. */
+  earlier?: Iterable<Imposed>;
   /** Random scenarios, the best `starts` of which start a further climb for each constraint. */
   sampling?: { random: Random; count: number; starts: number };
   /** Further starts for one constraint, such as the peaks that it had at earlier designs. */
@@ -14,59 +17,85 @@ export interface Effort {
   floor?: number;
   /** Nor are those with no prospect of being the largest in their group. By default each is alone. */
   groupOf?(row: number): unknown;
-  shouldStop?(): boolean;
+  /** How far below its peak a climb may end. */
+  level?: number;
+  /** Once true, the search goes on, but with no more samples and one rough climb for each constraint near its limit. */
+  isHurried?(): boolean;
 }
 
 /** A constraint may yet rise by this many times its first-order range, and by `CURVED` more. */
-const PROSPECT = 1.5;
+const PROSPECT = { thorough: 1.5, quick: 0.6 };
 const CURVED = 0.02;
 /** The cosine above which two directions are much the same. */
 const ALIKE = 0.7;
+/** An eigenvalue costs as much as hundreds of other constraints, so it sees only the first samples. */
+const EIGENVALUE_SAMPLES = 16;
+/** Up to this many constraints, a scenario tried for one counts for all but the eigenvalues. */
+const FEW_ROWS = 150;
+/** The `level` of a hurried search. */
+export const HURRIED_LEVEL = 2e-3;
 
 /** The effort for a last word. */
 export function thoroughly(programme: UncertainProgramme, x: Float64Array, random: Random): Effort {
-  return { known: programme.suspects?.(x), sampling: { random, count: 200, starts: 2 } };
+  const isSmall = programme.set.dimension <= 100;
+  return {
+    known: programme.suspects?.(x),
+    sampling: { random, count: isSmall ? 100 : 30, starts: isSmall ? 2 : 1 },
+  };
 }
 
-/**
- * The highest value found for each constraint at x, and its scenario. Every scenario tried counts for every
- * constraint. Undefined if the functions do not exist in one of them.
- */
+/** The highest value found for each constraint at x, and its scenario. Undefined if the functions do not exist in one. */
 export function worstScenarios(
   programme: UncertainProgramme,
   x: Float64Array,
-  { known = [], sampling, startsOf, floor = -Infinity, groupOf = (row) => row, shouldStop }: Effort = {},
+  effort: Effort = {},
 ): Peak[] | undefined {
+  const {
+    known = [],
+    earlier = [],
+    sampling,
+    startsOf,
+    floor = -Infinity,
+    groupOf = (row) => row,
+    isHurried,
+  } = effort;
   const { set } = programme;
   const nominal = programme.evaluate(x, set.centre());
   if (!nominal) return undefined;
   const survey = new Survey(programme, x, nominal, groupOf);
-  const { peaks } = survey;
+  const { peaks, plainRows } = survey;
   const rows = leadingRows(nominal);
   for (const w of known) survey.visit(w);
-  const starts = new Map(rows.map((row): [number, Peak[]] => [row, []]));
-  for (let k = 0; sampling && k < sampling.count && !shouldStop?.(); k++) {
+  for (const { w, rows } of earlier) survey.visitFor(rows, w);
+  const starts = peaks.map((): Peak[] => []);
+  for (let k = 0; sampling && k < sampling.count && !isHurried?.(); k++) {
+    const seen = k < EIGENVALUE_SAMPLES ? rows : plainRows;
     const w = k % 4 === 3 ? set.draw(sampling.random) : set.drawExtreme(sampling.random);
-    const values = survey.visit(w)?.constraints;
-    if (values) starts.forEach((best, row) => keepBest(best, { value: values[row], w }, sampling.starts));
+    const values = seen.length > 0 ? survey.visit(w, seen)?.constraints : undefined;
+    if (values) for (const row of seen) keepBest(starts[row], { value: values[row], w }, sampling.starts);
   }
 
   const tangents = rows.map((row) => {
-    const spread = set.spread(nominal.scenarioGradient(row));
-    return { row, spread, linear: nominal.constraints[row] + spread };
+    const gradient = nominal.scenarioGradient(row);
+    const support = set.support(gradient);
+    const spread = dot(gradient, support);
+    return { row, support, spread, linear: nominal.constraints[row] + spread };
   });
-  for (const { row, spread, linear } of tangents.sort((a, b) => b.linear - a.linear)) {
-    if (survey.isUndefined || shouldStop?.()) break;
-    const prospect = Math.max(linear, peaks[row].value) + PROSPECT * spread + CURVED;
-    if (prospect < Math.max(floor, survey.highestBeside(row))) continue;
-    const heightAt = (w: Float64Array): Height => survey.heightOf(row, w);
+  for (const { row, support, spread, linear } of tangents.sort((a, b) => b.linear - a.linear)) {
+    if (survey.isUndefined) break;
+    const isRough = isHurried?.() ?? false;
+    const isThorough = sampling !== undefined && !isRough;
+    const prospect =
+      Math.max(linear, peaks[row].value) + PROSPECT[isThorough ? 'thorough' : 'quick'] * spread + CURVED;
+    if (prospect < Math.max(floor, isRough ? 0 : floor, survey.highestBeside(row))) continue;
+    const climbFrom = (start: Float64Array): Peak =>
+      climb(set, (w) => survey.heightOf(row, w), start, isRough ? HURRIED_LEVEL : effort.level);
     const before = peaks[row];
     // A quick search trusts a known scenario that has outdone the tangent plane.
-    const isWarm = !sampling && before.value > linear;
-    const first = climb(set, heightAt, isWarm ? before.w : set.support(nominal.scenarioGradient(row)));
-    if (before.value > first.value) climb(set, heightAt, before.w);
-    for (const { w } of starts.get(row) ?? []) climb(set, heightAt, w);
-    for (const w of startsOf?.(row) ?? []) climb(set, heightAt, w);
+    const first = climbFrom(!isThorough && before.value > linear ? before.w : support);
+    if (before.value > first.value) climbFrom(before.w);
+    const further = [...starts[row].map(({ w }) => w), ...(startsOf?.(row) ?? [])];
+    for (const w of further) if (!isHurried?.()) climbFrom(w);
   }
   return survey.isUndefined ? undefined : peaks;
 }
@@ -83,6 +112,8 @@ function keepBest(best: Peak[], peak: Peak, count: number): void {
 /** The record of one design's scenarios. */
 class Survey {
   readonly peaks: Peak[];
+  /** The constraints that are no eigenvalues. */
+  readonly plainRows: number[];
   isUndefined = false;
   private readonly groups = new Map<unknown, number[]>();
 
@@ -94,6 +125,8 @@ class Survey {
   ) {
     const w = programme.set.centre();
     this.peaks = Array.from(nominal.constraints, (value) => ({ value, w }));
+    const eigenvalues = new Set(nominal.spectra?.flatMap(({ rows }) => rows));
+    this.plainRows = [...this.peaks.keys()].filter((row) => !eigenvalues.has(row));
     for (const row of this.peaks.keys()) {
       const group = this.groups.get(groupOf(row)) ?? [];
       this.groups.set(groupOf(row), group);
@@ -101,17 +134,22 @@ class Survey {
     }
   }
 
-  visit(w: Float64Array): UncertainEvaluation | undefined {
-    const at = this.programme.evaluate(this.x, w);
+  visit(w: Float64Array, rows?: readonly number[]): UncertainEvaluation | undefined {
+    const at = this.programme.evaluate(this.x, w, rows);
     this.isUndefined ||= !at;
-    at?.constraints.forEach((value, row) => {
-      if (value > this.peaks[row].value) this.peaks[row] = { value, w };
-    });
+    for (const row of rows ?? this.peaks.keys()) {
+      if (at && at.constraints[row] > this.peaks[row].value)
+        this.peaks[row] = { value: at.constraints[row], w };
+    }
     return at;
   }
 
+  visitFor(rows: readonly number[], w: Float64Array): UncertainEvaluation | undefined {
+    return this.visit(w, this.plainRows.length <= FEW_ROWS ? [...this.plainRows, ...rows] : rows);
+  }
+
   heightOf(row: number, w: Float64Array): Height {
-    const at = this.visit(w);
+    const at = this.visitFor([row], w);
     return { value: at?.constraints[row] ?? Infinity, gradient: () => at?.scenarioGradient(row) ?? w };
   }
 

@@ -149,6 +149,8 @@ export type HistoryPoint = z.infer<typeof historyPoint>;
 
 export const result = z.strictObject({
   status: z.enum(STATUSES),
+  /** With `failed`: the study has no best design, or the design is an estimate that misses its true worst case. */
+  failure: z.enum(['unbounded', 'estimate']).optional(),
   /** One or two sentences: what was proved, or why there is no design. */
   message: z.string(),
   method: z.string(),

@@ -5,7 +5,7 @@ import { norm } from '../vector';
 import { GOAL_WORDS } from './study';
 import { unitForceOf } from '../node-loads';
 import { worstUtilisation } from '../scenarios';
-import { hasDesign } from './verdict';
+import { hasFigures } from './verdict';
 
 export interface Figure {
   label: string;
@@ -112,7 +112,7 @@ export function figuresOf(saved: Answer, dimension: number): Figure[] {
       basis: asked.uncertainty && 'nominal',
     })),
   );
-  return hasDesign(result) ? figures : figures.map((figure) => ({ ...figure, value: undefined }));
+  return hasFigures(result) ? figures : figures.map((figure) => ({ ...figure, value: undefined }));
 }
 
 /** By how much a figure differs from the first of its row. */
@@ -126,7 +126,7 @@ export function changeOf({ value, quantity }: Figure, first: Figure): string {
 export function headlineOf(saved: Answer, dimension: number): Figure {
   const { result, asked } = saved;
   if (asked.goal !== 'analyse')
-    return { ...objectiveOf(asked), value: hasDesign(result) ? result.objective : undefined };
+    return { ...objectiveOf(asked), value: hasFigures(result) ? result.objective : undefined };
   if (asked.uncertainty)
     return { label: 'Worst-case utilisation', quantity: 'percent', value: worstUtilisation(saved) };
   return {

@@ -15,13 +15,24 @@ const STATUS_WORDS: Record<Status, Verdict> = {
   failed: { label: 'Failed', tone: 'bad' },
 };
 
+export const FAILURE_WORDS: Record<NonNullable<Result['failure']>, string> = {
+  estimate: 'Estimate only: not safe to build',
+  unbounded: 'No best design',
+};
+
 /** Whether there is a structure to look at and to build from. */
 export function hasDesign({ status, members }: Result): boolean {
   return status !== 'infeasible' && status !== 'failed' && Object.keys(members).length > 0;
 }
 
+/** Whether there are figures to show: those of a design, or of an estimate. */
+export function hasFigures(result: Result): boolean {
+  return hasDesign(result) || result.failure === 'estimate';
+}
+
 /** A failed check outweighs any good status. */
-export function verdictOf({ status, check, cases }: Result): Verdict {
+export function verdictOf({ status, failure, check, cases }: Result): Verdict {
+  if (failure) return { label: FAILURE_WORDS[failure], tone: 'bad' };
   const verdict = STATUS_WORDS[status];
   const hasSnapped = Object.values(cases).some(({ path }) => (path?.critical ?? Infinity) < 1);
   if (check.ok && hasSnapped && status === 'analysed')

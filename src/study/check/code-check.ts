@@ -42,13 +42,21 @@ class Recorder implements Sheet {
   }
 }
 
-function memberCheck({ task, ids }: CompiledStudy, code: DesignCode, { structure, cases }: Response, index: number, recorder: Recorder): MemberCheck {
+function memberCheck(
+  { task, ids }: CompiledStudy,
+  code: DesignCode,
+  { structure, cases }: Response,
+  index: number,
+  recorder: Recorder,
+): MemberCheck {
   const member = structure.members[index];
   const resistance = new Resistance(code, member, memberLength(structure, member), recorder);
   const found: MemberCheck = { utilisation: 0, checks: [recorder.take()] };
   const demands = ownCases(task).map((loading) => demandOn(cases[loading], index));
   for (const check of checksFor(code, member.type)) {
-    const ratios = demands.map((demand) => (resistance.applies(check, demand) ? reportable(resistance.ratio(check, demand)) : -1));
+    const ratios = demands.map((demand) =>
+      resistance.applies(check, demand) ? reportable(resistance.ratio(check, demand)) : -1,
+    );
     const utilisation = Math.max(-1, ...ratios);
     if (utilisation < 0) continue;
     const loading = ratios.indexOf(utilisation);
@@ -66,7 +74,8 @@ export function codeCheckOf(compiled: CompiledStudy, response: Response): CodeCh
   const recorder = new Recorder();
   const members: CodeCheck['members'] = {};
   response.structure.members.forEach(({ area }, index) => {
-    if (area > 0) members[compiled.ids.members[index]] = memberCheck(compiled, code, response, index, recorder);
+    if (area > 0)
+      members[compiled.ids.members[index]] = memberCheck(compiled, code, response, index, recorder);
   });
   return { standard: code.standard, forms: recorder.forms, members, ...codeScope(compiled, response) };
 }

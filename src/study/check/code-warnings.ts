@@ -18,7 +18,10 @@ const [STRONGEST, THICKEST] = [460.5, 40.01];
 function assumedFactor({ task }: CompiledStudy, { structure, cases }: Response): number {
   return structure.members.reduce((least, member, index) => {
     if (member.area === 0) return least;
-    const force = Math.max(0, ...ownCases(task).map((loading) => cases[loading].extremes(index).compressiveForce));
+    const force = Math.max(
+      0,
+      ...ownCases(task).map((loading) => cases[loading].extremes(index).compressiveForce),
+    );
     return Math.min(least, eulerLoad(member, memberLength(structure, member), structure.dimension) / force);
   }, Infinity);
 }
@@ -38,11 +41,23 @@ export function codeWarnings(compiled: CompiledStudy, response: Response, stabil
   const { members } = response.structure;
   const millimetre = convert(1, 'length', { length: 'mm', force: 'N' }, compiled.project.units);
   const present = [...members.keys()].filter((k) => members[k].area > 0);
-  const thick = present.filter((k) => profileOf(members[k].section, members[k].area).wall > THICKEST * millimetre);
+  const thick = present.filter(
+    (k) => profileOf(members[k].section, members[k].area).wall > THICKEST * millimetre,
+  );
   const strong = present.filter((k) => (members[k].material.yield ?? 0) > STRONGEST * code.megapascal);
   return [
     ...warnings,
-    ...sentence('Member', ids.members, thick, 'is over 40 mm thick: make sure that its yield strength is the one for that thickness'),
-    ...sentence('Member', ids.members, strong, 'is of a steel above S460, for which the further rules of EN 1993-1-12 are not applied'),
+    ...sentence(
+      'Member',
+      ids.members,
+      thick,
+      'is over 40 mm thick: make sure that its yield strength is the one for that thickness',
+    ),
+    ...sentence(
+      'Member',
+      ids.members,
+      strong,
+      'is of a steel above S460, for which the further rules of EN 1993-1-12 are not applied',
+    ),
   ];
 }

@@ -51,11 +51,11 @@ export function failedCheck({ theory }: Task, violation: string): Check {
   };
 }
 
-function respond(task: Task, design: Design): Response {
+function respond(task: Task, design: Design, shouldStop: () => boolean): Response {
   const analysis = new Analysis(design.structure);
   if (task.theory === 'plastic') return plasticResponse(task, design, analysis);
   if (task.theory === 'large-displacement') return deformedResponse(task, design, analysis);
-  return withWorstCases(task, elasticResponse(task, design.structure, analysis), analysis);
+  return withWorstCases(task, elasticResponse(task, design.structure, analysis), analysis, shouldStop);
 }
 
 function collapseOf({ task, ids }: CompiledStudy, { mechanism, unfinished }: Response): string | undefined {
@@ -128,10 +128,17 @@ function unloaded(compiled: CompiledStudy, design: Design, collapse: string): Ve
   return verdict;
 }
 
-/** Analyses a design afresh, and holds it against every limit of the study. `compiled.ids` names all its members. */
-export function checkDesign(compiled: CompiledStudy, design: Design): Verdict {
+/**
+ * Analyses a design afresh, and holds it against every limit of the study. `compiled.ids` names all its members.
+ * `shouldStop` only shortens the searches for worst cases: every limit is still checked.
+ */
+export function checkDesign(
+  compiled: CompiledStudy,
+  design: Design,
+  shouldStop = (): boolean => false,
+): Verdict {
   const { task, ids } = compiled;
-  const response = respond(task, design);
+  const response = respond(task, design, shouldStop);
   const collapse = collapseOf(compiled, response);
   if (collapse && task.loadings.length > 0 && ignoresLoads(compiled))
     return unloaded(compiled, design, collapse);

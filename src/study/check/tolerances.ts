@@ -2,7 +2,7 @@ import { Influence } from '../../../solver/design/robust/loads/influence';
 import { placesOf, robustnessOf } from '../../../solver/design/robust/loads/search';
 import { isWorstAtCorner, worstCorners } from '../../../solver/design/robust/tolerances/corners';
 import { ScenarioSpace } from '../../../solver/design/robust/tolerances/scenario-space';
-import { fixedAt, worstAsBuilt } from '../../../solver/design/robust/tolerances/worst-as-built';
+import { fixedAt, worstAsBuilt, type Suspect } from '../../../solver/design/robust/tolerances/worst-as-built';
 import type { Where, WorstCase, WorstCases } from '../../../solver/design/robust/worst-case';
 import {
   asBuilt,
@@ -18,12 +18,13 @@ import { caseResponse } from './elastic';
 import { memberLimitsOf, memberUtilisations } from './member-limits';
 
 type Reading = Where & { utilisation: number };
+type Suspected = Scenario & Pick<Suspect, 'hasEigenvalues'>;
 
 /** Searches for the largest size of the loads, each at the size that the last one gave. */
 const MOST_SIZES = 4;
 
 /** Every limit at every place in one scenario, by an ordinary analysis of the structure as built. */
-function* readingsIn(task: Task, drawn: Analysis, scenario: Scenario): Generator<Reading> {
+function* readingsIn(task: Task, drawn: Analysis, scenario: Suspected): Generator<Reading> {
   const { limits, caseCount } = task;
   const { loadings, cases } = loadingsOf(task);
   const structure = asBuilt(drawn.structure, scenario);
@@ -40,7 +41,7 @@ function* readingsIn(task: Task, drawn: Analysis, scenario: Scenario): Generator
       loading,
       utilisation: statics[loading].compliance / (limits.compliance ?? 1),
     };
-    if (limits.stability) {
+    if (limits.stability && scenario.hasEigenvalues) {
       const factor = bucklingModes(analysis, statics[loading], 1)[0]?.value ?? Infinity;
       yield { kind: 'stability', loading, utilisation: limits.stability / factor };
     }
@@ -51,7 +52,7 @@ function* readingsIn(task: Task, drawn: Analysis, scenario: Scenario): Generator
       yield { kind: 'displacement', loading, node, freedom, utilisation };
     }
   }
-  if (limits.frequency) {
+  if (limits.frequency && scenario.hasEigenvalues) {
     const frequency = vibrationModes(analysis, task.massMatrix, 1)[0]?.value ?? Infinity;
     yield { kind: 'frequency', utilisation: limits.frequency / frequency };
   }
@@ -65,25 +66,38 @@ function watching(task: Task, { structure }: Analysis): Task {
 }
 
 /** Where to look: every corner if that is known to be enough, and otherwise the tops of the check's own climbs. */
-function suspectsOf(task: Task, analysis: Analysis): { scenarios?: Scenario[]; isExhaustive: boolean } {
+function suspectsOf(
+  task: Task,
+  analysis: Analysis,
+  isHurried: () => boolean,
+): { scenarios?: Suspected[]; isExhaustive: boolean } {
   const space = new ScenarioSpace(task);
   const { loadings, cases } = loadingsOf(task);
-  // Any unit will do for an unlimited compliance, but the climbs expect values near 1.
+  // Any unit will do for an unlimited compliance or frequency, but the climbs expect values near 1.
   const nominal = Math.max(0, ...cases.map((k) => analysis.solve(loadings[k]).compliance));
-  const steered = {
-    ...task,
-    limits: { ...task.limits, compliance: task.limits.compliance ?? (nominal || 1) },
-  };
-  const corners = isWorstAtCorner(task, space) ? worstCorners(steered, space, analysis.structure) : undefined;
-  const points = corners?.map(({ w }) => w) ?? worstAsBuilt(steered);
+  const limits = { ...task.limits, compliance: task.limits.compliance ?? (nominal || 1) };
+  limits.frequency &&= vibrationModes(analysis, task.massMatrix, 1)[0]?.value || limits.frequency;
+  const steered = { ...task, limits };
+  const corners = isWorstAtCorner(task, space)
+    ? worstCorners(steered, space, analysis.structure, isHurried)
+    : undefined;
+  const points = corners?.map(({ w }) => ({ w, hasEigenvalues: false })) ?? worstAsBuilt(steered, isHurried);
+  const centre = { w: space.set.centre(), hasEigenvalues: true };
   return {
-    scenarios: points && [...points, space.set.centre()].map((w) => space.scenarioAt(w)),
+    scenarios:
+      points &&
+      [...points, centre].map(({ w, hasEigenvalues }) => ({ ...space.scenarioAt(w), hasEigenvalues })),
     isExhaustive: corners?.every(({ isExact }) => isExact) ?? false,
   };
 }
 
 /** The largest size of the loads that each of the worst structures as built can take, sought again at that size. */
-function robustnessAsBuilt(task: Task, analysis: Analysis, first: readonly Scenario[]): number | undefined {
+function robustnessAsBuilt(
+  task: Task,
+  analysis: Analysis,
+  first: readonly Scenario[],
+  isHurried: () => boolean,
+): number | undefined {
   const { loads } = task.uncertainty;
   const places = placesOf(task, analysis.structure);
   if (!loads || places.length === 0 || task.limits.code) return undefined;
@@ -91,6 +105,7 @@ function robustnessAsBuilt(task: Task, analysis: Analysis, first: readonly Scena
   for (let round = 1; ; round++) {
     const before = size;
     for (const scenario of scenarios) {
+      if (isHurried()) return undefined;
       const built = new Analysis(asBuilt(analysis.structure, scenario), analysis);
       const statics = loadingsOf(task).loadings.map((loading) => built.solve(loading));
       size = Math.min(size, robustnessOf({ statics, influence: new Influence(built, loads) }, places));
@@ -100,27 +115,30 @@ function robustnessAsBuilt(task: Task, analysis: Analysis, first: readonly Scena
       ...fixedAt(task, analysis.structure),
       uncertainty: { ...task.uncertainty, loads: { ...loads, size } },
     };
-    scenarios = suspectsOf(resized, analysis).scenarios ?? [];
+    scenarios = suspectsOf(resized, analysis, isHurried).scenarios ?? [];
   }
 }
 
 /** The worst case of every limit over the tolerances and any uncertain loads, whatever a method assumed. */
-export function searchTolerances(task: Task, analysis: Analysis): WorstCases {
+export function searchTolerances(task: Task, analysis: Analysis, shouldStop: () => boolean): WorstCases {
+  let isRough = false;
+  const isHurried = (): boolean => (isRough ||= shouldStop());
   const watched = watching(task, analysis);
   const { loads } = task.uncertainty;
   const isDriven = loads && loads.size > 0 && new Influence(analysis, loads).drivesMechanism;
-  const { scenarios, isExhaustive } = suspectsOf(watched, analysis);
+  const { scenarios, isExhaustive } = suspectsOf(watched, analysis, isHurried);
   if (isDriven || !scenarios) return { cases: [], size: loads?.size, drivesMechanism: true, isExhaustive };
 
   const worst = new Map<string, WorstCase>();
   for (const scenario of scenarios) {
     for (const reading of readingsIn(watched, analysis, scenario)) {
       const { kind, loading, member, node, freedom, utilisation } = reading;
-      const place = [kind, loading, member, node, freedom].join();
+      const place = `${kind} ${loading} ${member ?? node} ${freedom}`;
       if (!(utilisation <= (worst.get(place)?.utilisation ?? NaN)))
         worst.set(place, { ...reading, scenario: () => scenario });
     }
   }
-  const robustness = task.goal === 'analyse' ? robustnessAsBuilt(task, analysis, scenarios) : undefined;
-  return { cases: [...worst.values()], size: loads?.size, robustness, isExhaustive };
+  const robustness =
+    task.goal === 'analyse' ? robustnessAsBuilt(task, analysis, scenarios, isHurried) : undefined;
+  return { cases: [...worst.values()], size: loads?.size, robustness, isExhaustive, isRough };
 }

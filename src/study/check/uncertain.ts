@@ -35,8 +35,8 @@ function hasTolerances({ uncertainty: { areas, modulus, positions } }: Task): bo
   return Boolean(areas ?? modulus ?? positions);
 }
 
-function search(task: Task, analysis: Analysis): WorstCases | undefined {
-  if (hasTolerances(task)) return searchTolerances(task, analysis);
+function search(task: Task, analysis: Analysis, shouldStop: () => boolean): WorstCases | undefined {
+  if (hasTolerances(task)) return searchTolerances(task, analysis, shouldStop);
   const { loads } = task.uncertainty;
   return loads && searchLoads(task, loads, analysis);
 }
@@ -104,8 +104,13 @@ export function worstOfKind(cases: readonly WorstCase[], kind: LimitKind): Worst
  * The response with its worst cases, where the study has uncertainty. The methods share the search's closed forms, so
  * the sample and the worst scenario of each limit are analysed in the ordinary way, and must not come out higher.
  */
-export function withWorstCases(task: Task, response: Response, analysis: Analysis): Response {
-  const found = response.mechanism?.drivenBy === undefined ? search(task, analysis) : undefined;
+export function withWorstCases(
+  task: Task,
+  response: Response,
+  analysis: Analysis,
+  shouldStop: () => boolean,
+): Response {
+  const found = response.mechanism?.drivenBy === undefined ? search(task, analysis, shouldStop) : undefined;
   if (!found) return response;
   if (found.drivesMechanism)
     return { ...response, compliance: Infinity, worst: { ...found, sample: [], missed: [] } };
@@ -125,7 +130,9 @@ export function withWorstCases(task: Task, response: Response, analysis: Analysi
   for (const [kind, worst] of worstByKind)
     if (worst && task.limits[kind as 'stress']) analysed(worst.scenario());
   const draw = drawing(task, analysis, found);
-  const sample = Array.from({ length: sampleCount(task, analysis) }, () => analysed(draw()));
+  const sample: number[] = [];
+  for (let left = sampleCount(task, analysis); left > 0 && !shouldStop(); left--)
+    sample.push(analysed(draw()));
   const compliance = (worstByKind.get('compliance')?.utilisation ?? NaN) * (task.limits.compliance ?? 1);
   return { ...response, compliance, worst: { ...found, sample, missed: [...missed] } };
 }
@@ -153,6 +160,10 @@ export function uncertainViolations({ worst }: Response, uses: readonly Use[]): 
 /** Where a search stands in for an exact worst case, and no bound settles the matter. */
 export function uncertainWarnings({ limits }: Task, { worst }: Response): string[] {
   const unproved = worst?.cases.filter(({ bound }) => bound !== undefined && exceeds(bound)) ?? [];
+  if (worst?.isRough)
+    return [
+      'Stop cut short the search for the worst case within the tolerances: each limit that could be reached had one rough search, and the figures of less used members are too low. Analyse the design for the full search.',
+    ];
   if (worst?.isExhaustive === false && !worst.drivesMechanism)
     return [
       'The worst case within the tolerances was found by a search from many starts, which is not exhaustive.',

@@ -36,7 +36,7 @@ function estimate(task: Task, largeFrom: number): Estimate {
     ].join(', '),
     bytes:
       2e4 * members.length +
-      8 * (patterns * (6 * nodes.length + 2 * rows) + 2 * rows * task.variables.length),
+      8 * (patterns * (6 * nodes.length + 2 * rows) + 0.5 * rows * task.variables.length),
     large: members.length > largeFrom,
   };
 }

@@ -104,7 +104,7 @@ function estimate(task: Task, denseEntries = 0): Estimate {
   ];
   return {
     size: `${formatCount(structure.members.length, 'member')}, ${unknowns.join(', ')}`,
-    bytes: 2e4 * structure.members.length * (1 + loadings.length) + 8 * denseEntries,
+    bytes: 1e4 * structure.members.length * (1 + loadings.length) + 8 * denseEntries,
     large: variables.length > 300 || denseEntries > 1e6,
   };
 }

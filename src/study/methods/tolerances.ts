@@ -26,7 +26,7 @@ function refusing(most: number): (task: Task) => string | undefined {
 function estimate(task: Task): Estimate {
   const { size, bytes } = LOCAL.estimate(task);
   const count = task.structure.members.length;
-  return { size, bytes: bytes * count, large: count > QUICK };
+  return { size, bytes: bytes + 2000 * count ** 2 * task.loadings.length, large: count > QUICK };
 }
 
 const TOLERANT = {

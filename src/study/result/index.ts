@@ -4,6 +4,7 @@ import { memberLength, volumeOf, weightOf } from '../../../solver/mechanics/geom
 import type { Result } from '../../model/schema';
 import { checkDesign, failedCheck, type Verdict } from '../check';
 import { codeCheckOf } from '../check/code-check';
+import { whyUnbounded } from '../check/unbounded';
 import { worstOfKind } from '../check/uncertain';
 import type { CompiledStudy } from '../compile';
 import { finite } from '../watch';
@@ -63,17 +64,20 @@ function geometryOf(
   };
 }
 
-export function findingsOf(asked: CompiledStudy, outcome: Outcome): Findings {
+function withoutDesign(task: Task, standing: Pick<Result, 'status' | 'failure' | 'message'>): Findings {
+  return { ...standing, nodes: {}, members: {}, cases: {}, check: failedCheck(task, standing.message) };
+}
+
+export function findingsOf(asked: CompiledStudy, outcome: Outcome, shouldStop?: () => boolean): Findings {
   const { design } = outcome;
   const { task, project } = asked;
-  if (!design) {
-    const standing = standingWithoutDesign(outcome);
-    return { ...standing, nodes: {}, members: {}, cases: {}, check: failedCheck(task, standing.message) };
-  }
+  if (!design) return withoutDesign(task, standingWithoutDesign(outcome));
   const { structure } = design;
   const compiled = { ...asked, ids: extendIds(asked.ids, structure) };
   const naming = new Naming(structure, compiled.ids);
-  const verdict = checkDesign(compiled, design);
+  const verdict = checkDesign(compiled, design, shouldStop);
+  const endless = verdict.check.ok && whyUnbounded(compiled, design, verdict);
+  if (endless) return withoutDesign(task, { status: 'failed', failure: 'unbounded', message: endless });
   const { response, collapse } = verdict;
   const objective = finite(objectiveOf(task, verdict));
   const used = new Set(

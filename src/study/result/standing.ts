@@ -6,7 +6,7 @@ import { TOLERANCE } from '../check/limits';
 import { isUnbalanced } from '../check/response';
 import { percent } from '../check/wording';
 
-type Standing = Pick<Result, 'status' | 'message' | 'bound'>;
+type Standing = Pick<Result, 'status' | 'failure' | 'message' | 'bound'>;
 
 const BETTER: Record<Exclude<Task['goal'], 'analyse'>, string> = {
   'min-volume': 'lighter',
@@ -63,7 +63,7 @@ function estimateStanding({ check }: Verdict): Standing {
     'A first-order estimate, not a design to build: it fails at its true worst case.',
     check.violations[0],
   );
-  return { status: 'analysed', message };
+  return { status: 'failed', failure: 'estimate', message };
 }
 
 /** What may be claimed for a design. Only the check and the bound decide; the method's own word can only lower it. */

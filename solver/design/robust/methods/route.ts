@@ -15,13 +15,7 @@ function bounded(sizer: Sizer, explore: (search: Search, task: Task) => Trial | 
     const search = new Search(monitor);
     const trial = explore(search, task);
     const outcome = conclude(search, sizer, task, trial, CLOSED_FORM);
-    if (!trial || !outcome.design || search.shouldStop()) return outcome;
-    if (trial.goal === Infinity)
-      return {
-        ...outcome,
-        reason:
-          'The uncertain loads bear on none of the limits, so loads of any size are safe. Check where the patterns act.',
-      };
+    if (!trial || !outcome.design || trial.goal === Infinity || search.shouldStop()) return outcome;
     monitor.report({ iteration: search.iterations, phase: 'Proving a bound', objective: trial.goal });
     return { ...outcome, bound: affineBound(task, trial.structure, trial.goal, () => monitor.shouldStop()) };
   };

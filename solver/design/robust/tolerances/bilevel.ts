@@ -58,7 +58,7 @@ export const sizeByUpperEstimates: DesignMethod = (task, monitor) => {
           ? provedCurvature(toleranced, x)
           : sampledCurvature(toleranced, x, seededRandom(seed), () => monitor.shouldStop());
       const solution = convexBilevel(toleranced, near, curvature, controls);
-      toleranced.peaks = solution.estimates.map(({ w }) => ({ w, value: 0 }));
+      toleranced.kept = solution.estimates.map(({ w }) => w);
       return { ...solution, isProved };
     },
   });

@@ -8,6 +8,8 @@ import type { Where } from '../worst-case';
 import type { ScenarioSpace } from './scenario-space';
 
 const MOST_PARAMETERS = 12;
+/** So few are all tried, even after Stop. */
+const FEW_CORNERS = 64;
 
 export interface WorstCorner extends Where {
   utilisation: number;
@@ -40,8 +42,13 @@ export function isWorstAtCorner(
   );
 }
 
-/** For each limit at each place, the worst of all corners of the errors, each under its own worst load. */
-export function worstCorners(task: Task, space: ScenarioSpace, drawn: Structure): WorstCorner[] {
+/** For each limit at each place, the worst of all corners of the errors, each under its own worst load. Undefined if stopped. */
+export function worstCorners(
+  task: Task,
+  space: ScenarioSpace,
+  drawn: Structure,
+  shouldStop?: () => boolean,
+): WorstCorner[] | undefined {
   const { set } = space;
   const loads = set.blocks.find(({ source }) => source === 'loads');
   const first = loads?.dimension ?? 0;
@@ -51,6 +58,7 @@ export function worstCorners(task: Task, space: ScenarioSpace, drawn: Structure)
   const worst: WorstCorner[] = [];
   let analysis: Analysis | undefined;
   for (let corner = 0; corner < 2 ** (set.dimension - first); corner++) {
+    if (corner >= FEW_CORNERS && shouldStop?.()) return undefined;
     const w = set.centre().map((_, k) => (k < first ? 0 : (corner >> (k - first)) & 1 ? 1 : -1));
     const built = new Analysis(asBuilt(drawn, space.scenarioAt(w)), analysis);
     analysis ??= built;

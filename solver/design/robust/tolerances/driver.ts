@@ -1,4 +1,4 @@
-import type { Solution } from '../../../optimize/programme';
+import type { Evaluation, Solution } from '../../../optimize/programme';
 import { scenarioGeneration } from '../../../optimize/robust/scenario-generation';
 import type { UncertainProgramme } from '../../../optimize/robust/uncertain-programme';
 import type { DesignMethod, Monitor, Outcome } from '../../outcome';
@@ -9,6 +9,7 @@ import type { Sizer } from '../../sizing/sizer';
 import { sqpFor } from '../../sizing/sqp';
 import type { Task } from '../../task';
 import { judgeAsBuilt, roleOf } from './judges';
+import { stoppable } from './stoppable';
 import { TolerancedProblem } from './toleranced-problem';
 
 /** A design that the driver had to move by more than this share is no longer the method's answer. */
@@ -39,19 +40,19 @@ export function sizeUnderTolerances<Found extends Solution>(
   sizer: TolerantSizer<Found>,
 ): Sized<Found> {
   const runs = new WeakMap<SizingProblem, Found>();
-  const recorded: Sizer = {
+  const recorded = stoppable(monitor, {
     epigraph: true,
-    judge: judgeAsBuilt,
+    judge: judgeAsBuilt(monitor),
     ...sizer,
     solve(problem, start, controls) {
       const found = sizer.solve(problem, start, controls);
       runs.set(problem, found);
       return found;
     },
-  };
+  });
   const search = new Search(monitor);
   const trial = sizeFromPresent(search, recorded, task);
-  const outcome = conclude(search, recorded, task, trial, scenarioSizer(monitor));
+  const outcome = conclude(search, recorded, task, trial, stoppable(monitor, scenarioSizer(monitor)));
   if (!trial) {
     const reason =
       'The structure is a mechanism, as drawn or somewhere within its uncertainty, whatever its areas. Add members or supports.';
@@ -74,21 +75,21 @@ function reserveFor({ structure }: Task): number {
 function tightened(toleranced: TolerancedProblem, reserve: number): UncertainProgramme {
   const { lower, upper, set, problem } = toleranced;
   const shifts = problem.rows.map((row) => (roleOf(row) === 'response' ? reserve : 0));
+  const shifted = <At extends Evaluation>(at: At | undefined): At | undefined =>
+    at && { ...at, constraints: at.constraints.map((value, row) => value + shifts[row]) };
   return {
     lower,
     upper,
     set,
     suspects: (x) => toleranced.suspects(x),
-    evaluate(x, w) {
-      const at = toleranced.evaluate(x, w);
-      return at && { ...at, constraints: at.constraints.map((value, row) => value + shifts[row]) };
-    },
+    evaluate: (x, w, rows) => shifted(toleranced.evaluate(x, w, rows)),
+    evaluateFixed: (x, w, rows) => shifted(toleranced.evaluateFixed(x, w, rows)),
   };
 }
 
 const scenarioSizer = (monitor: Monitor): Sizer => ({
   epigraph: true,
-  judge: judgeAsBuilt,
+  judge: judgeAsBuilt(monitor),
   solve(problem, start, controls) {
     const toleranced = TolerancedProblem.of(problem);
     const { seed, options } = problem.task.settings;
@@ -97,7 +98,6 @@ const scenarioSizer = (monitor: Monitor): Sizer => ({
       ...controls,
       tolerance: reserve > 0 ? reserve / 2 : undefined,
       seed,
-      shouldStop: () => monitor.shouldStop(),
       add: options.add === 'worst' ? 'worst' : 'all',
       first: toleranced.peaks.length > 0 ? toleranced.peaks : undefined,
       optimiser: sqpFor(start.length),

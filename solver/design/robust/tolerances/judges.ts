@@ -1,4 +1,7 @@
-import { worstScenarios } from '../../../optimize/robust/worst-scenarios';
+import type { Peak } from '../../../optimize/robust/ascent';
+import type { Imposed } from '../../../optimize/robust/scenario-programme';
+import { HURRIED_LEVEL, worstScenarios } from '../../../optimize/robust/worst-scenarios';
+import type { Monitor } from '../../outcome';
 import type { Row } from '../../sizing-problem/response';
 import type { SizingProblem } from '../../sizing-problem/sizing-problem';
 import { goalOf, type Judge, type Judgement } from '../../sizing/sizer';
@@ -6,6 +9,8 @@ import { TolerancedProblem } from './toleranced-problem';
 
 /** Scenarios that left their constraints this far below the limits, or below the highest, are not tried again. */
 const IDLE = 0.1;
+/** How far below its peak a climb may end. */
+const LEVEL = 1e-8;
 
 /** The goal, limits on the drawing, and limits that more material would ease. */
 export function roleOf({ kind }: Row): 'goal' | 'drawn' | 'response' {
@@ -24,22 +29,48 @@ export function judgementOf(problem: SizingProblem, objective: number, values: A
   };
 }
 
-/** By the true worst case: a short search, which starts from the scenarios that the method has found. */
-export const judgeAsBuilt: Judge = (problem, x) => {
-  const toleranced = TolerancedProblem.of(problem);
-  const nominal = problem.evaluate(x);
+/** The peaks that are near their limits, or near the highest, each with its row. */
+function liveScenarios(peaks: readonly Peak[]): Imposed[] {
   const level = Math.min(
     0,
-    toleranced.peaks.reduce((most, { value }) => Math.max(most, value), -1),
+    peaks.reduce((most, { value }) => Math.max(most, value), -1),
   );
-  const known = new Set(toleranced.peaks.filter(({ value }) => value > level - IDLE).map(({ w }) => w));
-  const peaks =
-    nominal && worstScenarios(toleranced, x, { known, groupOf: (row) => roleOf(problem.rows[row]) });
-  if (!nominal || !peaks) return undefined;
-  toleranced.peaks = peaks;
-  return judgementOf(
-    problem,
-    nominal.objective,
-    peaks.map(({ value }) => value),
+  const rowsAt = new Map<Float64Array, number[]>();
+  peaks.forEach(
+    ({ value, w }, row) => value > level - IDLE && rowsAt.set(w, [...(rowsAt.get(w) ?? []), row]),
   );
-};
+  return [...rowsAt].map(([w, rows]) => ({ w, rows }));
+}
+
+/**
+ * By the true worst case: a short search, which starts from the scenarios that the method has found. After Stop it
+ * makes one rough search and then only revisits its scenarios, so it leaves a share of each limit unused.
+ */
+export function judgeAsBuilt(monitor: Monitor): Judge {
+  const searchedLast = new WeakSet<SizingProblem>();
+  return (problem, x) => {
+    const toleranced = TolerancedProblem.of(problem);
+    const nominal = problem.evaluate(x);
+    let isRough = monitor.shouldStop();
+    const peaks =
+      nominal &&
+      worstScenarios(toleranced, x, {
+        known: isRough ? [] : toleranced.kept,
+        earlier: liveScenarios(toleranced.peaks),
+        floor: searchedLast.has(problem) ? Infinity : undefined,
+        groupOf: (row) => roleOf(problem.rows[row]),
+        level: LEVEL,
+        isHurried: () => (isRough ||= monitor.shouldStop()),
+      });
+    if (!nominal || !peaks) return undefined;
+    if (isRough) searchedLast.add(problem);
+    toleranced.peaks = peaks;
+    const reserve = (row: number): number =>
+      isRough && roleOf(problem.rows[row]) === 'response' ? 3 * HURRIED_LEVEL : 0;
+    return judgementOf(
+      problem,
+      nominal.objective,
+      peaks.map(({ value }, row) => value + reserve(row)),
+    );
+  };
+}

@@ -67,7 +67,7 @@ export class Rescaling {
     }
     const worst = this.worstAt(x);
     if (!worst) return undefinedStart(x);
-    toleranced.peaks = kept.list.map((w) => ({ w, value: 0 }));
+    toleranced.kept = [...kept.list];
     const { objective, values } = worst;
     const { violation } = judgementOf(problem, objective, values);
     const multipliers = values.map((value) => Number(value > GOVERNING));

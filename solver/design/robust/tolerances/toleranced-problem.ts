@@ -1,7 +1,7 @@
 import type { Peak } from '../../../optimize/robust/ascent';
 import type { ProductSet } from '../../../optimize/robust/product-set';
 import type { UncertainEvaluation, UncertainProgramme } from '../../../optimize/robust/uncertain-programme';
-import type { SizingEvaluation, SizingProblem } from '../../sizing-problem/sizing-problem';
+import { SizingProblem, type SizingEvaluation } from '../../sizing-problem/sizing-problem';
 import { isWorstAtCorner, worstCorners } from './corners';
 import { directSlopes } from './direct-slopes';
 import { ScenarioSpace } from './scenario-space';
@@ -18,8 +18,13 @@ export class TolerancedProblem implements UncertainProgramme<TolerancedEvaluatio
   readonly upper: Float64Array;
   readonly space: ScenarioSpace;
   readonly set: ProductSet;
-  /** The worst scenarios of the latest search, by row, or those that a method ended with. The judge tries them first. */
+  /** The worst scenarios of the latest search, by row, and those that a method ended with. The judge tries them first. */
   peaks: readonly Peak[] = [];
+  kept: readonly Float64Array[] = [];
+  /** Called before each analysis. It may throw, to break off a method wherever it is. */
+  interrupt?: () => void;
+  /** The problem with no parameters but those of the design. */
+  private fixed?: SizingProblem;
 
   private constructor(readonly problem: SizingProblem) {
     ({ lower: this.lower, upper: this.upper } = problem);
@@ -34,9 +39,10 @@ export class TolerancedProblem implements UncertainProgramme<TolerancedEvaluatio
     return toleranced;
   }
 
-  evaluate(x: Float64Array, w: Float64Array): TolerancedEvaluation | undefined {
+  evaluate(x: Float64Array, w: Float64Array, rows?: readonly number[]): TolerancedEvaluation | undefined {
     const { space, problem } = this;
-    const sizing = problem.evaluate(x, space.scenarioAt(w));
+    this.interrupt?.();
+    const sizing = problem.evaluate(x, space.scenarioAt(w), rows);
     if (!sizing) return undefined;
     const { objective, constraints, spectra, weightedGradient, gradients, slopes } = sizing;
     return {
@@ -52,11 +58,25 @@ export class TolerancedProblem implements UncertainProgramme<TolerancedEvaluatio
     };
   }
 
+  evaluateFixed(x: Float64Array, w: Float64Array, rows: readonly number[]): SizingEvaluation | undefined {
+    const { task } = this.problem;
+    this.interrupt?.();
+    this.fixed ??= new SizingProblem(
+      { ...task, uncertainty: { loads: task.uncertainty.loads } },
+      { epigraph: true },
+    );
+    return this.fixed.evaluate(x, this.space.scenarioAt(w), rows);
+  }
+
   suspects(x: Float64Array): Float64Array[] {
     const { task } = this.problem;
     if (!isWorstAtCorner(task, this.space)) return [];
     const compliance = task.limits.compliance ?? (task.goal === 'min-compliance' ? 1 : undefined);
     const watched = { ...task, limits: { ...task.limits, compliance } };
-    return worstCorners(watched, this.space, this.problem.structureAt(x)).map(({ w }) => w);
+    return (
+      worstCorners(watched, this.space, this.problem.structureAt(x), () => Boolean(this.interrupt?.()))?.map(
+        ({ w }) => w,
+      ) ?? []
+    );
   }
 }

@@ -15,6 +15,8 @@ import { stressLimits } from './stress';
 /** Each gives the checks that a task asks of every member, beyond stress. A new resistance is one more entry. */
 const RESISTANCES: readonly ((task: Task) => SectionCheck[])[] = [memberBucklingChecks];
 
+const UNASKED: Response = { value: -1, partials: () => ({}) };
+
 /** Consecutive rows that are the eigenvalues of one problem. */
 export interface EigenvalueRows {
   first: number;
@@ -64,6 +66,13 @@ export class LimitList {
       this.addRatio({ kind: 'volume', unit }, {}, (state) => materialUsed(state, () => 1 / unit));
     }
     this.add(orderLimits(space));
+  }
+
+  responsesAt(state: DesignState, rows?: readonly number[]): Response[] {
+    if (!rows) return this.limits.map((limit) => limit.at(state));
+    const responses = new Array<Response>(this.limits.length).fill(UNASKED);
+    for (const row of rows) responses[row] = this.limits[row].at(state);
+    return responses;
   }
 
   addCompliance(allowance: Allowance): void {

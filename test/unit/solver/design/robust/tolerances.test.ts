@@ -145,7 +145,8 @@ describe('a linearised design', () => {
       uncertainty: { areas: box(0.1), modulus: box(0.2) },
     });
     expect(result).toMatchObject({
-      status: 'analysed',
+      status: 'failed',
+      failure: 'estimate',
       check: { ok: false, utilisation: expect.closeTo(1 / 0.99, 6) },
     });
     expect(result.message).toMatch(/missed by 1(\.0)?%/);
