@@ -54,8 +54,8 @@ export async function bundleNode(folder: string): Promise<void> {
       // Each dynamic import is a file of its own, so a small job loads only its own method.
       splitting: true,
       external: ['electron', 'bufferutil', 'utf-8-validate'],
-      // PDFKit asks for it as it loads.
-      define: { __filename: 'import.meta.filename' },
+      // PDFKit and pdfmake ask for these.
+      define: { __filename: 'import.meta.filename', __dirname: 'import.meta.dirname' },
       banner: { js: REQUIRE_SHIM },
     }),
     // A sandboxed preload can be neither an ES module nor more than one file.

@@ -1,7 +1,8 @@
 // A small drawing of a project for the start screen, where a 3D view for each card would be slow to appear.
+import { domainEdges } from '../../src/model/domain-edges';
 import { allNodes, nodesById } from '../../src/model/nodes';
 import type { LiveDesign } from '../../src/model/progress';
-import type { Box, Project, Vector } from '../../src/model/schema';
+import type { Project, Vector } from '../../src/model/schema';
 import { add, between, norm } from '../../src/model/vector';
 
 export const SHEET = { width: 240, height: 140 };
@@ -53,23 +54,6 @@ function fitting(points: readonly Vector[]): (seen: Vector) => Point {
   ];
 }
 
-function edgesOf({ min, max }: Box): [Vector, Vector][] {
-  const corner = (bits: number): Vector => min.map((low, axis) => (bits & (1 << axis) ? max[axis] : low));
-  return Array.from({ length: 2 ** min.length }).flatMap((_, bits) =>
-    min.flatMap((_low, axis): [Vector, Vector][] =>
-      bits & (1 << axis) ? [] : [[corner(bits), corner(bits | (1 << axis))]],
-    ),
-  );
-}
-
-/** A void may reach far past the domain, and off the sheet. */
-function clipped({ min, max }: Box, corners: readonly Vector[]): Box {
-  return {
-    min: min.map((low, axis) => Math.max(low, Math.min(max[axis], ...corners.map((at) => at[axis])))),
-    max: max.map((high, axis) => Math.min(high, Math.max(min[axis], ...corners.map((at) => at[axis])))),
-  };
-}
-
 function barsOf({
   ends,
   areas,
@@ -91,9 +75,11 @@ export function lineDrawing(project: Project, design?: LiveDesign): LineDrawing 
   const bars = design
     ? barsOf(design)
     : project.members.map(({ from, to }) => ({ ends: [at(from), at(to)], width, colour: 'member' as const }));
-  const domain = project.grids.flatMap(edgesOf).flat();
+  const domain = domainEdges(project);
   const fit = fitting(
-    [...domain, ...project.nodes.map((node) => node.at), ...bars.flatMap(({ ends }) => ends)].map(view),
+    [...domain.flat(), ...project.nodes.map((node) => node.at), ...bars.flatMap(({ ends }) => ends)].map(
+      view,
+    ),
   );
   const place = (point: Vector): Point => fit(view(point));
   const depth = ({ ends }: { ends: Vector[] }): number => view(add(ends[0], ends[1]))[2];
@@ -110,9 +96,7 @@ export function lineDrawing(project: Project, design?: LiveDesign): LineDrawing 
   const gridNodes = design || !project.candidates ? [] : allNodes(project);
 
   return {
-    outlines: [...project.grids, ...(project.candidates?.voids ?? []).map((box) => clipped(box, domain))]
-      .flatMap(edgesOf)
-      .map(([a, b]) => [place(a), place(b)]),
+    outlines: domain.map(([a, b]) => [place(a), place(b)]),
     gridPoints: gridNodes.length > MOST_GRID_POINTS ? [] : gridNodes.map((node) => place(node.at)),
     strokes: bars
       .toSorted((a, b) => depth(b) - depth(a))

@@ -6,6 +6,8 @@ import { basename, join } from 'node:path';
 export const ASSETS = {
   font: 'dejavu-fonts-ttf/ttf/DejaVuSansCondensed.ttf',
   boldFont: 'dejavu-fonts-ttf/ttf/DejaVuSansCondensed-Bold.ttf',
+  // fontkit looks for this one beside its chunk.
+  characterTable: 'unicode-properties/data.trie',
   rasteriser: '@resvg/resvg-wasm/index_bg.wasm',
 } as const;
 

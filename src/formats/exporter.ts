@@ -1,5 +1,6 @@
-import type { Project, Result } from '../model/schema';
-import type { UnitSystem } from '../model/units';
+import { InputError } from '../model/input-error';
+import type { Answer, Project, Result } from '../model/schema';
+import { systemOf, type Display, type UnitSystem } from '../model/units';
 
 export interface Subject {
   project: Project;
@@ -7,6 +8,17 @@ export interface Subject {
   design?: { studyId: string; result: Result };
   /** The units of pictures and reports. Default: the file's system. */
   system?: UnitSystem;
+}
+
+export function answerOf({ project, design }: Subject): Answer | undefined {
+  if (!design) return undefined;
+  const asked = project.studies.find(({ id }) => id === design.studyId);
+  if (!asked) throw InputError.at('studies', `there is no study "${design.studyId}"`);
+  return { asked, result: design.result };
+}
+
+export function displayOf({ project, system }: Subject): Display {
+  return { file: project.units, system: system ?? systemOf(project.units) };
 }
 
 /** Tells the user of something that the format could not hold, in whole sentences. */

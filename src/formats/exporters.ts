@@ -1,14 +1,64 @@
 import { InputError } from '../model/input-error';
+import { verdictOf } from '../model/wording/verdict';
 import type { Content, Exporter, Subject } from './exporter';
 
 /** The window and the command line offer exactly these. */
 export const EXPORTERS: readonly Exporter[] = [
+  {
+    extension: 'pdf',
+    label: 'PDF report',
+    summary: 'The calculation for a checker: model, loads, results and checks.',
+    group: 'Report',
+    load: () => import('./report/pdf'),
+  },
+  {
+    extension: 'html',
+    label: 'HTML report',
+    summary: 'The same calculation as one page for a browser.',
+    group: 'Report',
+    load: () => import('./report/html'),
+  },
+  {
+    extension: 'svg',
+    label: 'SVG picture',
+    summary: 'Views with forces, loads and dimensions, sharp at any size.',
+    group: 'Picture',
+    load: () => import('./picture/svg'),
+  },
+  {
+    extension: 'png',
+    label: 'PNG picture',
+    summary: 'The same views as an image, for slides and letters.',
+    group: 'Picture',
+    load: () => import('./picture/png'),
+  },
   {
     extension: 'dxf',
     label: 'DXF drawing',
     summary: 'Centre lines on layers, with supports and labels, for CAD.',
     group: 'CAD and BIM',
     load: () => import('./dxf'),
+  },
+  {
+    extension: 'ifc',
+    label: 'IFC 4 model',
+    summary: 'Members with profiles, materials and quantities, for BIM.',
+    group: 'CAD and BIM',
+    load: () => import('./ifc/ifc'),
+  },
+  {
+    extension: 'glb',
+    label: 'glTF model',
+    summary: 'Named members with true sections, for 3D viewers.',
+    group: 'CAD and BIM',
+    load: () => import('./solids/glb'),
+  },
+  {
+    extension: 'stl',
+    label: 'STL mesh',
+    summary: 'Closed solids with true sections, for 3D printing.',
+    group: 'CAD and BIM',
+    load: () => import('./solids/stl'),
   },
   {
     extension: 'csv',
@@ -23,6 +73,13 @@ export const EXPORTERS: readonly Exporter[] = [
     summary: 'The same tables, on a sheet each.',
     group: 'Data',
     load: () => import('./xlsx'),
+  },
+  {
+    extension: 'inp',
+    label: 'CalculiX/Abaqus deck',
+    summary: 'A static step for each case, for an independent analysis.',
+    group: 'Data',
+    load: () => import('./inp/inp'),
   },
   {
     extension: 'kingpost',
@@ -52,6 +109,8 @@ export interface Exported {
 export async function exportAs(extension: string, subject: Subject): Promise<Exported> {
   const { write } = await exporterFor(extension).load();
   const notes = new Set<string>();
+  const verdict = subject.design && verdictOf(subject.design.result);
+  if (verdict?.tone === 'bad') notes.add(`${verdict.label}. This is not a design to build.`);
   const content = await write(subject, (text) => notes.add(text));
   return { content, notes: [...notes] };
 }

@@ -12,7 +12,8 @@
   import Heading from '../parts/Heading.svelte';
   import Users from '../parts/Users.svelte';
   import { removeInUse } from './remove-in-use';
-  import { firstSection, SHAPES } from './section-shapes';
+  import { firstSection } from './section-shapes';
+  import { SHAPES } from '../../../src/model/wording/shapes';
   import SectionSketch from './SectionSketch.svelte';
 
   const { section }: { section: CrossSection } = $props();

@@ -2,25 +2,6 @@ import type { Section, Units } from '../../../src/model/schema';
 import { convert, METRES_AND_NEWTONS } from '../../../src/model/units';
 import { units } from '../../state/units.svelte';
 
-export const SHAPES: Record<Section['shape'], { label: string; summary: string }> = {
-  circle: { label: 'Solid round', summary: 'Each member’s area sets its diameter.' },
-  square: { label: 'Solid square', summary: 'Each member’s area sets its side.' },
-  rectangle: {
-    label: 'Solid rectangle',
-    summary: 'Each member’s area sets its size. The depth lies along local y.',
-  },
-  tube: { label: 'Round tube', summary: 'Each member’s area sets its diameter and wall.' },
-  catalogue: {
-    label: 'Rolled hollow section',
-    summary: 'CHS diameter x wall, or SHS side x wall, in mm. It sets the area too.',
-  },
-  fixed: {
-    label: 'Given properties',
-    summary: 'These hold whatever the area. Stress is checked on axial force alone.',
-  },
-  law: { label: 'Law of the area', summary: 'I = c₁·A + c₂·A² + c₃·A³ about both axes, and J = 2·I.' },
-};
-
 /** A section of this shape with plausible proportions. */
 export function firstSection(id: string, shape: Section['shape'], file: Units): Section {
   const inertia = convert(1e-5, 'inertia', METRES_AND_NEWTONS, file);

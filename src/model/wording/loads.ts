@@ -17,7 +17,7 @@ export interface LoadGroup {
   members: string[];
 }
 
-function describe(load: Load, display: Display): string {
+export function describeLoad(load: Load, display: Display): string {
   const components = (vector: Vector, quantity: Quantity, letter: string): string => {
     const figures = vector.flatMap((value, axis) =>
       value === 0 ? [] : `${letter}${AXES[axis]} ${formatNumber(value, quantity, display)}`,
@@ -44,7 +44,7 @@ function describe(load: Load, display: Display): string {
 }
 
 export function describeForce(force: Vector, display: Display): string {
-  return describe({ node: '', force }, display);
+  return describeLoad({ node: '', force }, display);
 }
 
 /** The sum of the applied forces, or undefined while a panel is unsound. */
@@ -69,7 +69,7 @@ export function totalForce(project: Project, loadCase: LoadCase): Vector | undef
 export function loadGroups(loadCase: LoadCase, kind: LoadKind, display: Display): LoadGroup[] {
   const alike = new Map<string, Load[]>();
   for (const load of loadsOf(loadCase, kind)) {
-    const figures = describe(load, display) || 'Zero';
+    const figures = describeLoad(load, display) || 'Zero';
     if (!alike.get(figures)?.push(load)) alike.set(figures, [load]);
   }
   return [...alike].map(([figures, loads]) => {

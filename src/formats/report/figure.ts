@@ -1,0 +1,44 @@
+import { svgOf } from '../picture/ink';
+import { extentOf } from '../picture/panel';
+import { drawPicture } from '../picture/picture';
+import type { Scene } from '../picture/scenes';
+import { paragraph, type Block, type Maybe, type Source } from './document';
+
+/** In points, between the margins of A4 or US Letter. */
+export const TEXT_WIDTH = 500;
+
+const MOST_HEIGHT = { small: 215, large: 290 };
+/** A plane model of at most so many members is clear in a small figure. */
+const FEW = 15;
+/** Each figure draws every member, so a large model gets fewer of a kind. */
+const MOST_OF_A_KIND = 6;
+const MEMBERS_OF_A_KIND = 6000;
+
+export function figure(
+  { project, display }: Source,
+  caption: string,
+  scene: Maybe<Scene>,
+  isComplete = false,
+): Maybe<Block> {
+  if (!scene || extentOf(project).length === 0) return undefined;
+  const isSmall = !isComplete && project.dimension === 2 && project.members.length <= FEW;
+  const frame = { width: TEXT_WIDTH, mostHeight: MOST_HEIGHT[isSmall ? 'small' : 'large'], isComplete };
+  const picture = drawPicture(project, scene, frame, display);
+  return { kind: 'figure', caption, svg: svgOf(picture, TEXT_WIDTH, caption) };
+}
+
+/** A figure for each of the first few cases, and a word on the rest. */
+export function figuresByCase(
+  source: Source,
+  ids: readonly string[],
+  draw: (id: string) => Maybe<Block>,
+): Maybe<Block>[] {
+  const most = Math.max(
+    1,
+    Math.min(MOST_OF_A_KIND, Math.floor(MEMBERS_OF_A_KIND / source.project.members.length)),
+  );
+  const figures = ids.slice(0, most).map(draw);
+  if (ids.length <= most || !figures.some(Boolean)) return figures;
+  source.note('Not every case has its own figures in the report, which says so where it matters.');
+  return [...figures, paragraph(`Shortened: these figures show ${most} of the ${ids.length} cases.`)];
+}
