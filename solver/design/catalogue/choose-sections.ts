@@ -7,7 +7,7 @@ import { PASS } from './strength';
 import type { Trial } from './trial';
 import { governingOf, provedBound, whyNone } from './verdict';
 
-/** The work (see `Workshop`) after which no further start is made, and that which the descents may take besides. */
+/** The work (see `Workshop`) after which no further start is made, and that which one start, or all the descents, may take. */
 const [STARTING_WORK, DESCENT_WORK] = [3e5, 1e6];
 
 const LOCAL = 'No member or group was found that can take a lighter section.';
@@ -46,7 +46,7 @@ export function chooseSections(task: Task, monitor: Monitor): Outcome {
       const reason = 'No choice of sections can carry the loads.';
       return { ending: 'infeasible', iterations: 1, design: { structure: trial.analysis.structure }, reason };
     }
-    const found = search.settle(trial);
+    const found = search.settle(trial, search.work + effort * DESCENT_WORK);
     if (found) settled.set(found.choice.join(), found);
   }
 

@@ -39,11 +39,21 @@ function lagrangian({ stock, forecasts }: Resizing, multipliers: readonly number
 }
 
 /** For each variable, the passing section of least Lagrangian; where none passes, the one that fails by least. */
-function cheapest({ stock, strength, floor }: Resizing, terms: Float64Array, offered: readonly number[]): Choice {
+function cheapest(
+  { stock, strength, floor }: Resizing,
+  terms: Float64Array,
+  offered: readonly number[],
+): Choice {
   return floor.map((lightest, variable) => {
     const last = stock.last[variable];
-    let [best, least] = [-1, Infinity];
+    const at = 4 * variable;
+    // With no negative term, the one that grows with the area is a floor under all that follow.
+    const perArea =
+      Math.min(terms[at], terms[at + 1], terms[at + 2], terms[at + 3]) >= 0 ? terms[at + 3] : -Infinity;
+    let best = -1;
+    let least = Infinity;
     for (const section of offered) {
+      if (perArea * stock.sections[section].area >= least) break;
       if (section < lightest || section > last) continue;
       const value = termAt(terms, variable, stock.sections[section]);
       if (value < least && strength.passes(variable, section)) [best, least] = [section, value];
@@ -55,7 +65,8 @@ function cheapest({ stock, strength, floor }: Resizing, terms: Float64Array, off
   });
 }
 
-const isBetter = (a: Answer, b: Answer): boolean => a.excess < b.excess || (a.excess === b.excess && a.cost < b.cost);
+const isBetter = (a: Answer, b: Answer): boolean =>
+  a.excess < b.excess || (a.excess === b.excess && a.cost < b.cost);
 
 /** Lagrangian relaxation. The logarithm of each multiplier moves by a step that grows until its forecast changes side. */
 function meetForecasts(problem: Resizing, offered: readonly number[]): Answer {
@@ -76,7 +87,12 @@ function meetForecasts(problem: Resizing, offered: readonly number[]): Answer {
     multipliers = multipliers.map((multiplier, k) => {
       const side = answer.ratios[k] > 0 ? 1 : -1;
       if (isRising) return multiplier * (1 + 0.02 * 2 ** (round - RISING_FROM));
-      steps[k] = steps[k] === 0 ? 0.7 * side : steps[k] * side > 0 ? side * Math.min(1.5, 1.2 * Math.abs(steps[k])) : -steps[k] / 2;
+      steps[k] =
+        steps[k] === 0
+          ? 0.7 * side
+          : steps[k] * side > 0
+            ? side * Math.min(1.5, 1.2 * Math.abs(steps[k]))
+            : -steps[k] / 2;
       return multiplier * Math.exp(steps[k]);
     });
   }
@@ -91,7 +107,8 @@ function paletteFor(problem: Resizing, multipliers: readonly number[]): number[]
     const row = new Float64Array(stock.sections.length).fill(FORBIDDEN * unit);
     for (let section = lightest; section <= stock.last[variable]; section++) {
       const use = strength.remembered(variable, section);
-      row[section] = use <= PASS ? termAt(terms, variable, stock.sections[section]) : FAILING * unit * (2 - 1 / use);
+      row[section] =
+        use <= PASS ? termAt(terms, variable, stock.sections[section]) : FAILING * unit * (2 - 1 / use);
     }
     return row;
   });
@@ -105,10 +122,17 @@ export function resize(problem: Resizing): Choice {
   let best: Answer | undefined;
   let { multipliers } = free;
   for (const boost of BOOSTS) {
-    const answer = meetForecasts(problem, paletteFor(problem, multipliers.map((each) => boost * each)));
+    const answer = meetForecasts(
+      problem,
+      paletteFor(
+        problem,
+        multipliers.map((each) => boost * each),
+      ),
+    );
     if (!best || isBetter(answer, best)) best = answer;
     if (best.excess === 0) break;
-    if (multipliers.every((each) => each === 0)) multipliers = multipliers.map(() => free.cost / multipliers.length);
+    if (multipliers.every((each) => each === 0))
+      multipliers = multipliers.map(() => free.cost / multipliers.length);
   }
   return (best ?? free).choice;
 }

@@ -10,7 +10,7 @@ import { Trial, type Workshop } from './trial';
 const [FREE_ROUNDS, GROWING_ROUNDS] = [20, 60];
 /** Forecasts are kept for this many rounds, so that modes which take turns are met together. */
 const MEMORY = 4;
-/** Each round of growth aims this much further below the limits on the whole structure. */
+/** Each round of growth aims this much further below the limits on the whole structure; more, once work is short. */
 const TIGHTENING = 0.002;
 
 export class SectionSearch implements Workshop {
@@ -30,7 +30,8 @@ export class SectionSearch implements Workshop {
     const trial = new Trial(this, choice);
     if (this.stock.isWithinCap(choice)) {
       if (trial.cost < (this.best?.cost ?? Infinity) && trial.passes) this.best = trial;
-      else if (!this.best && (!this.nearest || trial.utilisation < this.nearest.utilisation)) this.nearest = trial;
+      else if (!this.best && (!this.nearest || trial.utilisation < this.nearest.utilisation))
+        this.nearest = trial;
     }
     const shown = this.best ?? trial;
     this.monitor.report({
@@ -43,10 +44,10 @@ export class SectionSearch implements Workshop {
   }
 
   /**
-   * Analyses and resizes until the choice repeats. If that one fails, sections then only grow, which must end.
+   * Analyses and resizes until the choice repeats or the work is used up. If that one fails, sections then only grow, which must end.
    * Returns the cheapest design on the way that passes.
    */
-  settle(start: Trial): Trial | undefined {
+  settle(start: Trial, mostWork: number): Trial | undefined {
     const { stock } = this;
     const remembered: Forecast[][] = [];
     const seen = new Set<string>();
@@ -56,7 +57,8 @@ export class SectionSearch implements Workshop {
       const passes = stock.isWithinCap(trial.choice) && trial.passes;
       if (passes && trial.cost < (found?.cost ?? Infinity)) found = trial;
       if (this.monitor.shouldStop()) break;
-      if (growth > 0 || round >= FREE_ROUNDS || seen.has(trial.choice.join())) growth++;
+      if (growth > 0 || round >= FREE_ROUNDS || this.work > mostWork || seen.has(trial.choice.join()))
+        growth++;
       if (growth > 0 && (passes || trial.cost >= (found?.cost ?? Infinity))) break;
       seen.add(trial.choice.join());
 
@@ -67,7 +69,7 @@ export class SectionSearch implements Workshop {
         stock,
         strength: trial.strength,
         forecasts,
-        target: PASS - TIGHTENING * growth,
+        target: PASS - Math.min(0.2, TIGHTENING * growth * (this.work > mostWork ? growth : 1)),
         floor: growth > 0 ? trial.choice : stock.first,
       });
       const isSame = choice.every((section, variable) => section === trial.choice[variable]);

@@ -12,8 +12,8 @@ import { PASS, Strength } from './strength';
 const [MODES, DISPLACEMENTS] = [4, 10];
 /** A response below this share of its limit needs no forecast. */
 const NOTABLE = 0.3;
-/** In the work of an analysis, what a beam and an eigenproblem count for. */
-const [BEAM_WORK, EIGEN_WORK] = [3, 12];
+/** In units of a bar's analysis: a beam's, and a bar's and a subdivided beam's share in finding one mode. */
+const [BEAM_WORK, BAR_MODE_WORK, BEAM_MODE_WORK] = [3, 3, 300];
 
 /** A response of the whole structure over its limit. The ratio is `factor` times the sum of its shares, nearly. */
 interface Reading {
@@ -22,6 +22,8 @@ interface Reading {
   ratio: number;
   factor: number;
   shares?: () => Shares;
+  /** This mode and the next few. */
+  withNext?: () => Reading[];
 }
 
 /** What all the analyses of one search share. */
@@ -40,7 +42,8 @@ export class Trial {
   readonly statics: readonly Statics[];
   readonly strength: Strength;
   readonly isMechanism: boolean;
-  private readonly size: number;
+  private readonly bars: number;
+  private readonly beams: number;
   private known: { members?: number; statics?: Reading[]; modes?: Reading[]; forecasts?: Forecast[] } = {};
 
   constructor(
@@ -55,8 +58,9 @@ export class Trial {
     this.statics = loadings.map((loading) => this.analysis.solve(loading));
     this.strength = new Strength(stock, this.statics.slice(0, caseCount));
     this.isMechanism = this.statics.some(({ driven }) => driven);
-    this.size = structure.members.reduce((sum, { type }) => sum + (type === 'beam' ? BEAM_WORK : 1), 0);
-    workshop.work += this.size * (1 + loadings.length);
+    this.beams = structure.members.filter(({ type }) => type === 'beam').length;
+    this.bars = structure.members.length - this.beams;
+    workshop.work += (this.bars + BEAM_WORK * this.beams) * (1 + loadings.length);
   }
 
   /** The largest utilisation of any member. */
@@ -70,7 +74,12 @@ export class Trial {
   /** The cheapest tests come first. */
   get passes(): boolean {
     const holds = ({ ratio }: Reading): boolean => ratio <= PASS;
-    return !this.isMechanism && this.staticReadings.every(holds) && this.memberUtilisation <= PASS && this.modeReadings.every(holds);
+    return (
+      !this.isMechanism &&
+      this.staticReadings.every(holds) &&
+      this.memberUtilisation <= PASS &&
+      this.modeReadings.every(holds)
+    );
   }
 
   get readings(): Pick<Reading, 'kind' | 'ratio'>[] {
@@ -83,14 +92,15 @@ export class Trial {
 
   get forecasts(): Forecast[] {
     const { stock } = this.workshop;
-    return (this.known.forecasts ??= [...this.staticReadings, ...this.modeReadings].flatMap(
-      ({ kind, key, ratio, factor, shares }) => {
-        if (!shares || ratio < NOTABLE) return [];
-        const forecast = { kind, key, constant: 0, terms: termsOf(stock, this.analysis, shares(), factor) };
-        this.workshop.work += this.size;
-        return [{ ...forecast, constant: ratio - forecastAt(stock, forecast, this.choice) }];
-      },
-    ));
+    return (this.known.forecasts ??= [
+      ...this.staticReadings,
+      ...this.modeReadings.flatMap((reading) => reading.withNext?.() ?? reading),
+    ].flatMap(({ kind, key, ratio, factor, shares }) => {
+      if (!shares || ratio < NOTABLE) return [];
+      const forecast = { kind, key, constant: 0, terms: termsOf(stock, this.analysis, shares(), factor) };
+      this.workshop.work += (this.bars + this.beams) / 2;
+      return [{ ...forecast, constant: ratio - forecastAt(stock, forecast, this.choice) }];
+    }));
   }
 
   private get staticReadings(): Reading[] {
@@ -133,33 +143,51 @@ export class Trial {
     }));
   }
 
-  private get modeReadings(): Reading[] {
-    if (this.known.modes) return this.known.modes;
-    const { analysis, workshop } = this;
-    const { limits, caseCount, massMatrix } = workshop.stock.task;
-    const read = (kind: LimitKind, solve: () => Mode[], ratioOf: (value: number) => number, shares: (mode: Mode) => Shares): Reading[] => {
-      workshop.work += EIGEN_WORK * this.size;
-      const modes = unlessUnconfirmed(solve);
+  /** A frame's modes are dear, so it has more than the lowest found only where that one fails. */
+  private modes(
+    kind: LimitKind,
+    solve: (count: number) => Mode[],
+    ratioOf: (value: number) => number,
+    shares: (mode: Mode) => Shares,
+  ): Reading[] {
+    const found = (count: number): Reading[] => {
+      this.workshop.work += count * (BAR_MODE_WORK * this.bars + BEAM_MODE_WORK * this.beams);
+      const modes = unlessUnconfirmed(() => solve(count));
       if (!modes) return [{ kind, ratio: Infinity, factor: 0 }];
       return modes.map((mode) => {
         const ratio = ratioOf(mode.value);
         return { kind, ratio, factor: ratio, shares: mode.value > 0 ? () => shares(mode) : undefined };
       });
     };
+    if (this.beams === 0) return found(MODES);
+    return found(1).map((lowest) =>
+      lowest.ratio > PASS ? { ...lowest, withNext: () => found(MODES) } : lowest,
+    );
+  }
+
+  private get modeReadings(): Reading[] {
+    const { analysis } = this;
+    const { limits, caseCount, massMatrix } = this.workshop.stock.task;
     const { stability, frequency } = limits;
-    const buckling = stability
-      ? this.statics.slice(0, caseCount).flatMap((statics) =>
-          read('stability', () => bucklingModes(analysis, statics, MODES, 1), (value) => stability / value, modalEnergy),
-        )
-      : [];
-    const vibration = frequency
-      ? read(
-          'frequency',
-          () => vibrationModes(analysis, massMatrix, MODES, 1),
-          (value) => (frequency / value) ** 2,
-          (mode) => modalEnergy(mode, inertiaOf(analysis, massMatrix).formOf),
-        )
-      : [];
-    return (this.known.modes = [...buckling, ...vibration]);
+    return (this.known.modes ??= [
+      ...this.statics.slice(0, caseCount).flatMap((statics) =>
+        stability
+          ? this.modes(
+              'stability',
+              (count) => bucklingModes(analysis, statics, count, 1),
+              (value) => stability / value,
+              modalEnergy,
+            )
+          : [],
+      ),
+      ...(frequency
+        ? this.modes(
+            'frequency',
+            (count) => vibrationModes(analysis, massMatrix, count, 1),
+            (value) => (frequency / value) ** 2,
+            (mode) => modalEnergy(mode, inertiaOf(analysis, massMatrix).formOf),
+          )
+        : []),
+    ]);
   }
 }
