@@ -159,3 +159,10 @@ export function stand(type: 'bar' | 'beam'): Project {
     studies: [{ id: 'analysis', goal: 'analyse', cases: ['LRFD', 'dead', 'live'] }],
   });
 }
+
+/** The runs of text between the tags of HTML or SVG, as a reader sees them. */
+export function textsOf(markup: string): string[] {
+  const characters: Record<string, string> = { lt: '<', gt: '>', quot: '"', amp: '&' };
+  const runs = markup.split(/<[^>]*>/).filter((run) => run.trim());
+  return runs.map((run) => run.replace(/&(\w+);/g, (_, name: string) => characters[name]));
+}

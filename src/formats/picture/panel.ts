@@ -24,7 +24,7 @@ export interface Frame {
 /** Room for arrows, supports and dimensions. */
 const MARGIN = { left: 52, right: 52, top: 44, bottom: 42 };
 const UNDER_DIMENSIONS = 14;
-/** With more members than this, their labels would hide them. */
+/** With more members or nodes than this, their labels would hide them. */
 export const MOST_LABELLED = 100;
 
 export function extentOf(project: Project): Vector[] {
@@ -62,7 +62,7 @@ function drawHinges(canvas: Canvas, project: Project): void {
 }
 
 function drawNames(canvas: Canvas, project: Project, { strokes, namesNodes }: Scene): void {
-  for (const { id, at } of namesNodes ? project.nodes : []) {
+  for (const { id, at } of namesNodes && project.nodes.length <= MOST_LABELLED ? project.nodes : []) {
     const point = canvas.place(at);
     canvas.draw(disc(point, 1.5, '#fff', INK.text));
     canvas.label(
@@ -71,6 +71,7 @@ function drawNames(canvas: Canvas, project: Project, { strokes, namesNodes }: Sc
       INK.compression,
     );
   }
+  if (strokes.length > MOST_LABELLED) return;
   for (const { path, label } of strokes.toSorted((a, b) => b.width - a.width)) {
     const spots = [0.5, 0.35, 0.65].map(
       (share) => [canvas.place(between(path[0], path[1], share)), [0, 0]] as const,
@@ -140,7 +141,7 @@ export function drawPanel(project: Project, scene: Scene, view: View, frame: Fra
   drawSupports(canvas, supports, [frame.width / 2, height / 2]);
   drawLoads(canvas, project, loads, wordingFor(display));
   for (const { at, words } of tags) canvas.label(words, [[canvas.place(at), [0, 0]]], INK.compression);
-  if (!frame.isSmall && strokes.length <= MOST_LABELLED) drawNames(canvas, project, scene);
+  if (!frame.isSmall) drawNames(canvas, project, scene);
   if (isMeasured) drawMeasures(canvas, project, height, display);
   canvas.draw(triad(canvas, [12, height - 16], project.dimension));
   if (view.name) canvas.draw(text([2, 12], view.name, { colour: INK.muted, bold: true }));

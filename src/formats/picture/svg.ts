@@ -37,6 +37,7 @@ export function write(subject: Subject): string {
   };
 
   const verdict = answer && verdictOf(answer.result);
+  const warnings = answer?.result.check.warnings.length ?? 0;
   const caption = [
     results.length > 0 &&
       `Axial force in ${unitSymbol('force', display)}${results.length > 1 ? ', the largest in any case' : ''}.`,
@@ -44,6 +45,7 @@ export function write(subject: Subject): string {
     ids.length > 1 && `Loads: the heaviest at each place, of ${formatCount(ids.length, 'case')}.`,
     cases.some(({ selfWeight }) => selfWeight) && 'Self-weight acts too.',
     answer?.asked.uncertainty && 'Nominal values, without the uncertainty.',
+    warnings > 0 && `The result has ${formatCount(warnings, 'warning')}: see its report.`,
   ];
   const { content, height } = stacked([
     heading(project.name, { size: 14, bold: true }),

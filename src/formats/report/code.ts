@@ -22,6 +22,8 @@ import { fails, outcomeCell, table, utilisationCell } from './table';
 
 /** Each member's workings take up to a page. */
 const MOST_WORKED = 12;
+/** More given values than this stand together above their table. */
+const FEW_GIVEN = 3;
 
 /** The most used member of each section and governing check, the worst first. In a small model, all. */
 function workedMembers(code: CodeCheck, members: readonly Member[]): { worked: Member[]; kinds: number } {
@@ -49,19 +51,24 @@ function workingTable(
     check.case !== undefined && `case "${check.case}"`,
     outcome,
   ]).join(' · ');
-  const worked = table(source, caption, lines, [
-    ['Symbol', ({ symbol }) => formula(symbol)],
+  const bare = lines.filter((line) => !line.formula && !line.note);
+  const given = bare.length > FEW_GIVEN ? bare : [];
+  const worked = table(
+    source,
+    caption,
+    lines.filter((line) => !given.includes(line)),
     [
-      'Formula',
-      (line) =>
-        formula(
-          present([line.formula, line.note && (line.formula ? `(${line.note})` : line.note)]).join('  '),
-        ) ?? '',
+      ['Symbol', ({ symbol }) => formula(symbol)],
+      ['Formula', (line) => formula(line.formula ?? line.note) ?? ''],
+      ['With numbers', ({ numbers }) => numbers ?? ''],
+      ['Value', ({ value }) => value, 'ratio'],
+      ['Source', (line) => formula(line.formula && line.note) ?? ''],
     ],
-    ['With numbers', ({ numbers }) => numbers ?? ''],
-    ['Value', ({ value }) => value, 'ratio'],
-  ]);
-  return worked && { ...worked, shares: [0.1, 0.39, 0.37, 0.14] };
+  );
+  const lead = formula(
+    given.map(({ symbol, value }) => `${symbol} = ${value}`.replaceAll(' ', '\u00a0')).join(',  '),
+  );
+  return worked && { ...worked, lead, shares: [0.08, 0.3, 0.35, 0.12, 0.15] };
 }
 
 export function codeChapter(source: Source, code: CodeCheck): Chapter {
@@ -100,11 +107,13 @@ export function codeChapter(source: Source, code: CodeCheck): Chapter {
     ),
     ...section('What the checks assume', [list(code.assumptions)]),
     ...section('What is not checked', [list(code.notChecked)]),
-    worked.length < members.length &&
-      paragraph(
-        'Shortened: the workings that follow are those of the most used member of each section and governing check.',
-        worked.length < kinds && `Of ${kinds} such members, the ${worked.length} most used are given.`,
-      ),
+    ...section('Which members are worked in full', [
+      worked.length < members.length &&
+        paragraph(
+          'Shortened: the workings that follow are those of the most used member of each section and governing check.',
+          worked.length < kinds && `Of ${kinds} such members, the ${worked.length} most used are given.`,
+        ),
+    ]),
     ...worked.flatMap((member) =>
       section(
         `Member ${member.id}: ${nameOf(member)}`,

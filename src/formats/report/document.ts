@@ -18,6 +18,8 @@ export interface Table {
   caption: string;
   columns: { heading: string; isNumeric: boolean }[];
   rows: Cell[][];
+  /** Set between the caption and the headings. */
+  lead?: Cell;
   /** Of the width, for tables that must line up with each other. */
   shares?: number[];
   /** Set under the table, such as what was left out. */

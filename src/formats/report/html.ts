@@ -28,6 +28,7 @@ h2, h3, caption { break-after: avoid; }
 .scroll { overflow-x: auto; }
 table { width: 100%; margin: 12px 0; border-collapse: collapse; font-size: 12.5px; font-variant-numeric: tabular-nums; }
 caption { padding-bottom: 4px; text-align: left; }
+caption div { color: ${INK.text}; }
 th, td { padding: 3px 7px; border-bottom: 1px solid ${WASH.rule}; text-align: left; vertical-align: top; white-space: pre-line; overflow-wrap: break-word; }
 thead th { background: ${WASH.heading}; vertical-align: bottom; }
 tr, figure { break-inside: avoid; }
@@ -60,7 +61,7 @@ function cellText({ text, isFormula }: Cell): string {
   return parts.map((part, index) => (index % 2 ? tag('sub', escape(part)) : escape(part))).join('');
 }
 
-function tableOf({ caption, columns, rows, remark, shares = [] }: Table): string {
+function tableOf({ caption, columns, lead, rows, remark, shares = [] }: Table): string {
   const widths = shares.map((share) => `<col style="width:${Math.round(100 * share)}%">`).join('');
   const head = columns
     .map(({ heading, isNumeric }) => tag('th', escape(heading), isNumeric && 'number'))
@@ -73,7 +74,10 @@ function tableOf({ caption, columns, rows, remark, shares = [] }: Table): string
   );
   const table = tag(
     'table',
-    tag('caption', escape(caption)) + widths + tag('thead', tag('tr', head)) + tag('tbody', body.join('\n')),
+    tag('caption', escape(caption) + (lead ? tag('div', cellText(lead)) : '')) +
+      widths +
+      tag('thead', tag('tr', head)) +
+      tag('tbody', body.join('\n')),
   );
   return tag('div', table, 'scroll') + (remark ? tag('p', escape(remark), 'remark') : '');
 }

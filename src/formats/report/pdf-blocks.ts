@@ -9,6 +9,8 @@ import { WASH } from './look';
 export type Spell = (text: string) => string;
 
 const TABLE_SIZE = 7.5;
+/** pdfmake sets a subscript at 0.58 of the size that it is given. */
+const SUBSCRIPT_SIZE = 10;
 const PADDING = 4;
 /** The eye loses its row across wider gaps, so a table of few columns is narrower than the page. */
 const MOST_SPARE = 40;
@@ -54,7 +56,7 @@ function cellOf({ text, tone, isFormula }: Cell, spell: Spell): ContentText {
     ? subscriptParts(spell(text)).map((part, k) => ({
         text: part,
         sub: k % 2 === 1,
-        fontSize: k % 2 ? 0.8 * TABLE_SIZE : TABLE_SIZE,
+        fontSize: k % 2 ? SUBSCRIPT_SIZE : TABLE_SIZE,
       }))
     : spell(text);
   return { text: parts, color: tone && INK[tone], bold: tone === 'bad' };
@@ -73,12 +75,11 @@ function hasBriefRows({ caption, columns, rows }: Table): boolean {
 
 /** The caption is a row of the head, so that it repeats on each page and is never left behind. */
 function tableOf(table: Table, spell: Spell): Content {
-  const { caption, columns, rows, remark } = table;
+  const { caption, lead, columns, rows, remark } = table;
   const alignment = (k: number): 'right' | 'left' => (columns[k].isNumeric ? 'right' : 'left');
   const title = {
-    text: spell(caption),
+    stack: [{ text: spell(caption), color: INK.muted }, ...(lead ? [cellOf(lead, spell)] : [])],
     colSpan: columns.length,
-    color: INK.muted,
     margin: [-PADDING, 0, 0, 1] as [number, number, number, number],
     border: [false, false, false, false] as [boolean, boolean, boolean, boolean],
   };

@@ -1,7 +1,8 @@
 import { version } from '../../../package.json';
 import { fingerprint } from '../../model/fingerprint';
-import type { Answer } from '../../model/schema';
+import type { Answer, Result } from '../../model/schema';
 import { formatCount, unitSymbol, wordingFor } from '../../model/units';
+import { buildableTable } from '../../model/wording/buildable';
 import { figuresOf, headlineOf } from '../../model/wording/figures';
 import { statementOf } from '../../model/wording/proof';
 import { LIMIT_WORDS, studyName } from '../../model/wording/study';
@@ -15,6 +16,7 @@ import { codeChapter } from './code';
 import {
   chapter,
   facts,
+  list,
   paragraph,
   present,
   section,
@@ -27,7 +29,7 @@ import {
 import { loadsChapter } from './loads';
 import { modelChapter } from './model';
 import { resultsChapter } from './results';
-import { utilisationCell } from './table';
+import { table, utilisationCell, type Column } from './table';
 
 type Standing = Verdict & { lines: string[] };
 
@@ -106,11 +108,23 @@ function boundBlocks({ project, display, units }: Source, answer: Answer): Maybe
     ]),
     paragraph(
       result.bound === undefined
-        ? 'No bound was proved for this study: a better design may exist, by an unknown amount.'
+        ? 'No bound was proved for this study: a better design may exist.'
         : (statementOf(answer, display) ??
             'No design that the study allows can do better than the bound. It says nothing of other nodes, members, loads or limits.'),
     ),
   ];
+}
+
+/** The steps of "Make buildable", each with its cost. */
+function buildableBlocks(source: Source, { buildable }: Result): Maybe<Block>[] {
+  if (!buildable) return [];
+  const { headings, rows, remarks } = buildableTable(buildable, source.units);
+  const columns = headings.map((heading, k): Column<string[]> => [
+    heading,
+    (row) => row[k],
+    k > 0 && k < headings.length - 1 ? 'ratio' : undefined,
+  ]);
+  return [table(source, 'The steps from the first design to this one', rows, columns), list(remarks)];
 }
 
 function summaryChapter(source: Source, answer: Answer): Chapter {
@@ -128,6 +142,7 @@ function summaryChapter(source: Source, answer: Answer): Chapter {
       ),
     ]),
     ...section('How good the design is', boundBlocks(source, answer)),
+    ...section('How it was made buildable', buildableBlocks(source, answer.result)),
   ]);
 }
 

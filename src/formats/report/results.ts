@@ -138,7 +138,10 @@ function membersTable(source: Source, result: Result): Maybe<Block> {
       ...forces,
       ['Stress', ({ stress }) => stress.value, 'stress'],
       isLimited && ['Utilisation', ({ use }) => utilisationCell(use.value), 'percent'],
-      cases.length > 1 && ['Governing case', ({ use, stress }) => (isLimited ? use : stress).id],
+      cases.length > 1 && [
+        isLimited ? 'Most used in' : 'Most stressed in',
+        ({ use, stress }) => (isLimited ? use : stress).id,
+      ],
     ],
     {
       words: isLimited ? 'most used' : 'most stressed',
