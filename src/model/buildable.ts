@@ -1,6 +1,7 @@
-import { caseIdsOf } from './study-cases';
-import type { BuildableOptions, Project, Result, Study } from './schema';
+import { presetMaterial } from './materials';
+import type { BuildableOptions, BuildableStep, Material, Project, Result, Study } from './schema';
 import { BUILDABLE_STEPS, MEMBER_COST } from './schema/buildable';
+import { caseIdsOf } from './study-cases';
 import { systemOf } from './units';
 
 /** A design as a project of its own, with the study that it answers. The project keeps that result too. */
@@ -20,16 +21,42 @@ export interface Buildable extends BuildableDesign {
 
 export type BuildableSettings = Required<Omit<BuildableOptions, 'maxSections'>> & BuildableOptions;
 
+/** A material is taken for steel if its modulus is within this share of 210 GPa. */
+const LIKE_STEEL = 0.12;
+
+export function materialsInUse({ materials, members, candidates }: Project): Material[] {
+  const used = new Set([...members, ...(candidates ? [candidates] : [])].map(({ material }) => material));
+  return materials.filter(({ id }) => used.has(id));
+}
+
+export function isSteel({ units }: Project, { E }: Material): boolean {
+  return Math.abs(E / presetMaterial('s355', units).E - 1) <= LIKE_STEEL;
+}
+
+/** Whether the sections and the codes apply: every material is steel, with a strength. */
+export function isSteelwork(project: Project): boolean {
+  return materialsInUse(project).every(
+    (each) => isSteel(project, each) && (each.yield ?? each.tension ?? each.compression),
+  );
+}
+
+/** A model that is only analysed has the shape that its author meant. */
+function usualSteps(project: Project, { goal }: Study): readonly BuildableStep[] {
+  if (!isSteelwork(project)) return ['simplify', 'move'];
+  return goal === 'analyse' ? ['sections', 'check'] : BUILDABLE_STEPS;
+}
+
 /** The options, with what the study and the project's units imply for those left out. */
 export function buildableSettings(
-  { units }: Project,
+  project: Project,
   study: Study,
   options: BuildableOptions = {},
 ): BuildableSettings {
-  const isAmerican = systemOf(units) === 'US';
+  const isAmerican = systemOf(project.units) === 'US';
+  const { steps = usualSteps(project, study) } = options;
   const catalogue = options.catalogue ?? study.catalogue ?? (isAmerican ? 'HSS-round' : 'CHS');
   return {
-    steps: BUILDABLE_STEPS.filter((step) => options.steps?.includes(step) ?? true),
+    steps: BUILDABLE_STEPS.filter((step) => steps.includes(step)),
     memberCost: options.memberCost ?? MEMBER_COST.usual,
     catalogue,
     maxSections: options.maxSections ?? study.maxSections,

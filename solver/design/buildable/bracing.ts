@@ -80,9 +80,9 @@ class Bracing {
     return this.flexibility.trace * WEAK > 0.1;
   }
 
-  /** Each time, the bar among each joint's nearest that stops most free motion for its length. */
-  stopFreeMotions(neighbours: number): void {
-    const { site, truss, flexibility, pool } = this;
+  /** Fills the pool with bars to each joint's nearest others, and gives those that cross none. */
+  offer(neighbours: number): Ends[] {
+    const { site, truss, pool } = this;
     pool.clear();
     for (const among of [this.used, this.spare]) {
       for (const pair of pairsNear(site, truss, this.movable, among, neighbours)) {
@@ -94,6 +94,13 @@ class Bracing {
         );
       }
     }
+    return [...pool.keys()].filter((pair) => !truss.bars.some((bar) => crossingOf(site, truss, pair, bar)));
+  }
+
+  /** Each time, the bar that stops most free motion for its length. */
+  stopFreeMotions(neighbours: number): void {
+    const { flexibility } = this;
+    this.offer(neighbours);
     const gain = (pair: Ends): number => {
       const give = flexibility.between(pair);
       return give > FREE ? Math.sqrt(give) : 0;
@@ -175,4 +182,10 @@ export function braced(
   if (bracing.isMechanism) bracing.stopFreeMotions(Infinity);
   if (!bracing.isMechanism) bracing.stiffen();
   return bracing.truss;
+}
+
+export function possibleBraces(site: Site, truss: Truss, orbits: Orbits): Bar[] {
+  return new Bracing(site, truss, orbits, new Set())
+    .offer(NEIGHBOURS)
+    .map((pair) => ({ ...pair, member: NEW, area: 0 }));
 }

@@ -33,6 +33,8 @@ export function bypasses(
   crossings: number,
 ): Bar[] {
   const { joints, bars } = truss;
+  // A drawn structure keeps to the members that were drawn.
+  if (!site.task.candidates) return [];
   const known = new Set(bars.map(keyOf));
   const stars = starsOf(bars);
   const found: Bar[] = [];

@@ -1,5 +1,5 @@
 import { Analysis } from '../../mechanics/analysis';
-import type { Member, Structure } from '../../mechanics/structure';
+import type { Structure } from '../../mechanics/structure';
 import { LinearProgramme } from '../../optimize/global/linear-programme';
 import type { Monitor } from '../outcome';
 import type { Task } from '../task';
@@ -9,7 +9,8 @@ import { countCrossings, withJointsAtCrossings } from './crossings';
 import { findMirrors } from './mirrors';
 import { PlasticDesign, type Sized } from './plastic';
 import { Simplifier } from './search';
-import { Site, type Brief } from './site';
+import { Site, structureOf, type Brief } from './site';
+import { bracedForStability } from './stable-bracing';
 import { joinedInLine, rounded, tidied, withoutIdleBars } from './tidy';
 import { NEW, type Truss } from './truss';
 
@@ -31,6 +32,7 @@ export interface Shape extends Truss {
 export class Reshaping {
   private present: Truss;
   private sized?: Sized;
+  private memberCost: number;
   private iteration = 0;
 
   private constructor(
@@ -39,6 +41,7 @@ export class Reshaping {
     private readonly monitor: Monitor,
   ) {
     this.present = joinedInLine(design.site, raw);
+    this.memberCost = design.site.brief.memberCost;
   }
 
   /** `structure` has the task's nodes and members, then the candidates in use. */
@@ -53,7 +56,7 @@ export class Reshaping {
     return new Reshaping(new PlasticDesign(site, mirrors, await LinearProgramme.create()), raw, monitor);
   }
 
-  /** After a step: false where axial forces alone do not carry the study's loads: nothing can then be traded or moved. */
+  /** Known after a step. Where axial forces alone do not carry the loads, nothing can be traded or moved. */
   get isTruss(): boolean {
     return this.sized !== undefined;
   }
@@ -63,24 +66,31 @@ export class Reshaping {
   }
 
   /** The first design with nothing changed but bars in line joined. */
-  unchanged(): Shape {
+  unchanged(): Promise<Shape> {
     return this.shapeOf(joinedInLine(this.design.site, this.raw));
   }
 
-  /** `memberCost` is the share of the design's cost that one member fewer is worth. */
-  simplify(memberCost: number): Shape {
+  /** Goes back to the first design, and trades no more members. */
+  revert(): void {
+    this.present = joinedInLine(this.design.site, this.raw);
+    this.sized = undefined;
+    this.memberCost = 0;
+  }
+
+  simplify(): Promise<Shape> {
     const { site } = this.design;
     this.monitor.report({ iteration: 0, phase: 'Simplifying' });
-    const start = this.coarse(JOINTS / Math.sqrt(memberCost)) ?? this.solved(this.present, UNBALANCED);
-    this.sized = start && this.simplifier(memberCost, 'Simplifying').simplify(start);
+    const start =
+      this.coarse(JOINTS / Math.sqrt(site.brief.memberCost)) ?? this.solved(this.present, UNBALANCED);
+    this.sized = start && this.simplifier('Simplifying').simplify(start);
     this.present = this.sized ?? tidied(site, withJointsAtCrossings(site, tidied(site, this.present)));
     return this.shapeOf(this.present);
   }
 
-  move(memberCost: number): Shape {
+  move(): Promise<Shape> {
     this.monitor.report({ iteration: this.iteration, phase: 'Moving the joints' });
     const start = this.sized ?? this.solved(this.present, UNBALANCED);
-    this.sized = start && this.simplifier(memberCost, 'Moving the joints').move(start);
+    this.sized = start && this.simplifier('Moving the joints').move(start);
     this.present = this.sized ?? this.present;
     return this.shapeOf(this.present);
   }
@@ -101,53 +111,36 @@ export class Reshaping {
     return net && (sized ? design.solve(withoutIdleBars(design.site, sized)) : this.coarse(2 * joints));
   }
 
-  private simplifier(memberCost: number, phase: string): Simplifier {
+  private simplifier(phase: string): Simplifier {
     const { monitor } = this;
-    return new Simplifier(this.design, memberCost, {
+    return new Simplifier(this.design, this.memberCost, {
       show: (truss) =>
         monitor.report({
           iteration: ++this.iteration,
           phase,
-          design: () => ({ structure: this.structureOf(truss) }),
+          design: () => ({ structure: structureOf(this.design.site, truss) }),
         }),
       shouldStop: () => monitor.shouldStop(),
     });
   }
 
-  private shapeOf(exact: Truss): Shape {
+  private async shapeOf(exact: Truss): Promise<Shape> {
     const { site } = this.design;
     const truss = rounded(site, exact);
     const orbits = this.design.orbitsOf(exact);
     // Bracing knows only bars. Beams may hold their own joints, and are taken to unless the frame then moves.
     const beams = site.task.structure.members.filter(({ type }) => type === 'beam');
     let whole = braced(site, truss, orbits, new Set(beams.flatMap(({ from, to }) => [from, to])));
-    if (beams.length > 0 && new Analysis(this.structureOf(whole, site.size ** 2 / 1e4)).isMechanism)
+    if (beams.length > 0 && new Analysis(structureOf(site, whole, site.size ** 2 / 1e4)).isMechanism)
       whole = braced(site, whole, orbits);
+    if (beams.length === 0 && site.brief.stability > 0 && this.isTruss && !this.monitor.shouldStop()) {
+      this.monitor.report({ iteration: this.iteration, phase: 'Choosing the braces' });
+      whole = await bracedForStability(site, truss, whole, orbits);
+    }
     return {
       ...whole,
       braces: whole.bars.length - truss.bars.length,
       crossings: countCrossings(site, whole),
-    };
-  }
-
-  private structureOf({ joints, bars }: Truss, area?: number): Structure {
-    const { task, brief } = this.design.site;
-    const plain = {
-      type: 'bar',
-      material: brief.material,
-      section: { shape: 'circle' },
-      bucklingFactor: 1,
-    } as const;
-    return {
-      ...task.structure,
-      nodes: joints.map(({ at }) => at),
-      masses: joints.map(() => 0),
-      members: bars.map(({ from, to, member, ...bar }): Member => ({
-        ...(member === NEW ? plain : task.structure.members[member]),
-        from,
-        to,
-        area: area ?? bar.area,
-      })),
     };
   }
 }

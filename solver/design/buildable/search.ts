@@ -108,7 +108,7 @@ export class Simplifier {
       const atJoint = (joint: number): number =>
         site.anchors.has(truss.joints[joint].node)
           ? 0
-          : site.freeDirections(truss.joints[joint]).length / totalArea(stars.get(joint));
+          : site.freeDirections(truss.joints[joint]).length / (totalArea(stars.get(joint)) + 0.01 * mean);
       const charge = (bar: Bar): number => {
         const crossed = truss.bars.filter((other) => crossingOf(site, truss, bar, other));
         const crossing = crossed.reduce(

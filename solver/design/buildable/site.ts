@@ -1,4 +1,4 @@
-import type { Material, Structure, Support, Vector3 } from '../../mechanics/structure';
+import type { Material, Member, Structure, Support, Vector3 } from '../../mechanics/structure';
 import { freeDirections } from '../../mechanics/supports';
 import { norm3, plus3, vectorAt } from '../../mechanics/vector3';
 import { distance } from '../layout/candidates/node-cells';
@@ -6,7 +6,7 @@ import { crossesBox } from '../layout/candidates/voids';
 import type { Box, Task } from '../task';
 import { boxAround, holds, hullCorners, slideOf } from './rooms';
 import { plasticCases, type PlasticCase } from './surrogate';
-import { NEW, type Bar, type Joint } from './truss';
+import { NEW, type Bar, type Joint, type Truss } from './truss';
 
 /** Lengths below this share of the design's size are round-off. */
 const ROUND_OFF = 1e-9;
@@ -22,6 +22,10 @@ export interface Brief {
   /** Nodes and members that must stay, besides those that the task's loads and limits need. */
   nodes: readonly number[];
   members: readonly number[];
+  /** The share of the design's cost that one member fewer is worth. With 0, none is traded. */
+  memberCost: number;
+  /** The buckling factor that braces are chosen for, or 0. */
+  stability: number;
 }
 
 export interface BarKind {
@@ -175,4 +179,25 @@ export class Site {
       }
     });
   }
+}
+
+/** For drawing and analysis, with one node for each joint. With an `area`, every member has it. */
+export function structureOf({ task, brief }: Site, { joints, bars }: Truss, area?: number): Structure {
+  const plain = {
+    type: 'bar',
+    material: brief.material,
+    section: { shape: 'circle' },
+    bucklingFactor: 1,
+  } as const;
+  return {
+    ...task.structure,
+    nodes: joints.map(({ at }) => at),
+    masses: joints.map(() => 0),
+    members: bars.map(({ from, to, member, ...bar }): Member => ({
+      ...(member === NEW ? plain : task.structure.members[member]),
+      from,
+      to,
+      area: area ?? bar.area,
+    })),
+  };
 }

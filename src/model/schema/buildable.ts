@@ -11,7 +11,7 @@ export type Grouping = (typeof GROUPINGS)[number];
 export const MEMBER_COST = { least: 0.0002, usual: 0.002, most: 0.05 };
 
 export const buildableOptions = z.strictObject({
-  /** Default: all four. They run in the order of `BUILDABLE_STEPS`. */
+  /** They run in the order of `BUILDABLE_STEPS`. Default: all that apply. */
   steps: z.array(z.enum(BUILDABLE_STEPS)).min(1).optional(),
   /** The share of the weight that one member fewer is worth. */
   memberCost: z.number().min(MEMBER_COST.least).max(MEMBER_COST.most).optional(),

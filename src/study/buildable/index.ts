@@ -1,19 +1,22 @@
-import { buildableSettings, type Buildable, type BuildableSettings } from '../../model/buildable';
+import {
+  buildableSettings,
+  isSteelwork,
+  type Buildable,
+  type BuildableSettings,
+} from '../../model/buildable';
 import { catalogueChoices } from '../../model/catalogue';
 import { chooseStudy } from '../../model/choose-study';
 import { InputError } from '../../model/input-error';
-import { projectFromResult } from '../../model/project-from-result';
 import type { BuildableOptions, Project, Result } from '../../model/schema';
 import { buildableOptions } from '../../model/schema/buildable';
 import { STEP_WORDS } from '../../model/wording/buildable';
 import { hasDesign } from '../../model/wording/verdict';
 import type { RunOptions } from '../run-study';
-import { carried, checkQuestion, sectionsQuestion, type Question } from './questions';
-import { describeSections } from './remarks';
-import { isSound, Runner, StepFailure } from './runner';
+import { detail } from './detailing';
+import { Runner, StepFailure } from './runner';
 import { reshape } from './shaping';
 import { withUnitWeights, withYieldStrengths } from './steel';
-import { Trail, type Answered } from './trail';
+import { Trail } from './trail';
 
 export interface BuildableRun extends BuildableOptions, RunOptions {
   /** The study's result for the project as it stands. Without it, the study is solved first, by `method`. */
@@ -34,49 +37,6 @@ function checkedSettings(project: Project, studyId: string, options: BuildableOp
       `there is none named "${settings.catalogue}"; choose from ${known.join(', ')}`,
     );
   return settings;
-}
-
-/** Steps 3 and 4, on the last design so far. */
-async function detail(
-  first: Answered,
-  settings: BuildableSettings,
-  runner: Runner,
-  trail: Trail,
-): Promise<void> {
-  const { steps } = settings;
-  const { notes } = trail;
-  const shaped = trail.designs.at(-1);
-  for (const note of shaped?.result.buildable?.notes ?? []) notes.add(note);
-  const reached = shaped?.result ?? first.result;
-  if (reached.mechanism)
-    throw new StepFailure(
-      'The design is a mechanism, which no sections can cure. Simplify it first: that adds the braces.',
-    );
-  const model = shaped
-    ? { ...shaped.project, studies: shaped.project.studies.slice(1) }
-    : projectFromResult(first.project, first.result);
-  let last: Question = { project: withYieldStrengths(model, notes), study: carried(model, first.study.id) };
-
-  if (steps.includes('sections')) {
-    const answer = await runner.solve(
-      sectionsQuestion(last.project, last.study, reached, settings, notes),
-      'Choosing sections',
-    );
-    if (!isSound(answer))
-      throw new StepFailure(`No ${settings.catalogue} sections were found. ${answer.result.message}`);
-    for (const remark of describeSections(answer.result, settings.catalogue)) notes.add(remark);
-    last = { project: projectFromResult(answer.project, answer.result), study: answer.study };
-    trail.add('sections', answer, last.project);
-  }
-  if (steps.includes('check')) {
-    const answer = await runner.solve(
-      checkQuestion(last.project, last.study, settings, notes),
-      'Checking the members',
-      true,
-    );
-    trail.add('check', answer, answer.project);
-    if (!isSound(answer)) throw new StepFailure(`The design fails its check. ${answer.result.message}`);
-  }
 }
 
 /**
@@ -100,6 +60,8 @@ export async function makeBuildable(
   const isDetailed = steps.includes('sections') || steps.includes('check');
   // Refused now, not after the first steps have run.
   if (isDetailed) withYieldStrengths(question.project, new Set());
+  else if (!isSteelwork(given))
+    notes.add('No sections were chosen or checked: those steps need steel with a yield strength.');
 
   const runner = new Runner({ threads, onProgress, shouldStop });
   const first = {

@@ -79,16 +79,11 @@ function codeQuestion(question: Question, settings: BuildableSettings, notes: Se
   const { code, stability = 0, volume, area, order } = study.limits ?? {};
   if (study.theory === 'plastic')
     notes.add('Sections are chosen and checked in elastic theory, not plastic.');
-  if (stability < 1)
-    notes.add(
-      'The buckling factor of the whole is held to at least 1, as buckling lengths count on the joints being held.',
-    );
+
   if (area?.list) notes.add('The catalogue takes the place of the list of areas.');
   if (order) notes.add('The order limits do not hold for the sections.');
   if (study.uncertainty)
-    notes.add(
-      'The sections and the code check are for the nominal loads and sizes: they do NOT allow for the uncertainty.',
-    );
+    notes.add('The code check covers the listed cases at the nominal sizes, not all of the uncertainty.');
   const isSpent = volume !== undefined && !['min-volume', 'min-weight', 'analyse'].includes(study.goal);
   if (isSpent)
     notes.add('The volume limit does not hold for the sections: they are the lightest that perform as well.');

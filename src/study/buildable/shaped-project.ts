@@ -42,7 +42,10 @@ export function structureOf({ project, task, ids }: CompiledStudy, result: Resul
 }
 
 /** Whatever any load case or limit of the project names has to stay. */
-export function briefOf({ project, study, ids }: CompiledStudy, result: Result): Brief {
+export function briefOf(
+  { project, study, ids }: CompiledStudy,
+  result: Result,
+): Omit<Brief, 'memberCost' | 'stability'> {
   const { loadCases, grids, members, sections } = project;
   const patterns = study.uncertainty?.loads?.patterns;
   const named = new Set(

@@ -3,15 +3,21 @@ import type { BuildableSettings } from '../../model/buildable';
 import { projectFromResult } from '../../model/project-from-result';
 import type { Study } from '../../model/schema';
 import { formatCount } from '../../model/units';
-import { compileStudy } from '../compile';
-import { describeShape } from './remarks';
+import { compileStudy, type CompiledStudy } from '../compile';
 import { carried, sizingQuestion } from './questions';
+import { describeShape } from './remarks';
 import { isSound, StepFailure, type Runner } from './runner';
 import { briefOf, shapedProject, structureOf } from './shaped-project';
 import type { Answered, Trail } from './trail';
 
 /** No member is thinner than this share of the largest, so that a brace with no force stays. */
 const LEAST_AREA = 0.01;
+/** Where sections will follow, the braces are chosen for this buckling factor: about what the struts will have. */
+const STABILITY_FOR_SECTIONS = 3;
+/** A loss in the goal beyond what the members saved are worth, from which the first design is tried as it is. */
+const SUSPECT_LOSS = 0.02;
+/** A crossing with no joint is as much trouble as this many members. */
+const PER_CROSSING = 6;
 
 interface Shaped extends Answered {
   shape: Shape;
@@ -25,10 +31,65 @@ function designStudy(study: Study): Study {
   return { ...study, goal: 'min-volume', limits };
 }
 
-/** Less is better: the goal, and `memberCost` of it for each member. */
-function meritOf({ study, result, shape }: Shaped, memberCost: number): number {
-  const sign = study.goal.startsWith('max') ? -1 : 1;
-  return sign * Math.log(result.objective ?? NaN) + memberCost * shape.bars.length;
+function isBuildable(shaped: Shaped): boolean {
+  return isSound(shaped) && !shaped.result.mechanism;
+}
+
+/** Sizes shapes under the study's own limits, and keeps the better of two. */
+class Judge {
+  constructor(
+    private readonly first: Answered,
+    private readonly compiled: CompiledStudy,
+    private readonly memberCost: number,
+    private readonly runner: Runner,
+    private readonly notes: Set<string>,
+  ) {}
+
+  async sized(shape: Shape): Promise<Shaped> {
+    const { first, compiled } = this;
+    const largest = Math.max(...shape.bars.map(({ area }) => area));
+    const caps = [first.study.limits?.area?.max, ...first.project.members.map(({ maxArea }) => maxArea)];
+    const least = Math.min(
+      Number((LEAST_AREA * largest).toPrecision(2)),
+      ...caps.map((cap) => cap ?? Infinity),
+    );
+    const project = shapedProject(
+      { ...compiled, project: first.project },
+      first.result,
+      shape,
+      least,
+      this.notes,
+    );
+    const question = sizingQuestion(project, designStudy(carried(project, first.study.id)), least);
+    return { ...(await this.runner.size(question, 'Sizing under the study’s limits')), shape, remarks: [] };
+  }
+
+  /** Whether the first design, only braced, may be the better one. */
+  isSuspect(shaped: Shaped): boolean {
+    return !isBuildable(shaped) || this.merit(shaped) > this.merit(this.first) + SUSPECT_LOSS;
+  }
+
+  /** The challenger, or else the holder with the remark. */
+  better(challenger: Shaped, holder: Shaped, remark: string): Shaped {
+    const wins = isBuildable(challenger) && this.merit(challenger) <= this.merit(holder) + 1e-4;
+    if (!wins && isBuildable(holder)) return { ...holder, remarks: [...holder.remarks, remark] };
+    if (isBuildable(challenger)) return challenger;
+    throw new StepFailure(
+      isSound(challenger) || isSound(holder)
+        ? 'No bars between its joints and supports stop the design from being a mechanism. Add supports that hold it in every direction.'
+        : `The braced design misses the study's limits. ${challenger.result.message}`,
+    );
+  }
+
+  /** Less is better: the goal, and `memberCost` of it for each member. */
+  private merit({ study, result, shape }: Answered & { shape?: Shape }): number {
+    const members = Object.values(result.members).filter(({ area }) => area > 0).length;
+    const sign = study.goal.startsWith('max') ? -1 : 1;
+    return (
+      sign * Math.log(result.objective ?? NaN) +
+      this.memberCost * (members + PER_CROSSING * (shape?.crossings ?? 0))
+    );
+  }
 }
 
 /** Steps 1 and 2. Plastic theory steers the shape; the study's own limits then size it, and its check judges it. */
@@ -38,83 +99,56 @@ export async function reshape(
   runner: Runner,
   trail: Trail,
 ): Promise<void> {
+  const { steps } = settings;
   const study = designStudy(first.study);
   const compiled = compileStudy({ ...first.project, studies: [study] }, study.id);
-  const { result } = first;
-  const memberCost = settings.steps.includes('simplify') ? settings.memberCost : 0;
+  const memberCost = steps.includes('simplify') ? settings.memberCost : 0;
+  const stability = Math.max(
+    study.limits?.stability ?? 0,
+    steps.includes('sections') ? STABILITY_FOR_SECTIONS : 0,
+  );
+  const judge = new Judge(first, compiled, memberCost, runner, trail.notes);
+  const brief = { ...briefOf(compiled, first.result), memberCost, stability };
   const reshaping = await Reshaping.of(
     compiled.task,
-    structureOf(compiled, result),
-    briefOf(compiled, result),
+    structureOf(compiled, first.result),
+    brief,
     runner.watch,
   );
-  const whole = { ...compiled, project: first.project };
-
-  const sized = async (shape: Shape, phase: string): Promise<Shaped> => {
+  const keep = (step: 'simplify' | 'move', { project, result, shape, remarks, ...rest }: Shaped): void => {
     if (!reshaping.isTruss)
       trail.notes.add(
         'No members were traded and no joints moved: that needs loads which axial forces alone can carry.',
       );
-    const largest = Math.max(...shape.bars.map(({ area }) => area));
-    const caps = [study.limits?.area?.max, ...first.project.members.map(({ maxArea }) => maxArea)];
-    const least = Math.min(
-      Number((LEAST_AREA * largest).toPrecision(2)),
-      ...caps.map((cap) => cap ?? Infinity),
-    );
-    const project = shapedProject(whole, result, shape, least, trail.notes);
-    const answer = await runner.size(
-      sizingQuestion(project, designStudy(carried(project, study.id)), least),
-      phase,
-    );
-    return { ...answer, shape, remarks: [] };
-  };
-  const isBuildable = (shaped: Shaped): boolean => isSound(shaped) && !shaped.result.mechanism;
-  /** The shape, or else the first design with only its braces added. */
-  const orUnchanged = async (shape: Shape, phase: string): Promise<Shaped> => {
-    const shaped = await sized(shape, phase);
-    if (isBuildable(shaped)) return shaped;
-    const plain = await sized(reshaping.unchanged(), phase);
-    if (isBuildable(plain)) {
-      const remark = `No sizes were found for a shape of ${formatCount(shape.bars.length, 'member')}, so the first design was only braced. ${shaped.result.message}`;
-      return { ...plain, remarks: [remark] };
-    }
-    throw new StepFailure(
-      isSound(shaped)
-        ? 'No bars between its joints and supports stop the design from being a mechanism. Add supports that hold it in every direction.'
-        : `The braced design misses the study's limits. ${shaped.result.message}`,
-    );
-  };
-  const keep = (step: 'simplify' | 'move', shaped: Shaped): void =>
-    trail.add(step, shaped, projectFromResult(shaped.project, shaped.result), [
-      ...shaped.remarks,
-      ...describeShape(shaped.shape),
+    trail.add(step, { ...rest, project, result }, projectFromResult(project, result), [
+      ...remarks,
+      ...describeShape(shape),
     ]);
+  };
 
   try {
-    const simple =
-      memberCost > 0
-        ? await orUnchanged(reshaping.simplify(memberCost), 'Sizing the simpler design')
-        : undefined;
-    if (simple) keep('simplify', simple);
-    if (!settings.steps.includes('move') || (simple && runner.watch.shouldStop())) return;
-
-    const phase = 'Sizing the moved design';
-    const shape = reshaping.move(memberCost);
-    const moved = await (simple ? sized(shape, phase) : orUnchanged(shape, phase));
-    const before = simple ?? (await sized(reshaping.unchanged(), phase));
-    if (
-      !isBuildable(before) ||
-      (isBuildable(moved) && meritOf(moved, memberCost) <= meritOf(before, memberCost) + 1e-4)
-    )
-      keep('move', moved);
-    else
-      keep('move', {
-        ...before,
-        remarks: [
-          ...before.remarks,
-          'Moving the joints gained nothing under the limits of the study, so they stayed.',
-        ],
-      });
+    let present: Shaped | undefined;
+    if (steps.includes('simplify')) {
+      present = await judge.sized(await reshaping.simplify());
+      if (judge.isSuspect(present)) {
+        const count = formatCount(present.shape.bars.length, 'member');
+        const remark = `Under the study's limits the simpler shape, of ${count}, did worse than the first one, which was kept.`;
+        present = judge.better(present, await judge.sized(await reshaping.unchanged()), remark);
+      }
+      keep('simplify', present);
+      if (present.remarks.length > 0) reshaping.revert();
+    }
+    if (!steps.includes('move') || (present && runner.watch.shouldStop())) return;
+    const moved = await judge.sized(await reshaping.move());
+    present ??= await judge.sized(await reshaping.unchanged());
+    keep(
+      'move',
+      judge.better(
+        moved,
+        present,
+        "Moving the joints gained nothing under the study's limits, so they stayed.",
+      ),
+    );
   } finally {
     reshaping.dispose();
   }

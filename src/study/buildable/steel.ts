@@ -1,21 +1,10 @@
+import { isSteel, materialsInUse } from '../../model/buildable';
 import { patch, rewrite } from '../../model/edits/lists';
 import { InputError } from '../../model/input-error';
 import { presetMaterial } from '../../model/materials';
 import type { Material, Project } from '../../model/schema';
 import { formatQuantity, systemOf, type Quantity } from '../../model/units';
 import { placeOf } from '../../model/validate/place';
-
-/** A material is taken for steel if its modulus is within this share of 210 GPa. */
-const LIKE_STEEL = 0.12;
-
-export function materialsInUse({ materials, members, candidates }: Project): Material[] {
-  const used = new Set([...members, ...(candidates ? [candidates] : [])].map(({ material }) => material));
-  return materials.filter(({ id }) => used.has(id));
-}
-
-function isSteel({ units }: Project, { E }: Material): boolean {
-  return Math.abs(E / presetMaterial('s355', units).E - 1) <= LIKE_STEEL;
-}
 
 function amount({ units }: Project, value: number, quantity: Quantity): string {
   return formatQuantity(value, quantity, { file: units, system: systemOf(units) });

@@ -33,7 +33,11 @@ export class Trail {
       notes: [...this.notes, ...remarks],
     };
     const result = { ...answer.result, buildable };
-    const project = { ...model, studies: [study, ...model.studies.filter(({ id }) => id !== study.id)] };
+    // A design is given an analysis of its own, which the code check makes needless.
+    const isNeedless = ({ id, goal }: Study): boolean =>
+      step === 'check' && goal === 'analyse' && !this.first.project.studies.some((own) => own.id === id);
+    const others = model.studies.filter((other) => other.id !== study.id && !isNeedless(other));
+    const project = { ...model, studies: [study, ...others] };
     const saved = {
       id: crypto.randomUUID(),
       study: study.id,
