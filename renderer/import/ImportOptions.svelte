@@ -28,7 +28,8 @@
   }).map(([value, label]) => ({ value, label }));
 
   const { options, imported, format } = $derived(preview);
-  const units = $derived(options.units ?? imported?.project.units ?? preferences.newFileUnits);
+  const known = $derived(options.units ?? imported?.project.units);
+  const units = $derived(known ?? preferences.newFileUnits);
   const skipped = $derived(options.skipLayers ?? []);
   const layers = $derived(imported?.layers ?? []);
 
@@ -39,13 +40,15 @@
 
 <Select
   label="Length unit"
-  value={units.length}
+  value={known?.length}
+  placeholder="Automatic"
   options={LENGTH_UNITS.map((value) => ({ value, label: value }))}
   onchange={(length) => preview.change({ units: { ...units, length } })}
 />
 <Select
   label="Force unit"
-  value={units.force}
+  value={known?.force}
+  placeholder="Automatic"
   options={FORCE_UNITS.map((value) => ({ value, label: value }))}
   onchange={(force) => preview.change({ units: { ...units, force } })}
 />

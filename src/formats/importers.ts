@@ -51,6 +51,14 @@ function withTees(project: Project, split: boolean, notes: Notes): Pick<Imported
   return { project: split ? cutMembers(project, cuts) : project, tees: nodes.length };
 }
 
+function noteUprightPlane({ dimension, nodes }: Project, notes: Notes): void {
+  const axis = [0, 1].find((index) => nodes.every(({ at }) => at[index] === nodes[0].at[index]));
+  if (dimension === 3 && axis !== undefined)
+    notes.assumed.add(
+      `The model is 3D though it lies in one upright plane, so it needs holding along ${'xy'[axis]} as well.`,
+    );
+}
+
 /** A valid project from a drawing, a Frame3DD file, or one or more files of tables; or else an InputError. */
 export async function importFiles(files: SourceFile[], options: ImportOptions = {}): Promise<Imported> {
   const formats = files.map(formatOf);
@@ -61,6 +69,7 @@ export async function importFiles(files: SourceFile[], options: ImportOptions = 
   try {
     const { project: draft, layers = [] } = await read(files, options, notes);
     const { project, tees } = withTees(toProject(draft), options.splitTees ?? false, notes);
+    if (formats[0] !== 'frame3dd') noteUprightPlane(project, notes);
     const problems = validateProject(project);
     if (problems.length > 0) throw new InputError(problems);
     return { project, leftOut: [...notes.leftOut], assumed: [...notes.assumed], layers, tees };

@@ -1,16 +1,17 @@
 import { utils, write as writeBook } from '@e965/xlsx';
-import { guardText, isGuarded } from '../model/cell-text';
+import { guardText } from '../model/cell-text';
 import { InputError } from '../model/input-error';
 import type { Note, Subject } from './exporter';
 import { modelTables } from './model-tables/write-model';
+import { cleanText } from './table/sheet';
 
 /** Excel's own limits. */
 const [MOST_ROWS, LONGEST_TEXT] = [1_048_576, 32_767];
 const [NARROWEST, WIDEST] = [12, 40];
 
-/** A text cell is never run, so only text that our reader would trim needs its apostrophe. `_x0041_` is the format's escape. */
+/** A text cell is never run, so only text that our reader would tidy needs its apostrophe. `_x0041_` is the format's escape. */
 function cellText(text: string, note: Note): string {
-  const guarded = isGuarded(text) || text !== text.trim() ? guardText(text) : text;
+  const guarded = cleanText(text) === text ? text : guardText(text);
   const escaped = guarded.replace(/_(?=x[\da-f]{4}_)/gi, '_x005F_');
   if (escaped.length > LONGEST_TEXT) note('Text longer than a cell can hold was cut short.');
   return escaped.slice(0, LONGEST_TEXT);

@@ -7,9 +7,9 @@ export function guardFormula(text: string): string {
   return FORMULA.test(text) ? `'${text}` : text;
 }
 
-/** For a file, whose reader would also trim the text. */
+/** For a file, whose reader would also trim the text and compose its accents. */
 export function guardText(text: string): string {
-  return OUTER_SPACE.test(text) ? `'${text}` : guardFormula(text);
+  return OUTER_SPACE.test(text) || text !== text.normalize() ? `'${text}` : guardFormula(text);
 }
 
 export function isGuarded(cell: string): boolean {

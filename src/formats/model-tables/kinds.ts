@@ -122,8 +122,6 @@ export const MEMBERS = kind(
     releasesTo: column('Releases to|End releases|Release end|Release j'),
     E: column(MODULUS, 'modulus'),
     ...INERTIAS,
-    // A heading "J" is the far node.
-    J: column('Jx|It|Torsion constant', 'inertia'),
   },
   [
     ['from', 'to'],

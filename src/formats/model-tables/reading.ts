@@ -42,7 +42,7 @@ export class Names {
 
   static #loosely(id: string): string {
     return id
-      .normalize()
+      .normalize('NFKC')
       .toLowerCase()
       .replace(/^0*(\d{1,20})([.,]0{1,2})?$/, '$1');
   }

@@ -5,6 +5,7 @@ import { headingsIn, sizeOfUnit, type Heading, type TableKind } from './headings
 import { looksNumeric } from './numbers';
 import type { Cell, Line } from './sheet';
 import { placeIn, Row, Table, type TableSource } from './table';
+import { isSumOfRows } from './totals';
 
 /** A table that is being filled, and the cells of each line that are its own. */
 interface Open {
@@ -19,6 +20,8 @@ interface Match {
 }
 
 const TOTAL = /^((sub|grand )?totals?|sum|summe|gesamt)\b/i;
+/** Each trial adds up a whole table. */
+const MOST_SUMS = 50;
 /** No line of headings is wider. */
 const WIDEST = 2000;
 
@@ -60,6 +63,7 @@ export class TableFinder {
   #open: Open[] = [];
   #headings: Cell[] = [];
   #title?: Line;
+  #sumsTried = 0;
   readonly #strays: Line[] = [];
 
   constructor(
@@ -156,6 +160,8 @@ export class TableFinder {
       return false;
     const keys = required.find((set) => set.every((key) => table.has(key))) ?? [];
     if (keys.some((key) => cellOf(key) === '') && (mayBeTitle || TOTAL.test(String(given[0])))) return false;
+    if (TOTAL.test(String(given[0])) && this.#sumsTried++ < MOST_SUMS && isSumOfRows(table, line, given))
+      return false;
     table.rows.push(new Row(table, line));
     for (const key of table.headings.keys())
       if (columns[key].quantity) this.source.numbers.observe(cellOf(key));

@@ -57,24 +57,30 @@ export function withUnitSymbols(text: string): string {
 /** The size in metres and newtons of a unit of this quantity, as people write it: "mm", "MM" or "millimetres". */
 export function sizeOfUnit(written: string, quantity: Quantity): number | undefined {
   const symbol = withUnitSymbols(written.replace(/^[[(]|[\])]$/g, ''));
-  const unit = unitNamed(symbol) ?? unitNamed(symbol.toLowerCase());
   const { dimension } = displayUnit(quantity, { system: 'SI' });
-  return unit?.dimension.every((power, axis) => power === dimension[axis]) ? unit.size : undefined;
+  for (const spelling of [symbol, symbol.toLowerCase(), symbol.replaceAll(' ', '')]) {
+    const unit = unitNamed(spelling);
+    if (unit?.dimension.every((power, axis) => power === dimension[axis])) return unit.size;
+  }
+  return undefined;
 }
 
-const indices = new WeakMap<TableKind, Map<string, { key: string; rank: number }>>();
+type Meanings = Map<string, Pick<Heading, 'key' | 'rank'>[]>;
 
-function namesOf(kind: TableKind): Map<string, { key: string; rank: number }> {
-  let names = indices.get(kind);
-  if (!names) {
-    names = new Map(
-      Object.entries(kind.columns).flatMap(([key, column]) =>
-        column.names.map((name, rank) => [plainName(name) || name, { key, rank }] as const),
-      ),
-    );
-    indices.set(kind, names);
+const meaningsByKind = new WeakMap<TableKind, Meanings>();
+
+function meaningsIn(kind: TableKind): Meanings {
+  const known = meaningsByKind.get(kind);
+  if (known) return known;
+  const meanings: Meanings = new Map();
+  for (const [key, { names }] of Object.entries(kind.columns)) {
+    names.forEach((name, rank) => {
+      const plain = plainName(name) || name;
+      meanings.set(plain, [...(meanings.get(plain) ?? []), { key, rank }]);
+    });
   }
-  return names;
+  meaningsByKind.set(kind, meanings);
+  return meanings;
 }
 
 /** The ways to read a heading: whole, then as "x [mm]", then as "x_mm", "x / mm" or "x in mm". */
@@ -95,22 +101,40 @@ function readingsOf(text: string): { name: string; unit?: string; isBracketed?: 
   ];
 }
 
-/** For each kind, the cells that name one of its columns. */
+function candidatesFor(
+  kind: TableKind,
+  text: string,
+  index: number,
+  readings: ReturnType<typeof readingsOf>,
+): Heading[] {
+  const meanings = meaningsIn(kind);
+  for (const { name, unit, isBracketed } of readings) {
+    const candidates = meanings.get(name)?.flatMap((meaning) => {
+      const { quantity } = kind.columns[meaning.key];
+      const fits = unit === undefined || isBracketed || (quantity && sizeOfUnit(unit, quantity));
+      return fits ? { ...meaning, index, text, unit: (quantity && unit) || undefined } : [];
+    });
+    if (candidates?.length) return candidates;
+  }
+  return [];
+}
+
+/** For each kind, the cells that name one of its columns. "J" is the far node, unless another heading is. */
 export function headingsIn(cells: readonly Cell[], kinds: readonly TableKind[]): Heading[][] {
-  const found = kinds.map((): Heading[] => []);
-  cells.forEach((text, index) => {
-    if (typeof text !== 'string' || text === '' || text.length > LONGEST_HEADING) return;
-    const readings = readingsOf(text.trim());
-    kinds.forEach((kind, position) => {
-      for (const { name, unit, isBracketed } of readings) {
-        const named = namesOf(kind).get(name);
-        if (!named) continue;
-        const { quantity } = kind.columns[named.key];
-        if (unit !== undefined && !isBracketed && !(quantity && sizeOfUnit(unit, quantity))) continue;
-        found[position].push({ ...named, index, text, unit: (quantity && unit) || undefined });
-        return;
-      }
+  const texts = cells.flatMap((text, index) =>
+    typeof text === 'string' && text !== '' && text.length <= LONGEST_HEADING
+      ? { text, index, readings: readingsOf(text.trim()) }
+      : [],
+  );
+  return kinds.map((kind) => {
+    const all = texts
+      .map(({ text, index, readings }) => candidatesFor(kind, text, index, readings))
+      .filter(({ length }) => length > 0);
+    const claimed = new Set(all.filter(({ length }) => length === 1).map(([{ key }]) => key));
+    return all.map((candidates) => {
+      const chosen = candidates.find(({ key }) => !claimed.has(key)) ?? candidates[0];
+      claimed.add(chosen.key);
+      return chosen;
     });
   });
-  return found;
 }

@@ -27,6 +27,7 @@ function markShownBy(cell: Cell): DecimalMark | undefined {
 /** Reads the numbers of one file, whose other numbers say what the mark in "1,250" means. */
 export class NumberReader {
   readonly #shown = new Set<DecimalMark>();
+  #firstGrouped?: string;
 
   constructor(
     private readonly notes: Notes,
@@ -44,6 +45,7 @@ export class NumberReader {
     if (typeof cell === 'number') return [cell, ''];
     if (cell.length > LONGEST) throw InputError.at('', `${quoted(cell)} is not a number`);
     const text = cell
+      .replace(/[＋-９]/g, (wide) => wide.normalize('NFKC'))
       .replace(/^'|^="(.*)"$/, '$1')
       .replace(/^\((.*)\)$|^([\d.,]+)-$/, '-$1$2')
       .replace(SWISS_THOUSANDS, '')
@@ -64,7 +66,10 @@ export class NumberReader {
       );
     if (isUsual || (this.#shown.size === 1 && this.#shown.has(mark))) return true;
     if (this.#shown.size === 1) {
-      this.notes.assumed.add(`A ${mark} parts thousands, as other numbers have the other decimal mark.`);
+      this.#firstGrouped ??= cell;
+      this.notes.assumed.add(
+        `The ${mark} in numbers such as ${quoted(this.#firstGrouped)} parts thousands, since others have a decimal ${[...this.#shown][0]} (--decimal).`,
+      );
       return false;
     }
     throw InputError.at(

@@ -32,12 +32,12 @@ function delimiterOf(text: string, countHeadings: (cells: string[]) => number): 
 }
 
 /** The parser knows a quote only at the very start of a cell, and people type a space after a comma. */
-function cellOf(raw: string): string {
+function cellOf(padded: string): string {
+  const raw = padded.replaceAll('\0', '');
   return cleanText(/^ +"(.*)" *$/.exec(raw)?.[1].replaceAll('""', '"') ?? raw);
 }
 
 export function readDelimited(source: string, countHeadings: (cells: string[]) => number): Sheet {
-  if (source.includes('\0')) throw InputError.at('', 'this is neither text nor an xlsx workbook');
   const [declaration = '', declared] = /^"?sep=([,;\t|])"?[,;\t]*(?=[\r\n])/i.exec(source) ?? [];
   requireFewCells(Math.max(occurrences(source, '\n'), occurrences(source, '\r')));
   // A DOS program ends its file with Ctrl-Z.

@@ -25,7 +25,7 @@ export function placeOfLine({ name }: Sheet, { number }: Line): string {
 }
 
 export function cleanText(cell: string): string {
-  return isGuarded(cell) ? cell.slice(1) : cell.trim();
+  return isGuarded(cell) ? cell.slice(1) : cell.trim().normalize();
 }
 
 export function requireFewCells(count: number): void {

@@ -85,6 +85,14 @@ Section,A [mm2],Iz [mm4]\njoist,5000,4e6`,
     expect(notes).toContain(words);
 });
 
+test('J is the far node, unless another heading is', async () => {
+  const nodes = 'Node,X,Y,Z\n1,0,0,0\n2,1,1,1\n\n';
+  expect((await model(`${nodes}i,j\n1,2`)).members[0].to).toBe('2');
+  expect((await model(`${nodes}From,To,Iz,Iy,J\n1,2,3,4,5`)).sections).toMatchObject([
+    { Iz: 3, Iy: 4, J: 5 },
+  ]);
+});
+
 test('a modulus in the wrong unit is pointed out, and a load across the plane makes the model 3D', async () => {
   const { notes, project } = await imported('a.csv', 'id,x,y,Fz\n1,0,0,0\n2,1,0,5\n\nfrom,to,E\n1,2,210000');
   expect(notes).toContain('comes to 0.21 GPa, which is unlikely');

@@ -30,6 +30,8 @@ describe('an ordinary file reads as a clean one', () => {
     ['semicolons and decimal commas', 'Name;Size\nTräger;1.250\nb;-0,5'],
     ['thousands marks', 'Name,Size\nTräger,"1,250"\nb,(0.5)'],
     ['Swiss thousands', "Name;Size\nTräger;1'250\nb;−0.5"],
+    ['separate accents and wide digits', 'Name,Size\nTra\u0308ger,１２５０\nb,-0.5'],
+    ['a row that adds up the others', `${CLEAN}Total,1249.5`],
     ['a sep line', 'sep=|\nName|Size\nTräger|1 250\nb|-5E-01'],
     [
       'titles, gaps and a total',
@@ -73,6 +75,11 @@ describe('nothing is guessed in silence', () => {
   test('a code page is named, and can be set', async () => {
     const bytes = Buffer.from('Name,Size\n\xb3uk\x80,1', 'latin1');
     expect((await read(bytes)).notes).toContain('windows-1252: line 2 has "³uk€"');
+    const chinese = Buffer.from('Name,Size\n\xc9\xcf\xcf\xd2,1', 'latin1');
+    await expect(read(chinese)).rejects.toThrow(/line 2: .*--encoding/);
+    expect((await read(chinese, { encoding: 'gb18030' })).rows).toEqual([['上弦', 1]]);
+    const mixed = Buffer.concat([Buffer.from(CLEAN), Buffer.from('ä,1', 'latin1')]);
+    await expect(read(mixed)).rejects.toThrow('line 4: a character is not UTF-8');
     expect((await read(bytes, { encoding: 'windows-1250' })).rows).toEqual([['łuk€', 1]]);
   });
 
