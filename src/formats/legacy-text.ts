@@ -81,7 +81,7 @@ export function decodeAnyText(bytes: Uint8Array, notes: Notes, encoding?: string
   if (!guess) {
     throw InputError.at(
       `line ${lineAt(text, at)}`,
-      'the text is not Unicode, and is too short to show its code page: save it as UTF-8, or set the encoding (--encoding gb18030 or shift_jis or euc-kr or big5)',
+      'the text is not Unicode, and does not show its code page: save it as UTF-8, or set the encoding (--encoding gb18030 or shift_jis or euc-kr or big5)',
     );
   }
   const [word] = /[^\s,;"]*$/.exec(text.slice(Math.max(0, at - 20), at)) ?? [''];

@@ -28,6 +28,8 @@ export const SIZE_LIMITS = {
   xlsxUnpackedBytes: 256 * MEBIBYTE,
   /** In a CSV file or a workbook, with the empty cells to the left of a full one. */
   tableCells: 5_000_000,
+  /** In a CSV file, or on one sheet. */
+  tables: 1000,
 } as const;
 
 /** "1,200,000 nodes are more than the limit of 1,000,000", or undefined within the limit. */

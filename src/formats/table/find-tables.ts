@@ -1,4 +1,5 @@
 import { InputError } from '../../model/input-error';
+import { overLimit, SIZE_LIMITS } from '../../model/size-limits';
 import { formatCount } from '../../model/units';
 import { listed, quoted } from '../notes';
 import { headingsIn, sizeOfUnit, type Heading, type TableKind } from './headings';
@@ -133,7 +134,8 @@ export class TableFinder {
       }
     }
     const table = new Table(kind, chosen, this.source);
-    this.tables.push(table);
+    const fault = overLimit(this.tables.push(table), SIZE_LIMITS.tables, 'tables');
+    if (fault) throw InputError.at(placeIn(this.source, line), fault);
     return table;
   }
 

@@ -139,6 +139,7 @@ test('files past the limits are refused in a heap of 100 MB', () => {
     ['count.3dd', 'Title\n999999999\n', 'a whole number up to 1,000,000'],
     ['wide.csv', `x,y\n${','.repeat(6e6)}`, 'cells are more than the limit'],
     ['tall.csv', `x,y${'\n'.repeat(6e6)}`, 'cells are more than the limit'],
+    ['headings.csv', 'x,y\n'.repeat(2e4), 'tables are more than the limit'],
     ['bomb.xlsx', zipBomb(), 'unpacks to more than the limit of 256 MiB'],
     [
       'far.xlsx',
