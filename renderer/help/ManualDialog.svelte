@@ -65,5 +65,6 @@
   }
   .manual :global(::highlight(found)) {
     background: color-mix(in srgb, var(--load) 32%, transparent);
+    color: var(--text);
   }
 </style>

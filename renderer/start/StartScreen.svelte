@@ -34,6 +34,7 @@
     <CommandButton key="file.new" variant="primary" />
     <CommandButton key="file.open" variant="plain" />
     <CommandButton key="file.import" variant="plain" />
+    <CommandButton key="help.manual" variant="plain" />
     <RecentFiles />
   </section>
   <section class="shelves stack" aria-label="Starting points">

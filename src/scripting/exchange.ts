@@ -1,6 +1,8 @@
 import { extname } from 'node:path';
 import type { Subject } from '../formats/exporter';
 import { exportAs, exporterFor } from '../formats/exporters';
+import { importOptions, type Imported, type ImportOptions } from '../formats/importer';
+import { readBytes } from '../host/files/read-project-file';
 import { writeAtomically } from '../host/files/write-atomically';
 import { InputError } from '../model/input-error';
 import { isFailure } from '../model/is-failure';
@@ -32,4 +34,19 @@ export async function exportFile(
   const { content, notes } = await exportAs(extension, { ...subjectOf(subject), system });
   await writeAtomically(path, content);
   return { notes };
+}
+
+/** Reads a drawing, a Frame3DD file, or one or more files of tables. The extension names the format. */
+export async function importFile(
+  path: string | readonly string[],
+  options: ImportOptions = {},
+): Promise<Pick<Imported, 'project' | 'leftOut' | 'assumed'>> {
+  const issue = importOptions.safeParse(options).error?.issues[0];
+  if (issue) throw InputError.at(['options', ...issue.path].join('.'), issue.message);
+  const files = await Promise.all(
+    [path].flat().map(async (name) => ({ name, bytes: await readBytes(name) })),
+  );
+  const { importFiles } = await import('../formats/importers');
+  const { project, leftOut, assumed } = await importFiles(files, options);
+  return { project, leftOut, assumed };
 }

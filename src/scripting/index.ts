@@ -1,8 +1,10 @@
 // What `import ... from 'kingpost'` gives. Nothing here may change in a way that breaks a script.
+export type { ImportOptions } from '../formats/importer';
 export { InputError } from '../model/input-error';
 export type { Problem } from '../model/input-error';
 export type { Progress } from '../model/progress';
 export type {
+  BuildableOptions,
   LoadCase,
   Material,
   Member,
@@ -13,9 +15,9 @@ export type {
   Support,
   Units,
 } from '../model/schema';
-export { exportFile } from './exchange';
+export { exportFile, importFile } from './exchange';
 export type { ExportOptions } from './exchange';
 export { createProject, loadProject, saveProject } from './projects';
 export type { ProjectData } from './projects';
-export { solve } from './solve';
-export type { RunOptions, Solution, SolveOptions } from './solve';
+export { makeBuildable, solve } from './solve';
+export type { BuildableSolution, RunOptions, Solution, SolveOptions } from './solve';

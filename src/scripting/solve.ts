@@ -2,7 +2,7 @@ import type { Job, JobPool } from '../host/jobs/job-pool';
 import { chooseStudy } from '../model/choose-study';
 import type { Progress } from '../model/progress';
 import { toProject } from '../model/read-project';
-import type { Project, Result } from '../model/schema';
+import type { BuildableOptions, Project, Result } from '../model/schema';
 import { withWorkers } from './workers';
 
 export interface RunOptions {
@@ -55,4 +55,20 @@ export async function solve(project: Project, options: SolveOptions = {}): Promi
     pool.solve({ project: copy, studyId: study, method: options.method, lane: 'solve' }, onProgress),
   );
   return { project: copy, study, result };
+}
+
+export interface BuildableSolution extends Solution {
+  /** Why not every step succeeded. The design is then that of the last step that gave one. */
+  failure?: string;
+}
+
+/** Simplifies a design, moves its joints, picks catalogue sections and checks them. The answer is a project of its own. */
+export async function makeBuildable(
+  { project, study, result }: Solution,
+  { threads, signal, onProgress, ...options }: BuildableOptions & RunOptions = {},
+): Promise<BuildableSolution> {
+  const built = await runJob({ threads, signal, onProgress }, (pool, report) =>
+    pool.buildable({ project, studyId: study, result, options }, report),
+  );
+  return { project: built.project, study: built.studyId, result: built.result, failure: built.failure };
 }

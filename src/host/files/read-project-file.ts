@@ -1,5 +1,6 @@
+import { createReadStream } from 'node:fs';
 import { readFile, stat } from 'node:fs/promises';
-import { requireReadableSize } from '../../model/size-limits';
+import { requireReadableSize, SIZE_LIMITS } from '../../model/size-limits';
 import { inFile } from '../../model/input-error';
 import { readProject } from '../../model/read-project';
 import type { Project } from '../../model/schema';
@@ -7,8 +8,13 @@ import { fileError } from './file-error';
 
 export async function readBytes(path: string): Promise<Uint8Array> {
   try {
-    requireReadableSize((await stat(path)).size);
-    return await readFile(path);
+    const status = await stat(path);
+    requireReadableSize(status.size);
+    if (status.isFile()) return await readFile(path);
+    // A pipe tells no size, and may never end.
+    const bytes = Buffer.concat(await createReadStream(path, { end: SIZE_LIMITS.fileBytes }).toArray());
+    requireReadableSize(bytes.length);
+    return bytes;
   } catch (error) {
     throw fileError(path, 'read', error);
   }

@@ -5,7 +5,7 @@ import { z } from 'zod';
 import { toProject } from '../../model/read-project';
 import type { Project } from '../../model/schema';
 import type { Recoverable } from '../api';
-import { errorCode, ignoreMissing } from './file-error';
+import { errorCode, fileError, ignoreMissing } from './file-error';
 import { takeTurns } from './in-turn';
 import type { Source } from './project-files';
 import { writeAtomically } from './write-atomically';
@@ -91,7 +91,9 @@ export class Recovery {
 
   private async write(): Promise<void> {
     if (!this.work) return rm(this.ownPath, { force: true });
-    await mkdir(this.folder, { recursive: true, mode: 0o700 });
+    await mkdir(this.folder, { recursive: true, mode: 0o700 }).catch((error: unknown) => {
+      throw fileError(this.folder, 'written', error);
+    });
     await writeAtomically(this.ownPath, JSON.stringify({ savedAt: Date.now(), ...this.work }));
   }
 

@@ -19,7 +19,9 @@ describe('what scripts rely on may grow, but never shrink or change', () => {
       'InputError',
       'createProject',
       'exportFile',
+      'importFile',
       'loadProject',
+      'makeBuildable',
       'saveProject',
       'solve',
     ]);
@@ -61,6 +63,22 @@ test('a script saves, loads, solves and exports', async () => {
   await exportFile(project, join(folder, 'drawn.kingpost'));
   expect((await loadProject(join(folder, 'design.kingpost'))).nodes[0].at).toEqual([4, 0]);
   expect((await loadProject(join(folder, 'drawn.kingpost'))).nodes[0].at).toEqual([8, 0]);
+});
+
+test('a script makes a design buildable, and imports what it exported', async () => {
+  const { solve, makeBuildable, exportFile, importFile } = load();
+  const project = bracket({
+    materials: [{ ...bracket().materials[0], yield: 355e3 }],
+    studies: [{ id: 'light', goal: 'min-weight', limits: { stress: true } }],
+  });
+  const built = await makeBuildable(await solve(project), { steps: ['sections', 'check'], catalogue: 'SHS' });
+  expect(built).toMatchObject({ failure: undefined, result: { check: { ok: true } } });
+  const path = join(scratchFolder(), 'built.dxf');
+  await exportFile(built, path);
+  const { project: imported } = await importFile(path, { members: 'beam' });
+  expect(imported.members.map(({ type }) => type)).toEqual(['beam', 'beam']);
+  expect(imported.sections[0]).toMatchObject({ name: expect.stringMatching(/^SHS /) });
+  await expect(importFile(path, { members: 'rod' })).rejects.toThrow('options.members');
 });
 
 test('bad input is an InputError with its place, and writes nothing', async () => {
