@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { project } from '../src/model/schema/project';
 
 /** Draft 7, which every editor reads. Fields that have a default may be left out, as in a file. */

@@ -75,7 +75,12 @@ export async function workOnFile<Answer>(
   start: Start<Answer>,
 ): Promise<Solved<Answer>> {
   const cores = options.threads === undefined ? {} : { cores: options.threads };
-  const pool = new JobPool({ script: new URL('job.worker.js', bundle), graceMs: GRACE_MS, ...cores });
+  const pool = new JobPool({
+    script: new URL('job.worker.js', bundle),
+    graceMs: GRACE_MS,
+    trustsProjects: true,
+    ...cores,
+  });
   try {
     // The worker loads the solver while this thread loads the reader.
     pool.startSpare();

@@ -1,13 +1,20 @@
-import { exitStatusOf } from './exit-status';
-import { solveFile, type SolveOptions } from './solve-file';
+import { EXIT, exitStatusOf } from './exit-status';
+import { solveFile, type SolveOptions, workOnFile } from './solve-file';
 
 export async function solve(
   file: string,
   options: SolveOptions & { json?: boolean },
   bundle: URL,
 ): Promise<void> {
-  const solved = await solveFile(file, options, bundle);
-  const text = options.json ? JSON.stringify(solved.result) : (await import('./summary')).summarise(solved);
-  process.stdout.write(`${text}\n`);
+  if (options.json) {
+    const { result } = await workOnFile(file, options, bundle, (pool, request, onProgress) =>
+      pool.solveToJson(request, onProgress),
+    );
+    process.stdout.write(`${result.json}\n`);
+    process.exitCode = result.isFailure ? EXIT.noDesign : EXIT.result;
+    return;
+  }
+  const [solved, { summarise }] = await Promise.all([solveFile(file, options, bundle), import('./summary')]);
+  process.stdout.write(`${summarise(solved)}\n`);
   process.exitCode = exitStatusOf(solved.result);
 }

@@ -1,6 +1,13 @@
 import { loadSizeQuantity, objectiveQuantity } from '../model/edits/convert-results';
 import type { Result, Status } from '../model/schema';
-import { formatCount, formatDigits, formatQuantity, systemOf, type Quantity } from '../model/units';
+import {
+  formatCount,
+  formatDigits,
+  formatQuantity,
+  formatWhole,
+  systemOf,
+  type Quantity,
+} from '../model/units';
 import { printable } from './printable';
 import type { Solved } from './solve-file';
 
@@ -31,7 +38,7 @@ function designRows({ study, result }: Solved, amount: Amount): Row[] {
   return [
     ['Objective', amount(objective, quantity)],
     ['Proved bound', objective === undefined ? undefined : proof],
-    ['Members', members > 0 ? members.toLocaleString('en') : undefined],
+    ['Members', members > 0 ? formatWhole(members) : undefined],
     ['Volume', amount(result.volume, 'volume')],
     ['Mass', amount(result.weight || undefined, 'weight')],
     ['Compliance', amount(result.compliance, 'energy')],

@@ -1,6 +1,6 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import type { Project, Units } from '../model/schema';
-import { units } from '../model/schema/basics';
+import { units } from '../model/schema/fields';
 import type { Notes } from './notes';
 
 export interface SourceFile {

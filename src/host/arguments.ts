@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { importOptions } from '../formats/importer';
 import { toProject } from '../model/read-project';
 import type { Project, Result } from '../model/schema';

@@ -1,5 +1,6 @@
 import type { Units } from '../../model/schema';
-import { FORCE_UNITS, LENGTH_UNITS, units as unitsSchema } from '../../model/schema/basics';
+import { FORCE_UNITS, LENGTH_UNITS } from '../../model/schema/basics';
+import { units as unitsSchema } from '../../model/schema/fields';
 import { METRES_AND_NEWTONS, type Quantity } from '../../model/units';
 import { fileUnitSymbol } from '../../model/units/quantities';
 import { guessLength, unitsNamedIn, usualForce } from '../import-defaults';

@@ -7,7 +7,7 @@ import type { Progress } from '../../model/progress';
 import type { Result } from '../../model/schema';
 import type { BuildableRequest, ExportRequest, ImportRequest, JobRequest, StudyRequest } from '../api';
 import { JobThread, type ThreadSettings } from './job-thread';
-import type { Order, Work } from './messages';
+import type { Order, ResultText, Work } from './messages';
 
 export interface PoolSettings extends ThreadSettings {
   cores: number;
@@ -75,6 +75,10 @@ export class JobPool {
   solve({ lane, ...request }: JobRequest, onProgress?: (progress: Progress) => void): Job<Result> {
     if (lane === 'live') for (const entry of this.waiting) if (entry.lane === 'live') this.stop(entry);
     return this.submit(lane, { ...request, kind: 'solve' }, onProgress);
+  }
+
+  solveToJson(request: StudyRequest, onProgress?: (progress: Progress) => void): Job<ResultText> {
+    return this.submit('solve', { ...request, kind: 'json' }, onProgress);
   }
 
   buildable(request: BuildableRequest, onProgress?: (progress: Progress) => void): Job<Buildable> {

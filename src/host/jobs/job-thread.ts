@@ -2,9 +2,12 @@ import { Worker } from 'node:worker_threads';
 import { InputError } from '../../model/input-error';
 import type { Progress } from '../../model/progress';
 import { messageOf } from '../../model/rpc';
-import type { Order, Report } from './messages';
+import type { Order, Report, WorkerSettings } from './messages';
 
 const OUT_OF_MEMORY = /out of memory|allocation failed|could not allocate|unable to grow/i;
+
+/** With the default of 48, collecting short-lived objects takes a fifth of many jobs. */
+const YOUNG_MEGABYTES = 144;
 
 function explain(error: unknown): Error {
   const message = OUT_OF_MEMORY.test(messageOf(error))
@@ -13,7 +16,7 @@ function explain(error: unknown): Error {
   return new Error(message, { cause: error });
 }
 
-export interface ThreadSettings {
+export interface ThreadSettings extends WorkerSettings {
   /** The built `job.worker.js`. */
   script: URL;
   heapMegabytes: number;
@@ -34,8 +37,12 @@ export class JobThread {
   private readonly worker: Worker;
   private waiter?: Waiter;
 
-  constructor({ script, heapMegabytes, execArgv }: ThreadSettings) {
-    this.worker = new Worker(script, { execArgv, resourceLimits: { maxOldGenerationSizeMb: heapMegabytes } });
+  constructor({ script, heapMegabytes, execArgv, trustsProjects }: ThreadSettings) {
+    this.worker = new Worker(script, {
+      execArgv,
+      workerData: { trustsProjects },
+      resourceLimits: { maxOldGenerationSizeMb: heapMegabytes, maxYoungGenerationSizeMb: YOUNG_MEGABYTES },
+    });
     this.worker.on('message', (report: Report) => this.receive(report));
     this.worker.on('error', (error) => this.fail(explain(error)));
     this.worker.on('exit', (code) => this.fail(explain(`its thread ended with code ${code}`)));

@@ -1,12 +1,19 @@
-import { parentPort } from 'node:worker_threads';
+import { parentPort, workerData } from 'node:worker_threads';
 import { OutOfMemoryError } from '../../../solver/kernels/memory';
 import { exportAs } from '../../formats/exporters';
 import { InputError } from '../../model/input-error';
-import { toProject } from '../../model/read-project';
-import { result } from '../../model/schema/result';
+import { isFailure } from '../../model/is-failure';
+import type { Project, Result } from '../../model/schema';
 import { planStudy } from '../../study/plan-study';
 import { runStudy, type RunOptions } from '../../study/run-study';
-import type { Order, Report } from './messages';
+import type { Order, Report, ResultText, WorkerSettings } from './messages';
+
+// The reader takes as long to load as the solver. Where it will be needed, it starts now.
+const reader = (workerData as WorkerSettings).trustsProjects ? undefined : import('../../model/read-project');
+
+async function toResult(value: unknown): Promise<Result> {
+  return (await import('../../model/schema/result')).result.parse(value);
+}
 
 function report(message: Report): void {
   parentPort?.postMessage(message);
@@ -19,9 +26,9 @@ async function carryOut(order: Order): Promise<unknown> {
     return importFiles(files, order.options);
   }
   // The page's project is validated here, where a large one holds up nothing else.
-  const project = toProject(order.project);
+  const project = reader ? (await reader).toProject(order.project) : (order.project as Project);
   if (order.kind === 'export') {
-    const design = order.design && { ...order.design, result: result.parse(order.design.result) };
+    const design = order.design && { ...order.design, result: await toResult(order.design.result) };
     return exportAs(order.extension, { project, design, system: order.system });
   }
   if (order.kind === 'plan') return planStudy(project, order.studyId);
@@ -31,12 +38,16 @@ async function carryOut(order: Order): Promise<unknown> {
     onProgress: order.wantsProgress ? (progress) => report({ kind: 'progress', progress }) : undefined,
     shouldStop: () => Atomics.load(order.stopFlag, 0) !== 0,
   };
-  if (order.kind !== 'buildable') return runStudy(project, order.studyId, run);
+  if (order.kind !== 'buildable') {
+    const result = await runStudy(project, order.studyId, run);
+    if (order.kind === 'solve') return result;
+    return { json: JSON.stringify(result), isFailure: isFailure(result) } satisfies ResultText;
+  }
   const { makeBuildable } = await import('../../study/buildable');
   return makeBuildable(project, order.studyId, {
     ...order.options,
     ...run,
-    result: order.result && result.parse(order.result),
+    result: order.result && (await toResult(order.result)),
   });
 }
 

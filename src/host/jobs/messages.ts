@@ -3,7 +3,7 @@ import type { Progress } from '../../model/progress';
 import type { BuildableRequest, ExportRequest, ImportRequest, StudyRequest } from '../api';
 
 export type Work =
-  | ({ kind: 'plan' | 'solve' } & StudyRequest)
+  | ({ kind: 'plan' | 'solve' | 'json' } & StudyRequest)
   | ({ kind: 'buildable' } & BuildableRequest)
   | ({ kind: 'export' } & ExportRequest)
   | ({ kind: 'import' } & ImportRequest);
@@ -14,6 +14,17 @@ export type Order = Work & {
   /** On shared memory, since a busy worker reads no messages. It turns from 0 to 1 to ask for a stop. */
   stopFlag: Int32Array;
 };
+
+/** The answer to `json`. As text, a large result crosses between threads in a fraction of the time. */
+export interface ResultText {
+  json: string;
+  isFailure: boolean;
+}
+
+export interface WorkerSettings {
+  /** Whether every project comes straight from the reader, and so needs no second look. */
+  trustsProjects?: boolean;
+}
 
 export type Report =
   | { kind: 'progress'; progress: Progress }

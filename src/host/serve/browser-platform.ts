@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import type { Remote } from '../../model/rpc';
 import type { PageApi, Picked, PickRequest } from '../api';
 import type { Platform } from '../platform';

@@ -1,5 +1,4 @@
-import { z } from 'zod';
-
+// Free of zod, which a worker that only solves has no need to load.
 export const LENGTH_UNITS = ['m', 'cm', 'mm', 'in', 'ft'] as const;
 export const FORCE_UNITS = ['N', 'kN', 'MN', 'lbf', 'kip'] as const;
 export const AXES = ['x', 'y', 'z'] as const;
@@ -8,24 +7,3 @@ export const FREEDOMS = ['x', 'y', 'z', 'rx', 'ry', 'rz'] as const;
 export type LengthUnit = (typeof LENGTH_UNITS)[number];
 export type Axis = (typeof AXES)[number];
 export type Freedom = (typeof FREEDOMS)[number];
-
-// Ids become keys of plain objects in results, where this one name would be swallowed.
-export const id = z
-  .string()
-  .min(1)
-  .refine((text) => text !== '__proto__', 'is a reserved word');
-export const positive = z.number().positive();
-export const nonNegative = z.number().nonnegative();
-export const fraction = z.number().min(0).max(1);
-export const axis = z.enum(AXES);
-export const freedom = z.enum(FREEDOMS);
-
-/** As many components as the project has dimensions. */
-export const vector = z.array(z.number()).min(2).max(3);
-export type Vector = z.infer<typeof vector>;
-
-export const box = z.strictObject({ min: vector, max: vector });
-export type Box = z.infer<typeof box>;
-
-export const units = z.strictObject({ length: z.enum(LENGTH_UNITS), force: z.enum(FORCE_UNITS) });
-export type Units = z.infer<typeof units>;

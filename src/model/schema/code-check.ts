@@ -1,5 +1,5 @@
-import { z } from 'zod';
-import { id } from './basics';
+import * as z from 'zod';
+import { id } from './fields';
 
 export const standard = z.enum(['EN1993-1-1', 'AISC360']);
 export type Standard = z.infer<typeof standard>;

@@ -1,6 +1,7 @@
 export type * from './basics';
 export type * from './buildable';
 export type * from './code-check';
+export type * from './fields';
 export type * from './loads';
 export type * from './project';
 export type * from './result';

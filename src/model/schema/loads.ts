@@ -1,5 +1,5 @@
-import { z } from 'zod';
-import { fraction, freedom, id, vector } from './basics';
+import * as z from 'zod';
+import { fraction, freedom, id, vector } from './fields';
 
 /** A number in 2D, a vector in 3D. */
 const moment = z.union([z.number(), z.array(z.number()).length(3)]);

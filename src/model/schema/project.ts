@@ -1,5 +1,5 @@
-import { z } from 'zod';
-import { units } from './basics';
+import * as z from 'zod';
+import { units } from './fields';
 import { combination, loadCase } from './loads';
 import { savedResult } from './result';
 import { candidates, catalogue, grid, material, member, node, section, support } from './structure';

@@ -1,5 +1,5 @@
-import { z } from 'zod';
-import { id, vector } from './basics';
+import * as z from 'zod';
+import { id, vector } from './fields';
 import { buildableRecord } from './buildable';
 import { codeCheck } from './code-check';
 import { nodalLoad } from './loads';

@@ -1,5 +1,5 @@
-import { z } from 'zod';
-import { box, freedom, id, nonNegative, positive, vector } from './basics';
+import * as z from 'zod';
+import { box, freedom, id, nonNegative, positive, vector } from './fields';
 
 export const material = z.strictObject({
   id,

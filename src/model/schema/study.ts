@@ -1,5 +1,5 @@
-import { z } from 'zod';
-import { axis, freedom, id, nonNegative, positive } from './basics';
+import * as z from 'zod';
+import { axis, freedom, id, nonNegative, positive } from './fields';
 import { standard } from './code-check';
 import { nodalLoad } from './loads';
 

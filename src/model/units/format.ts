@@ -62,11 +62,16 @@ export function wordingFor(display: Display): Wording {
 
 /** "1 node", "1,200 nodes". */
 export function formatCount(count: number, noun: string): string {
-  return `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`;
+  return `${formatWhole(count)} ${noun}${count === 1 ? '' : 's'}`;
 }
 
 export function formatBytes(bytes: number): string {
   return bytes < 1e9
     ? `${Math.max(1, Number((bytes / 1e6).toPrecision(2)))} MB`
     : `${(bytes / 1e9).toFixed(1)} GB`;
+}
+
+/** The first use of a locale costs more than solving a small study, so small numbers do without. */
+export function formatWhole(count: number): string {
+  return count < 1000 && Number.isInteger(count) ? String(count) : count.toLocaleString('en');
 }

@@ -6,6 +6,7 @@ export {
   formatEditable,
   formatNumber,
   formatQuantity,
+  formatWhole,
   wordingFor,
 } from './format';
 export type { Wording } from './format';

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { InputError } from '../input-error';
 import { project, type Project } from '../schema/project';
 import { piecesOf } from './pieces';
