@@ -35,6 +35,8 @@ export interface LinearPeak extends Peak {
 export interface Place<Found extends Peak = Peak> extends Where {
   loading: number;
   worst(design: Loaded, size: number): Found;
+  /** The utilisation under one load. Given where that costs far less than finding the worst. */
+  under?(design: Loaded, size: number, w: Float64Array): number;
 }
 
 export function linearPeak(

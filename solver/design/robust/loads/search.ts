@@ -14,6 +14,9 @@ import { stabilityPlace } from './stability';
 const FULLY_USED = 1.5e-6;
 /** A size at which no utilisation grows by more than this is that allowance alone, and counts as 0. */
 const NO_MARGIN = 1e-4;
+const MOST_RAYS = 6;
+/** The share by which a size stays below its ray's, so that the next search can confirm it. */
+const INSIDE = 1e-8;
 
 /** The task's limits on responses that are convex in the load, but not linear. */
 export function curvedPlaces(task: Task): Place[] {
@@ -29,6 +32,22 @@ export function placesOf(task: Task, structure: Structure): Place[] {
   return [...linearPlaces(task, structure), ...curvedPlaces(task)];
 }
 
+/**
+ * A size that the place cannot pass, and usually just reaches: each round finds the worst load, and then how much of
+ * that one load can be taken.
+ */
+function capAlongRays(design: Loaded, place: Place, nominal: number, level: number, cap: number): number {
+  const { under, worst } = place;
+  let size = cap;
+  for (let round = 0; under && round < MOST_RAYS; round++) {
+    const peak = worst(design, size < Infinity ? size : 1);
+    if (size < Infinity && peak.utilisation <= level) break;
+    const w = peak.w();
+    size = largestSize((trial) => under(design, trial, w) - level, nominal - level, size) * (1 - INSIDE);
+  }
+  return size;
+}
+
 /** The largest size of the loads at which all these limits hold: 0 if the nominal load breaks one. */
 export function robustnessOf(design: Loaded, places: readonly Place[]): number {
   let size = Infinity;
@@ -38,7 +57,8 @@ export function robustnessOf(design: Loaded, places: readonly Place[]): number {
     const nominal = at(0);
     if (!(nominal < 1 + FULLY_USED)) return 0;
     const level = nominal > 1 - FULLY_USED ? 1 + FULLY_USED : 1;
-    const own = largestSize((trial) => at(trial) - level, nominal - level, size);
+    const cap = capAlongRays(design, place, nominal, level, size);
+    const own = largestSize((trial) => at(trial) - level, nominal - level, cap);
     if (own < size) [size, isMarginal] = [own, level > 1];
   }
   const grows = (place: Place): boolean =>
@@ -63,7 +83,7 @@ export function searchLoads(task: Task, loads: LoadSet & { size: number }, analy
   const watched = { ...limits, stress: true, memberBuckling: true, compliance: limits.compliance ?? 1 };
   const searched = size < Infinity ? size : 0;
   const cases = placesOf({ ...task, limits: watched }, structure).map((place): WorstCase => {
-    const { worst, ...where } = place;
+    const { worst, under: _under, ...where } = place;
     const { utilisation, bound } = worst(design, searched);
     const scenario: WorstCase['scenario'] = () => ({
       loads: loadsAt(loads, worst(design, searched).w(), searched),

@@ -28,15 +28,17 @@ function envelopeModes({ influence, statics }: Loaded, loading: number, size: nu
   return bucklingModes(analysis, forces, ENVELOPE_MODES, 1);
 }
 
+function modeUnder({ influence, statics }: Loaded, loading: number, size: number, w: ArrayLike<number>): Mode | undefined {
+  const { analysis } = influence;
+  const loads = loadsAt(influence.loads, Float64Array.from(w), size);
+  return bucklingModes(analysis, analysis.solve(withScenarioLoads(statics[loading].loading, { loads })), 1)[0];
+}
+
 /** τ/λ is the largest eigenvalue of a pencil that is linear in the load, so it is convex, and worst on the boundary. */
 function worstStability(design: Loaded, loading: number, size: number, tau: number): Peak {
   const { influence } = design;
   const { analysis, set, count } = influence;
-  const modeAt = (w: ArrayLike<number>): Mode | undefined => {
-    const loads = loadsAt(influence.loads, Float64Array.from(w), size);
-    const statics = analysis.solve(withScenarioLoads(design.statics[loading].loading, { loads }));
-    return bucklingModes(analysis, statics, 1)[0];
-  };
+  const modeAt = (w: ArrayLike<number>): Mode | undefined => modeUnder(design, loading, size, w);
   const ratioOf = (mode: Mode | undefined): number => (mode ? tau / mode.value : 0);
   const peakAt = (w: ArrayLike<number>): Peak => ({
     utilisation: ratioOf(modeAt(w)),
@@ -71,6 +73,20 @@ function worstStability(design: Loaded, loading: number, size: number, tau: numb
   return { utilisation: value, w: () => at, bound: Math.max(value, ratioOf(envelope[0])) };
 }
 
+/** A search solves dozens of eigenproblems, so each design keeps what it has found. */
+const searched = new WeakMap<Loaded, Map<string, Peak>>();
+
 export function stabilityPlace(loading: number, tau: number): Place {
-  return { kind: 'stability', loading, worst: (design, size) => worstStability(design, loading, size, tau) };
+  return {
+    kind: 'stability',
+    loading,
+    worst(design, size) {
+      const known = searched.get(design) ?? new Map<string, Peak>();
+      const key = [loading, size, tau].join();
+      const peak = known.get(key) ?? worstStability(design, loading, size, tau);
+      searched.set(design, known.set(key, peak));
+      return peak;
+    },
+    under: (design, size, w) => tau / (modeUnder(design, loading, size, w)?.value ?? Infinity),
+  };
 }
