@@ -4,6 +4,7 @@
   import { doc } from '../state/document.svelte';
   import { selection } from '../state/selection.svelte';
   import { LIMIT_WORDS } from '../../src/model/wording/study';
+  import { workspace } from '../state/workspace.svelte';
   import ToneIcon from '../ui/ToneIcon.svelte';
 
   const { result }: { result: Result } = $props();
@@ -31,6 +32,11 @@
           <td>
             {#if place}<button type="button" class="link" onclick={() => reveal(entry)}>{place}</button>{/if}
             {#if entry.case}<span class="muted">under {entry.case}</span>{/if}
+            {#if entry.limit === 'code' && result.codeCheck}
+              · <button type="button" class="link" onclick={() => workspace.showDock('code')}>
+                Show the working
+              </button>
+            {/if}
           </td>
         </tr>
       {/each}

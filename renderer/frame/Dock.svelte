@@ -1,6 +1,7 @@
 <script lang="ts">
   import ChevronDown from '@lucide/svelte/icons/chevron-down';
   import Checks from '../checks/Checks.svelte';
+  import CodeChecks from '../checks/CodeChecks.svelte';
   import { liveChecks } from '../checks/live.svelte';
   import CompareMethods from '../explore/CompareMethods.svelte';
   import Sweep from '../explore/Sweep.svelte';
@@ -17,11 +18,17 @@
 
   const result = $derived(shown.current?.result);
   const hasPath = $derived(Object.values(result?.cases ?? {}).some(({ path }) => path));
+  const hasSections = $derived(Object.values(result?.members ?? {}).some(({ section }) => section));
   const remarks = $derived(result ? result.check.violations.length + result.check.warnings.length : 0);
 
   const tabs: { value: DockTab; label: string; count?: number }[] = $derived([
     { value: 'tables', label: 'Tables' },
     { value: 'checks', label: 'Checks', count: liveChecks.count + remarks },
+    ...(result?.codeCheck
+      ? [{ value: 'code', label: 'Code check' } as const]
+      : hasSections
+        ? [{ value: 'code', label: 'Sections' } as const]
+        : []),
     { value: 'convergence', label: 'Convergence' },
     ...(hasPath ? [{ value: 'path', label: 'Load path' } as const] : []),
     ...(result?.worstCases ? [{ value: 'worst', label: 'Worst cases' } as const] : []),
@@ -47,6 +54,8 @@
         <Tables />
       {:else if tab === 'checks'}
         <Checks />
+      {:else if tab === 'code' && result}
+        <CodeChecks {result} />
       {:else if tab === 'convergence'}
         <Convergence />
       {:else if tab === 'path'}

@@ -18,7 +18,7 @@ export interface Inspected {
 }
 
 export type DockTab =
-  'tables' | 'convergence' | 'checks' | 'path' | 'worst' | 'margins' | 'compare' | 'sweep';
+  'tables' | 'convergence' | 'checks' | 'code' | 'path' | 'worst' | 'margins' | 'compare' | 'sweep';
 
 /** Where the user is in the project. None of it is saved or undone. */
 class Workspace {

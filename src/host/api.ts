@@ -1,11 +1,12 @@
 // The whole contract between the page and the host. Types alone: the page imports this file too.
 // Messages travel as JSON on both transports. A call that fails rejects with a message fit to show.
+import type { ReadCatalogue } from '../formats/catalogue-table';
 import type { Exporter, Subject } from '../formats/exporter';
 import type { Imported, ImportOptions } from '../formats/importer';
 import type { Buildable } from '../model/buildable';
 import type { Plan } from '../model/plan';
 import type { Progress } from '../model/progress';
-import type { BuildableOptions, Project, Result } from '../model/schema';
+import type { BuildableOptions, Project, Result, Units } from '../model/schema';
 
 /** A file that the user chose. The page names it by its handle; `name` and `folder` are for display. */
 export interface FileRef {
@@ -91,6 +92,13 @@ export interface ImportRequest {
   options: ImportOptions;
 }
 
+/** A table of sections, and the units to give them in. */
+export interface CatalogueRequest {
+  name: string;
+  base64: string;
+  units: Units;
+}
+
 export interface MenuCommand {
   key: string;
   label: string;
@@ -127,6 +135,7 @@ export interface HostApi {
   exportFile(request: ExportRequest): { name: string; notes: string[] } | null;
   /** Reads files that the page holds, and changes nothing. Null when the window is closing. */
   readImport(request: ImportRequest): Imported | null;
+  readCatalogue(request: CatalogueRequest): ReadCatalogue | null;
   recentFiles(): RecentFile[];
   clearRecentFiles(): void;
   /** For the browser's file picker. Null stands for the served folder. */

@@ -2,6 +2,7 @@ import * as z from 'zod';
 import { importOptions } from '../formats/importer';
 import { toProject } from '../model/read-project';
 import type { Project, Result } from '../model/schema';
+import { units } from '../model/schema/basics';
 import { buildableOptions } from '../model/schema/buildable';
 import type { HostApi, Menu } from './api';
 import { preferences } from './files/user-data';
@@ -49,6 +50,7 @@ const ARGUMENTS: { [Name in keyof HostApi]: z.ZodType<Parameters<HostApi[Name]>>
   readImport: z.tuple([
     z.object({ files: z.array(z.object({ name: text, base64: z.string() })), options: importOptions }),
   ]),
+  readCatalogue: z.tuple([z.object({ name: text, base64: z.string(), units })]),
   recentFiles: z.tuple([]),
   clearRecentFiles: z.tuple([]),
   listFolder: z.tuple([text.nullable()]),

@@ -19,6 +19,7 @@ type FileHandlers = Pick<
   | 'saveAs'
   | 'exportFile'
   | 'readImport'
+  | 'readCatalogue'
   | 'recentFiles'
   | 'clearRecentFiles'
   | 'listFolder'
@@ -93,6 +94,8 @@ export function fileHandlers(
     },
 
     readImport: (request) => pool.import(request),
+
+    readCatalogue: (request) => pool.readCatalogue(request),
 
     async recentFiles() {
       const entries = await userData.recent.read();

@@ -1,3 +1,4 @@
+import { sectionDimensions } from './catalogue';
 import { endLoads } from './edits/end-loads';
 import { freeId } from './edits/ids';
 import { patch, refuse, rewrite, unlessEmpty } from './edits/lists';
@@ -10,6 +11,8 @@ import { formatCount } from './units';
 function designedMembers(project: Project, result: Result): Pick<Project, 'members' | 'sections'> {
   const sections: Section[] = [...project.sections];
   const sectionNamed = (name: string, catalogue?: string, present?: string): string => {
+    if (!sectionDimensions(project, { name, catalogue }))
+      refuse(`The catalogue has lost section "${name}" since this result was found; solve again`);
     const alike = sections.filter(
       (section) => section.shape === 'catalogue' && section.name === name && section.catalogue === catalogue,
     );

@@ -53,7 +53,7 @@ test('the study panel sets every field of a study', async ({ app, page }) => {
   await unfold('Shape and sections');
   await type(await tick('Joints may move'), 'By up to', '0.25');
   await type(await tick('Charge for joints'), 'Joint cost', '0.1');
-  await choose(await tick('Catalogue sections'), 'Series', 'Square hollow (SHS)');
+  await choose(await tick('Catalogue sections'), 'Series', 'Square hollow (SHS, EN 10210)');
   await unfold('Modes');
   await type(panel, 'Buckling modes', '2');
   await type(panel, 'Vibration modes', '3');

@@ -8,7 +8,7 @@
   import Section from '../../ui/Section.svelte';
   import Select from '../../ui/Select.svelte';
   import TextField from '../../ui/TextField.svelte';
-  import { addAndInspect, enter, renameInspected } from '../editing';
+  import { addAndInspect, enter, optionsOf, renameInspected } from '../editing';
   import Heading from '../parts/Heading.svelte';
   import Users from '../parts/Users.svelte';
   import { removeInUse } from './remove-in-use';
@@ -69,7 +69,31 @@
       onchange={(ratio) => change({ ratio })}
     />
   {:else if section.shape === 'catalogue'}
-    <TextField label="Designation" value={section.name} onchange={(name) => change({ name: name.trim() })} />
+    {@const own = doc.project.catalogues ?? []}
+    {@const entries = (source?: string): { name: string }[] =>
+      own.find((each) => each.id === source)?.sections ?? []}
+    {#if own.length > 0}
+      <Select
+        label="Catalogue"
+        value={section.catalogue}
+        options={[{ value: undefined, label: 'Standard sizes' }, ...optionsOf(own)]}
+        onchange={(catalogue) => change({ catalogue, name: entries(catalogue).at(0)?.name ?? 'CHS 114.3x5' })}
+      />
+    {/if}
+    {#if section.catalogue === undefined}
+      <TextField
+        label="Designation"
+        value={section.name}
+        onchange={(name) => change({ name: name.trim() })}
+      />
+    {:else}
+      <Select
+        label="Designation"
+        value={section.name}
+        options={entries(section.catalogue).map(({ name }) => ({ value: name, label: name }))}
+        onchange={(name) => change({ name })}
+      />
+    {/if}
   {:else if section.shape === 'fixed'}
     <QuantityField
       label="Iz"

@@ -1,7 +1,8 @@
 <!-- @component A section drawn in proportion, with its local axes. Those given by numbers alone have no outline. -->
 <script lang="ts">
-  import { hollowSectionNamed } from '../../../src/model/catalogue';
+  import { sectionDimensions } from '../../../src/model/catalogue';
   import type { Section } from '../../../src/model/schema';
+  import { doc } from '../../state/document.svelte';
 
   const { section }: { section: Section } = $props();
 
@@ -20,7 +21,7 @@
           height: SIZE * Math.min(1, section.ratio),
           radius: 0,
         };
-      const hollow = section.shape === 'catalogue' ? hollowSectionNamed(section.name) : undefined;
+      const hollow = section.shape === 'catalogue' ? sectionDimensions(doc.project, section) : undefined;
       return (
         hollow && {
           ...even,

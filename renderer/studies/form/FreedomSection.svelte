@@ -7,17 +7,15 @@
   import Field from '../../ui/Field.svelte';
   import QuantityField from '../../ui/QuantityField.svelte';
   import Section from '../../ui/Section.svelte';
-  import Select from '../../ui/Select.svelte';
   import { editStudy, nodesForNewEntry } from '../edit-study';
   import { roughly, spanOf } from '../first-values';
-  import { optionsOf } from '../../../src/model/wording/study';
+  import CatalogueOption from './CatalogueOption.svelte';
   import Entries from './Entries.svelte';
   import NodeField from './NodeField.svelte';
   import Option from './Option.svelte';
 
   const { study }: { study: Study } = $props();
 
-  const SERIES = optionsOf<string>({ CHS: 'Round hollow (CHS)', SHS: 'Square hollow (SHS)' });
   const axes = $derived(AXES.slice(0, doc.project.dimension));
   const moves = $derived(study.move ?? []);
   const inUse = $derived(
@@ -30,8 +28,6 @@
     editStudy('Change the moving joints', (draft) => (draft.move = move));
   const setJointCost = (cost?: number): void =>
     editStudy('Change the joint cost', (draft) => (draft.jointCost = cost));
-  const setCatalogue = (series?: string): void =>
-    editStudy('Change the catalogue', (draft) => (draft.catalogue = series));
 
   function createMoves(): Move[] {
     const range = roughly(spanOf(doc.project) / 10);
@@ -92,18 +88,5 @@
       onchange={setJointCost}
     />
   </Option>
-  <Option
-    label="Catalogue sections"
-    hint="Each member or group takes a section of this series."
-    on={study.catalogue !== undefined}
-    ontoggle={(on) => setCatalogue(on ? 'CHS' : undefined)}
-  >
-    <Select
-      label="Series"
-      value={study.catalogue}
-      placeholder={study.catalogue}
-      options={SERIES}
-      onchange={setCatalogue}
-    />
-  </Option>
+  <CatalogueOption {study} />
 </Section>

@@ -1,11 +1,19 @@
 import { availableParallelism } from 'node:os';
 import type { Exported } from '../../formats/exporters';
+import type { ReadCatalogue } from '../../formats/catalogue-table';
 import type { Imported } from '../../formats/importer';
 import type { Buildable } from '../../model/buildable';
 import type { Plan } from '../../model/plan';
 import type { Progress } from '../../model/progress';
 import type { Result } from '../../model/schema';
-import type { BuildableRequest, ExportRequest, ImportRequest, JobRequest, StudyRequest } from '../api';
+import type {
+  BuildableRequest,
+  CatalogueRequest,
+  ExportRequest,
+  ImportRequest,
+  JobRequest,
+  StudyRequest,
+} from '../api';
 import { JobThread, type ThreadSettings } from './job-thread';
 import type { Order, ResultText, Work } from './messages';
 
@@ -95,6 +103,10 @@ export class JobPool {
 
   import(request: ImportRequest): Promise<Imported | null> {
     return this.submit<Imported>('files', { ...request, kind: 'import' }).answer;
+  }
+
+  readCatalogue(request: CatalogueRequest): Promise<ReadCatalogue | null> {
+    return this.submit<ReadCatalogue>('files', { ...request, kind: 'catalogue' }).answer;
   }
 
   async close(): Promise<void> {

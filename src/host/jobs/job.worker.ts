@@ -25,6 +25,10 @@ async function carryOut(order: Order): Promise<unknown> {
     const files = order.files.map(({ name, base64 }) => ({ name, bytes: Buffer.from(base64, 'base64') }));
     return importFiles(files, order.options);
   }
+  if (order.kind === 'catalogue') {
+    const { readCatalogue } = await import('../../formats/catalogue-table');
+    return readCatalogue({ name: order.name, bytes: Buffer.from(order.base64, 'base64') }, order.units);
+  }
   // The page's project is validated here, where a large one holds up nothing else.
   const project = reader ? (await reader).toProject(order.project) : (order.project as Project);
   if (order.kind === 'export') {

@@ -1,10 +1,11 @@
 import type { Problem } from '../../model/input-error';
 import type { Progress } from '../../model/progress';
-import type { BuildableRequest, ExportRequest, ImportRequest, StudyRequest } from '../api';
+import type { BuildableRequest, CatalogueRequest, ExportRequest, ImportRequest, StudyRequest } from '../api';
 
 export type Work =
   | ({ kind: 'plan' | 'solve' | 'json' } & StudyRequest)
   | ({ kind: 'buildable' } & BuildableRequest)
+  | ({ kind: 'catalogue' } & CatalogueRequest)
   | ({ kind: 'export' } & ExportRequest)
   | ({ kind: 'import' } & ImportRequest);
 
