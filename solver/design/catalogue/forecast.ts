@@ -14,12 +14,10 @@ export type Shares = (element: Element) => readonly [number, number, number, num
 
 /**
  * A response over its limit, as constant + Σ (a/A + b/I + c/J + d·A) over the variables. It is exact at the design that
- * it was made from and, for the displacement of a statically determinate truss, at every other.
+ * it was made from.
  */
 export interface Forecast {
   kind: LimitKind;
-  /** A later forecast with the same key replaces this one. */
-  key?: string;
   constant: number;
   /** a, b, c and d of each variable. */
   terms: Float64Array;
@@ -32,21 +30,34 @@ export function termAt(terms: Float64Array, variable: number, { area, Iz, J }: S
 
 export function forecastAt({ sections }: Stock, { constant, terms }: Forecast, choice: Choice): number {
   let sum = constant;
-  for (let variable = 0; variable < choice.length; variable++) sum += termAt(terms, variable, sections[choice[variable]]);
+  for (let variable = 0; variable < choice.length; variable++)
+    sum += termAt(terms, variable, sections[choice[variable]]);
   return sum;
 }
 
-/** The terms of `factor` times the shares. */
-export function termsOf(stock: Stock, { model }: Analysis, shares: Shares, factor: number): Float64Array {
+/** The terms of `factor` times the shares. A negative share is made linear in the area, which keeps the forecast convex. */
+export function termsOf(
+  stock: Stock,
+  choice: Choice,
+  { model }: Analysis,
+  shares: Shares,
+  factor: number,
+): Float64Array {
   const terms = new Float64Array(4 * stock.price.length);
   for (const element of model.live) {
-    const [stretch, bending, twist, weight] = shares(element);
     const at = 4 * stock.variableOf[element.index];
-    terms[at] += factor * stretch * element.area;
-    terms[at + 1] += factor * bending * element.section.Iz;
-    terms[at + 2] += factor * twist * element.section.J;
-    terms[at + 3] += (factor * weight) / element.area;
+    shares(element).forEach((share, k) => (terms[at + k] += factor * share));
   }
+  choice.forEach((chosen, variable) => {
+    const { area, Iz, J } = stock.sections[chosen];
+    const at = 4 * variable;
+    let growing = terms[at + 3];
+    [area, Iz, J].forEach((property, k) => {
+      growing -= Math.min(0, terms[at + k]);
+      terms[at + k] = Math.max(0, terms[at + k]) * property;
+    });
+    terms[at + 3] = growing / area;
+  });
   return terms;
 }
 
@@ -61,7 +72,12 @@ export function virtualWork(statics: Statics, virtual: Float64Array, weighings: 
     const work = (k: number): number => forces[k] * moved[k] + forces[6 + k] * moved[6 + k];
     const { from, to } = element.member;
     const rise = (virtual[6 * from + dimension - 1] + virtual[6 * to + dimension - 1]) / 2;
-    return [work(STRETCH), work(1) + work(2) + work(4) + work(5), work(TWIST), -perMass * element.mass * rise];
+    return [
+      work(STRETCH),
+      work(1) + work(2) + work(4) + work(5),
+      work(TWIST),
+      -perMass * element.mass * rise,
+    ];
   };
 }
 

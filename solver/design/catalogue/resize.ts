@@ -22,9 +22,9 @@ interface Answer {
   excess: number;
 }
 
-const DUAL_STEPS = 40;
-/** After so many steps, multipliers only rise until the forecasts are met. */
-const RISING_FROM = 28;
+/** Steps in which the multipliers' proportions change, and steps in all. */
+const [BALANCING_STEPS, MOST_STEPS] = [20, 40];
+const [FIRST_GAIN, FINEST_STEP] = [3, 2e-3];
 /** In multiples of the heaviest design's cost: the price of a failing section, and of one outside a variable's bounds. */
 const [FAILING, FORBIDDEN] = [10, 1e4];
 /** Factors on the multipliers with which a palette is picked, in turn, until one can meet the forecasts. */
@@ -68,33 +68,46 @@ function cheapest(
 const isBetter = (a: Answer, b: Answer): boolean =>
   a.excess < b.excess || (a.excess === b.excess && a.cost < b.cost);
 
-/** Lagrangian relaxation. The logarithm of each multiplier moves by a step that grows until its forecast changes side. */
+/**
+ * Lagrangian relaxation. The multipliers' common scale seeks the point at which the worst forecast is just met, by steps
+ * that halve at each overshoot. Meanwhile their proportions shift towards the forecasts that are worst.
+ */
 function meetForecasts(problem: Resizing, offered: readonly number[]): Answer {
   const { stock, forecasts, target } = problem;
   const answerAt = (multipliers: number[]): Answer & { ratios: number[] } => {
     const choice = cheapest(problem, lagrangian(problem, multipliers), offered);
-    const ratios = forecasts.map((forecast) => forecastAt(stock, forecast, choice) - target);
-    return { choice, multipliers, ratios, cost: stock.costOf(choice), excess: Math.max(0, ...ratios) };
+    const ratios = forecasts.map((forecast) => forecastAt(stock, forecast, choice));
+    return {
+      choice,
+      multipliers,
+      ratios,
+      cost: stock.costOf(choice),
+      excess: Math.max(target, ...ratios) - target,
+    };
   };
-  let best: Answer = answerAt(forecasts.map(() => 0));
+  let best = answerAt(forecasts.map(() => 0));
   if (best.excess === 0) return best;
-  let multipliers = forecasts.map(() => best.cost / forecasts.length);
-  const steps = forecasts.map(() => 0);
-  for (let round = 0; round < DUAL_STEPS; round++) {
-    const answer = answerAt(multipliers);
+  let weights = forecasts.map(() => 1);
+  let [scale, step, last] = [best.cost, 0, Infinity];
+  let gain = FIRST_GAIN;
+  for (
+    let round = 0;
+    round < MOST_STEPS && (round < BALANCING_STEPS || Math.abs(step) > FINEST_STEP);
+    round++
+  ) {
+    const total = weights.reduce((sum, weight) => sum + weight);
+    const answer = answerAt(weights.map((weight) => (scale * weight) / total));
     if (isBetter(answer, best)) best = answer;
-    const isRising = round >= RISING_FROM && best.excess > 0;
-    multipliers = multipliers.map((multiplier, k) => {
-      const side = answer.ratios[k] > 0 ? 1 : -1;
-      if (isRising) return multiplier * (1 + 0.02 * 2 ** (round - RISING_FROM));
-      steps[k] =
-        steps[k] === 0
-          ? 0.7 * side
-          : steps[k] * side > 0
-            ? side * Math.min(1.5, 1.2 * Math.abs(steps[k]))
-            : -steps[k] / 2;
-      return multiplier * Math.exp(steps[k]);
-    });
+    const side = answer.excess > 0 ? 1 : -1;
+    step = step === 0 ? side : step * side > 0 ? side * Math.min(2, 1.3 * Math.abs(step)) : -step / 2;
+    scale *= Math.exp(step);
+    if (round >= BALANCING_STEPS) continue;
+    // The gain falls whenever the worst forecast draws away from the weighted mean.
+    const worst = Math.max(...answer.ratios);
+    const lags = answer.ratios.map((ratio) => (worst - ratio) / Math.max(worst, target));
+    const spread = lags.reduce((sum, lag, k) => sum + (lag * weights[k]) / total, 0);
+    [gain, last] = [gain * (spread > last ? 0.6 : 1.3), spread];
+    weights = weights.map((weight, k) => weight * Math.exp(-Math.min(1, gain * lags[k])));
   }
   return best;
 }

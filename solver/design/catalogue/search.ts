@@ -8,8 +8,10 @@ import { Trial, type Workshop } from './trial';
 
 /** Rounds in which sections may change freely, and then those in which they may only grow. */
 const [FREE_ROUNDS, GROWING_ROUNDS] = [20, 60];
-/** Forecasts are kept for this many rounds, so that modes which take turns are met together. */
-const MEMORY = 4;
+/** Modes take turns, so their forecasts are kept for this many rounds, while the cost stays within this share. */
+const [MEMORY, SIMILAR] = [3, 0.15];
+/** The free rounds are over once two of them change the cost by less than this share. */
+const SETTLED = 0.004;
 /** Each round of growth aims this much further below the limits on the whole structure; more, once work is short. */
 const TIGHTENING = 0.002;
 
@@ -49,7 +51,7 @@ export class SectionSearch implements Workshop {
    */
   settle(start: Trial, mostWork: number): Trial | undefined {
     const { stock } = this;
-    const remembered: Forecast[][] = [];
+    const earlier: { cost: number; modal: Forecast[] }[] = [];
     const seen = new Set<string>();
     let [trial, growth] = [start, 0];
     let found: Trial | undefined;
@@ -57,14 +59,29 @@ export class SectionSearch implements Workshop {
       const passes = stock.isWithinCap(trial.choice) && trial.passes;
       if (passes && trial.cost < (found?.cost ?? Infinity)) found = trial;
       if (this.monitor.shouldStop()) break;
-      if (growth > 0 || round >= FREE_ROUNDS || this.work > mostWork || seen.has(trial.choice.join()))
+      const isSettled =
+        earlier.length > 1 &&
+        earlier.slice(-2).every(({ cost }) => Math.abs(cost / trial.cost - 1) < SETTLED);
+      if (
+        growth > 0 ||
+        isSettled ||
+        round >= FREE_ROUNDS ||
+        this.work > mostWork ||
+        seen.has(trial.choice.join())
+      )
         growth++;
       if (growth > 0 && (passes || trial.cost >= (found?.cost ?? Infinity))) break;
       seen.add(trial.choice.join());
 
-      remembered.push(trial.forecasts);
-      if (remembered.length > MEMORY) remembered.shift();
-      const forecasts = [...new Map(remembered.flat().map((each) => [each.key ?? each, each])).values()];
+      const modal = earlier
+        .filter(({ cost }) => Math.abs(cost / trial.cost - 1) < SIMILAR)
+        .flatMap((each) => each.modal);
+      const forecasts = [...trial.forecasts, ...modal];
+      earlier.push({
+        cost: trial.cost,
+        modal: trial.forecasts.filter(({ kind }) => kind === 'stability' || kind === 'frequency'),
+      });
+      if (earlier.length > MEMORY) earlier.shift();
       const choice = resize({
         stock,
         strength: trial.strength,

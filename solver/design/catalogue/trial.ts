@@ -8,8 +8,9 @@ import { forecastAt, modalEnergy, termsOf, virtualWork, type Forecast, type Shar
 import type { Choice, Stock } from './stock';
 import { PASS, Strength } from './strength';
 
-/** How many modes of each eigenproblem, and how many displacements, are forecast. */
-const [MODES, DISPLACEMENTS] = [4, 10];
+/** How many modes of each eigenproblem, and how many of the worst displacements, are forecast. Of the rest, those
+ * whose rank is a power of two stand for their neighbours. */
+const [MODES, WORST_DISPLACEMENTS] = [4, 8];
 /** A response below this share of its limit needs no forecast. */
 const NOTABLE = 0.3;
 /** In units of a bar's analysis: a beam's, and a bar's and a subdivided beam's share in finding one mode. */
@@ -18,7 +19,6 @@ const [BEAM_WORK, BAR_MODE_WORK, BEAM_MODE_WORK] = [3, 3, 300];
 /** A response of the whole structure over its limit. The ratio is `factor` times the sum of its shares, nearly. */
 interface Reading {
   kind: LimitKind;
-  key?: string;
   ratio: number;
   factor: number;
   shares?: () => Shares;
@@ -95,9 +95,13 @@ export class Trial {
     return (this.known.forecasts ??= [
       ...this.staticReadings,
       ...this.modeReadings.flatMap((reading) => reading.withNext?.() ?? reading),
-    ].flatMap(({ kind, key, ratio, factor, shares }) => {
+    ].flatMap(({ kind, ratio, factor, shares }) => {
       if (!shares || ratio < NOTABLE) return [];
-      const forecast = { kind, key, constant: 0, terms: termsOf(stock, this.analysis, shares(), factor) };
+      const forecast = {
+        kind,
+        constant: 0,
+        terms: termsOf(stock, this.choice, this.analysis, shares(), factor),
+      };
       this.workshop.work += (this.bars + this.beams) / 2;
       return [{ ...forecast, constant: ratio - forecastAt(stock, forecast, this.choice) }];
     }));
@@ -116,10 +120,9 @@ export class Trial {
         }),
       )
       .sort((a, b) => Math.abs(b.signed) - Math.abs(a.signed))
-      .slice(0, DISPLACEMENTS)
+      .filter((_, rank) => rank < WORST_DISPLACEMENTS || (rank & (rank - 1)) === 0)
       .map(({ place, loading, max, signed }) => ({
         kind: 'displacement',
-        key: [place, loading, max, signed > 0].join(),
         ratio: Math.abs(signed),
         factor: Math.sign(signed) / max,
         shares: () => {
@@ -134,9 +137,8 @@ export class Trial {
     const { limits, caseCount } = this.workshop.stock.task;
     const { compliance: limit } = limits;
     if (limit === undefined) return [];
-    return this.statics.slice(0, caseCount).map((statics, loading) => ({
+    return this.statics.slice(0, caseCount).map((statics) => ({
       kind: 'compliance',
-      key: String(loading),
       ratio: statics.compliance / limit,
       factor: 1 / limit,
       shares: () => virtualWork(statics, statics.motion, 2),

@@ -10,7 +10,8 @@ export const SHAPES: Record<Section['shape'], { label: string; summary: string }
   tube: { label: 'Round tube', summary: 'Each member’s area sets its diameter and wall.' },
   catalogue: {
     label: 'Rolled hollow section',
-    summary: 'CHS diameter x wall, or SHS side x wall, in mm. It sets the area too.',
+    summary:
+      'Such as CHS 114.3x5 or SHS 100x5 in mm, HSS6.625x0.280 or HSS6x6x1/4 in inches. It sets the area too.',
   },
   fixed: {
     label: 'Given properties',
