@@ -72,6 +72,12 @@ function byDimensions(row: Row<Key>, wall: number, units: Units): Omit<Catalogue
   const stated = outlineIn(shape) ?? outlineIn(row.text('name'));
   if (!stated && shape !== undefined && !/^(hss|rhs|tube)$/i.test(shape))
     row.refuse('shape', `${quoted(shape)} is neither a round nor a square tube`);
+  // The widths of angles, channels and beams go by the same headings.
+  if (!stated && /^(L|[CHIUW]|IPE|HE[ABM]?|U[BC]|UPN|PFC)\s*\d/i.test(row.text('name') ?? ''))
+    row.refuse(
+      'name',
+      'this names an open section: if it is a tube, say under Shape whether it is round or square',
+    );
   const outline =
     stated ??
     (side !== undefined

@@ -2,7 +2,7 @@ import * as z from 'zod';
 import { importOptions } from '../formats/importer';
 import { toProject } from '../model/read-project';
 import type { Project, Result } from '../model/schema';
-import { units } from '../model/schema/basics';
+import { units } from '../model/schema/fields';
 import { buildableOptions } from '../model/schema/buildable';
 import type { HostApi, Menu } from './api';
 import { preferences } from './files/user-data';
