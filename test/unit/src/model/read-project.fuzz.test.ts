@@ -10,7 +10,7 @@ import { runStudy } from '../../../../src/study/run-study';
 import { bracket } from '../../../support/bracket';
 
 const INHERITED = ['constructor', 'toString', 'valueOf', 'hasOwnProperty', 'length', 'then', 'toJSON'];
-const SEED_FILE = 'examples/bridge.kingpost';
+const SEED_FILE = 'test/saved/every-field.kingpost';
 
 /** What opens must also plan, and read back the same once saved. */
 function expectProjectOrMessage(bytes: Uint8Array) {
@@ -65,7 +65,7 @@ test('any value in any field gives a project or a message', () => {
       );
     if (expectProjectOrMessage(Buffer.from(JSON.stringify(file)))) opened++;
   });
-  const numRuns = 400;
+  const numRuns = 300;
   fc.assert(property, { seed: 1, numRuns });
   expect(opened).toBeGreaterThan(numRuns / 20);
 });

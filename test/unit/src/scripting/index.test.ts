@@ -75,8 +75,8 @@ test('a script makes a design buildable, and imports what it exported', async ()
   expect(built).toMatchObject({ failure: undefined, result: { check: { ok: true } } });
   const path = join(scratchFolder(), 'built.dxf');
   await exportFile(built, path);
-  const { project: imported } = await importFile(path, { members: 'beam' });
-  expect(imported.members.map(({ type }) => type)).toEqual(['beam', 'beam']);
+  const { project: imported } = await importFile(path, { units: { length: 'm', force: 'N' } });
+  expect([imported.members.length, imported.units.force]).toEqual([2, 'N']);
   expect(imported.sections[0]).toMatchObject({ name: expect.stringMatching(/^SHS /) });
   await expect(importFile(path, { members: 'rod' })).rejects.toThrow('options.members');
 });
