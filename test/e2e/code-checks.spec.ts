@@ -3,7 +3,7 @@ import { button, inspector, solve, tab, type } from './window';
 
 test('sections come from a pasted catalogue, and each member shows its working', async ({ app, page }) => {
   await app.open('examples/steel-footbridge.kingpost');
-  await page.getByRole('treeitem', { name: 'Four hot-finished sections' }).click();
+  await page.getByRole('navigation', { name: 'Model tree' }).getByTitle('Four hot-finished sections').click();
   await type(inspector(page), 'Most sections', '2');
   await button(inspector(page), 'Your own catalogues…').click();
   const dialog = page.getByRole('dialog', { name: 'Section catalogues' });
