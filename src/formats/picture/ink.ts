@@ -21,6 +21,9 @@ export const INK = {
 export const FONT_FAMILY = 'DejaVu Sans Condensed';
 export const TEXT_SIZE = 7.5;
 
+/** PDFKit's reader slows on longer paths. */
+const LINES_AN_ELEMENT = 100;
+
 export interface TextStyle {
   size?: number;
   colour?: string;
@@ -40,8 +43,20 @@ function pathData(points: readonly Point[]): string {
   return `M${points.map((point) => point.map(short).join(' ')).join('L')}`;
 }
 
-export function line(points: readonly Point[], colour: string, width = 0.6): string {
-  return `<path d="${pathData(points)}" stroke="${colour}" stroke-width="${short(width)}"/>`;
+export function lines(paths: readonly (readonly Point[])[], colour: string, width = 0.6): string {
+  const elements: string[] = [];
+  for (let first = 0; first < paths.length; first += LINES_AN_ELEMENT) {
+    const data = paths
+      .slice(first, first + LINES_AN_ELEMENT)
+      .map(pathData)
+      .join('');
+    elements.push(`<path d="${data}" stroke="${colour}" stroke-width="${short(width)}"/>`);
+  }
+  return elements.join('\n');
+}
+
+export function line(points: readonly Point[], colour: string, width?: number): string {
+  return lines([points], colour, width);
 }
 
 export function polygon(points: readonly Point[], fill: string, outline = 'none', opacity = 1): string {

@@ -3,13 +3,13 @@ import { supportsByNode } from '../../model/edits/supports';
 import { nodesById } from '../../model/nodes';
 import type { Project, Support, Vector } from '../../model/schema';
 import { fromDisplay, toDisplay, wordingFor, type Display } from '../../model/units';
-import { between, dot, subtract } from '../../model/vector';
+import { between, subtract } from '../../model/vector';
 import { Canvas, CORNERS } from './canvas';
-import { dot as disc, INK, line, polygon, rectangle, step, text, type Patch, type Point } from './ink';
+import { dot as disc, INK, lines, polygon, rectangle, step, text, type Patch, type Point } from './ink';
 import { drawLoads } from './loads';
-import type { Scene, Stroke } from './scenes';
+import type { Pen, Scene, Stroke } from './scenes';
 import { dimensionLine, drawSupports, triad } from './symbols';
-import { boundsOf, seen, towardEye, type View } from './views';
+import { boundsOf, seen, type View } from './views';
 
 export interface Frame {
   width: number;
@@ -17,7 +17,7 @@ export interface Frame {
   mostHeight: number;
   /** Leaves out the labels of members and nodes. */
   isSmall?: boolean;
-  /** With dimensions and a scale where the view is square on, a key to the supports and, in 3D, every view. */
+  /** With dimensions and a scale where the view is square on, and a key to the supports. */
   isComplete: boolean;
 }
 
@@ -31,19 +31,17 @@ export function extentOf(project: Project): Vector[] {
   return [...project.nodes.map(({ at }) => at), ...domainEdges(project).flat()];
 }
 
+/** The thickest lie on top. Strokes of one pen share an element, which keeps a large picture small and quick. */
 function drawStrokes(canvas: Canvas, strokes: readonly Stroke[]): void {
-  const eye = towardEye(canvas.view);
-  const nearness = ({ path }: Stroke): number => dot(between(path[0], path[path.length - 1], 0.5), eye);
-  for (const { path, colour, width } of strokes.toSorted(
-    (a, b) => a.width - b.width || nearness(a) - nearness(b),
-  ))
-    canvas.draw(
-      line(
-        path.map((at) => canvas.place(at)),
-        colour,
-        width,
-      ),
-    );
+  const byPen = new Map<string, Pen & { paths: Point[][] }>();
+  for (const { path, colour, width } of strokes) {
+    const key = `${colour} ${width.toFixed(2)}`;
+    const pen = byPen.get(key) ?? { colour, width, paths: [] };
+    byPen.set(key, pen);
+    pen.paths.push(path.map((at) => canvas.place(at)));
+  }
+  for (const { paths, colour, width } of [...byPen.values()].sort((a, b) => a.width - b.width))
+    canvas.draw(lines(paths, colour, width));
 }
 
 /** In a frame, a ring marks each end that is free to turn. */
@@ -130,7 +128,7 @@ export function drawPanel(project: Project, scene: Scene, view: View, frame: Fra
   const canvas = new Canvas(view, zoom, origin, frame.width);
   const onPage = (path: readonly Vector[]): Point[] => path.map((at) => canvas.place(at));
 
-  for (const path of [...domainEdges(project), ...ghosts]) canvas.draw(line(onPage(path), INK.faint));
+  canvas.draw(lines([...domainEdges(project), ...ghosts].map(onPage), INK.faint));
   for (const outline of washes) canvas.draw(polygon(onPage(outline), INK.compression, INK.compression, 0.15));
   const supports = [...supportsByNode(project).values()].map((support): [Support, Vector] => [
     support,

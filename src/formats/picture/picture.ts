@@ -41,7 +41,7 @@ function legendOf(project: Project, { legend }: Scene, { width, isComplete }: Fr
 }
 
 /** Elevations and plan: side by side or, for a long model, its long views one above the other. */
-function squareOnViews(
+export function drawSquareOn(
   project: Project,
   scene: Scene,
   { width, mostHeight }: Frame,
@@ -77,10 +77,8 @@ function squareOnViews(
   );
 }
 
-/** A scene with its legend. */
+/** A scene with its legend: in its plane or, in 3D, from above one corner. */
 export function drawPicture(project: Project, scene: Scene, frame: Frame, display: Display): Patch {
   const main = drawPanel(project, scene, overview(project.dimension, extentOf(project)), frame, display);
-  const others =
-    frame.isComplete && project.dimension === 3 ? [squareOnViews(project, scene, frame, display)] : [];
-  return stacked([main, ...others, legendOf(project, scene, frame)]);
+  return stacked([main, legendOf(project, scene, frame)]);
 }

@@ -8,7 +8,7 @@ import { exportedProject } from '../exported-model';
 import { answerOf, displayOf, type Subject } from '../exporter';
 import { fitted, INK, placed, stacked, svgOf, text, type Patch, type TextStyle } from './ink';
 import { extentOf } from './panel';
-import { drawPicture } from './picture';
+import { drawPicture, drawSquareOn } from './picture';
 import { forceScene, modelScene } from './scenes';
 
 const FRAME = { width: 760, mostHeight: 480, isComplete: true };
@@ -56,6 +56,7 @@ export function write(subject: Subject): string {
     }),
     heading(caption.filter(Boolean).join(' '), { size: 8, colour: INK.muted }),
     drawPicture(project, scene, FRAME, display),
+    ...(project.dimension === 3 ? [drawSquareOn(project, scene, FRAME, display)] : []),
   ]);
   return svgOf(
     { content: placed([BORDER, BORDER], content), height: height + 2 * BORDER },

@@ -45,13 +45,17 @@ export function boundsOf(points: readonly (readonly number[])[]): { min: Vector;
   return { min, max, size: Math.hypot(...max.map((value, axis) => value - min[axis])) };
 }
 
-/** Isometric, unless that hides nodes behind each other, as it does on a cubic lattice. */
+/** Isometric, unless that hides nodes behind each other, as on a cubic lattice, or tips a long model down the page. */
 export function overview(dimension: 2 | 3, nodes: readonly Vector[]): View {
   if (dimension === 2) return PLANE;
-  const cell = boundsOf(nodes).size / 1000 || 1;
+  const { min, max, size } = boundsOf(nodes);
+  const [x, y, z] = max.map((value, axis) => value - min[axis]);
+  const cell = size / 1000 || 1;
   const apart = (view: View): number =>
     new Set(nodes.map((at) => String(seen(view, at).map((value) => Math.round(value / cell))))).size;
   const isometric = oblique('Isometric', Math.PI / 4, Math.asin(1 / Math.sqrt(3)));
   const turned = oblique('Axonometric', 0.55, 0.38);
+  if (x > 2 * Math.max(y, z)) return turned;
+  if (y > 2 * Math.max(x, z)) return oblique(turned.name, Math.PI / 2 - 0.55, 0.38);
   return apart(isometric) >= apart(turned) ? isometric : turned;
 }

@@ -101,7 +101,7 @@ export function basisChapter(source: Source): Chapter {
             ? 'Self-weight acts in every case.'
             : weightless.length === cases.length
               ? 'Self-weight is NOT included in any case.'
-              : `Self-weight is NOT included in ${weightless.join(', ')}.`),
+              : `Self-weight is NOT included in ${weightless.map((id) => `"${id}"`).join(', ')}.`),
         'Loads carry only the factors that are listed. Kingpost adds no partial factor to them.',
         `Up is +${project.dimension === 2 ? 'y' : 'z'}. Tension is positive. Moments and rotations are right-handed${project.dimension === 2 ? ', so anticlockwise' : ''}.`,
         hasBeams(source) &&

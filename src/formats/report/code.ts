@@ -68,7 +68,7 @@ function workingTable(
   const lead = formula(
     given.map(({ symbol, value }) => `${symbol} = ${value}`.replaceAll(' ', '\u00a0')).join(',  '),
   );
-  return worked && { ...worked, lead, shares: [0.08, 0.3, 0.35, 0.12, 0.15] };
+  return worked && { ...worked, lead, shares: [0.07, 0.33, 0.36, 0.11, 0.13] };
 }
 
 export function codeChapter(source: Source, code: CodeCheck): Chapter {

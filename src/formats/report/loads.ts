@@ -71,7 +71,7 @@ export function loadsChapter(source: Source): Chapter {
         ['Value', ({ load }) => describeLoad(load, display) || '0'],
       ]),
       ...figuresByCase(source, [...drawn.keys()], (id) =>
-        figure(source, `Load case "${id}"`, loadScene(project, [drawn.get(id) as LoadCase])),
+        figure(source, `Load case "${id}"`, () => loadScene(project, [drawn.get(id) as LoadCase])),
       ),
     ]),
   ]);

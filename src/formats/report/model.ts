@@ -20,7 +20,7 @@ import {
   type Maybe,
   type Source,
 } from './document';
-import { figure } from './figure';
+import { figure, figuresOmitted } from './figure';
 import { table, type Column } from './table';
 
 /** Members alike in section, area and material. `mark` is how the table of members refers to them. */
@@ -160,12 +160,15 @@ export function modelChapter(source: Source): Chapter {
       `A ${project.dimension === 2 ? 'plane' : 'space'} ${beams > 0 ? 'frame' : 'truss'} with ${new Intl.ListFormat('en-GB').format(parts)}.`,
     ),
     domainWords(source),
+    figuresOmitted(source),
     figure(
       source,
       `The structure. ${names}${beams > 0 && members.length <= MOST_LABELLED ? '. Rings mark hinged ends' : ''}`,
-      modelScene(project, units),
-      true,
+      () => modelScene(project, units),
+      'structure',
     ),
+    project.dimension === 3 &&
+      figure(source, 'Elevations and plan', () => modelScene(project, units), 'square on'),
     ...section('Materials and sections', [materialsTable(source), sectionsTable(source, sizes, beams > 0)]),
     ...section('Supports', [supportsTable(source) ?? paragraph('There are none.')]),
     ...section('Nodes and members', [

@@ -93,7 +93,10 @@ function titleBlock({ drawn, display, answer }: Source): Block {
 function boundBlocks({ project, display, units }: Source, answer: Answer): Maybe<Block>[] {
   const { asked, result } = answer;
   if (asked.goal === 'analyse')
-    return [paragraph('This is an analysis. It makes no claim that the structure is the best possible.')];
+    return [
+      !result.buildable &&
+        paragraph('This is an analysis. It makes no claim that the structure is the best possible.'),
+    ];
   const { label, quantity, value } = headlineOf(answer, project.dimension);
   if (value === undefined) return [];
   const gap = gapOf(result);

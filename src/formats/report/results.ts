@@ -213,7 +213,7 @@ function modeBlocks(
       figure(
         source,
         `The lowest buckling mode: "${lowest.id}", at a factor of ${formatDigits(lowest.factor)}`,
-        modeScene(project, buckled),
+        () => modeScene(project, buckled),
       ),
     table(
       source,
@@ -225,9 +225,7 @@ function modeBlocks(
       ],
     ),
     vibrating &&
-      figure(
-        source,
-        `The first mode of vibration, at ${units.format(frequencies[0], 'frequency')}`,
+      figure(source, `The first mode of vibration, at ${units.format(frequencies[0], 'frequency')}`, () =>
         modeScene(project, vibrating),
       ),
   ];
@@ -263,7 +261,9 @@ export function resultsChapter(source: Source, result: Result, balances: readonl
                 'Where a plastic design has no elastic response, there are no displacements to give.',
               ),
             ...figuresByCase(source, moved, (id) =>
-              figure(source, `Deflected shape under "${id}"`, deflectedScene(project, cases[id], units)),
+              figure(source, `Deflected shape under "${id}"`, () =>
+                deflectedScene(project, cases[id], units),
+              ),
             ),
             nodeTable(source, 'Displacements of the nodes, in global axes', movements, [
               ['u', 'displacement'],
@@ -275,7 +275,7 @@ export function resultsChapter(source: Source, result: Result, balances: readonl
               figure(
                 source,
                 `Axial force in ${unitSymbol('force', display)} under "${id}"${cases[id].beams ? ', at its largest along each beam' : ''}`,
-                forceScene(project, [cases[id]], units),
+                () => forceScene(project, [cases[id]], units),
               ),
             ),
             membersTable(source, result),
@@ -283,7 +283,7 @@ export function resultsChapter(source: Source, result: Result, balances: readonl
               figure(
                 source,
                 `Bending moment in ${unitSymbol('moment', display)} under "${id}", on the side in tension`,
-                momentScene(project, cases[id], units),
+                () => momentScene(project, cases[id], units),
               ),
             ),
             beamsTable(source, result),
@@ -293,7 +293,7 @@ export function resultsChapter(source: Source, result: Result, balances: readonl
     ...loaded,
     ...section('Buckling and vibration', result.status === 'unstable' ? [] : modeBlocks(source, result)),
     ...section('Mechanism', [
-      mechanism && figure(source, 'A motion that strains no member', modeScene(project, mechanism)),
+      mechanism && figure(source, 'A motion that strains no member', () => modeScene(project, mechanism)),
     ]),
   ]);
 }

@@ -75,8 +75,7 @@ export function table<Row>(
   });
 
   const kept = rank ? `the ${MOST_ROWS} ${rank.words}` : `the first ${MOST_ROWS}`;
-  if (isCut)
-    note(`Long tables are cut to ${MOST_ROWS} rows, and each says so. The xlsx export has every row.`);
+  if (isCut) note(`Long tables are cut to ${MOST_ROWS} rows, and each says so.`);
   return {
     kind: 'table',
     caption,
