@@ -1,6 +1,5 @@
 import { seededRandom } from '../../linalg/random';
-import { boundOn } from './adding/bound';
-import { Prices } from './adding/prices';
+import { Duality } from './adding/bound';
 import { Headway } from './interior-point/headway';
 import { InteriorPoint, type Point } from './interior-point/interior-point';
 import { coldStart } from './interior-point/start';
@@ -119,7 +118,7 @@ function solveCharged(
     headway.note(point);
     if (point.safe) lastSafe = point;
     if (point.error <= target) break;
-    if (boundOn(units, Prices.of(problem.space, point.iterate.y, point.iterate.X)) > limit) return undefined;
+    if (new Duality(problem, point).ownBound > limit) return undefined;
     point = method.step(point, target / 10);
   }
   const safe = (headway.best && method.madeSafe(headway.best)) ?? lastSafe;

@@ -11,6 +11,7 @@ export function screenBars(
   table: usize,
   stride: usize,
   cases: usize,
+  flat: bool,
   tension: f64,
   compression: f64,
   unitWeight: f64,
@@ -28,22 +29,32 @@ export function screenBars(
   const pull = f64x2.splat(tension);
   const push = f64x2.splat(-compression);
   const lighter = f64x2.splat(-unitWeight);
+  // No bar passes with less, which spares most of them a square root.
+  const lowest = f64x2.splat(max(0, slope < Infinity ? min(top, floor) : top));
+  const heavy = unitWeight !== 0;
+  const zero = f64x2.splat(0);
   let count: usize = 0;
   for (let q = p + 1; q < end; q += 2) {
     const other = table + 8 * q;
     const dx = f64x2.sub(v128.load(other), x);
     const dy = f64x2.sub(v128.load(other + stride), y);
-    const dz = f64x2.sub(v128.load(other + 2 * stride), z);
-    const squared = f64x2.add(f64x2.add(f64x2.mul(dx, dx), f64x2.mul(dy, dy)), f64x2.mul(dz, dz));
+    const dz = flat ? zero : f64x2.sub(v128.load(other + 2 * stride), z);
+    let squared = f64x2.add(f64x2.mul(dx, dx), f64x2.mul(dy, dy));
+    if (!flat) squared = f64x2.add(squared, f64x2.mul(dz, dz));
     // Both sides are multiplied by l·(l + joint), which spares a division.
-    let work = f64x2.mul(f64x2.mul(lighter, squared), f64x2.add(sag, v128.load(other + 3 * stride)));
+    let work = zero;
+    if (heavy) work = f64x2.mul(f64x2.mul(lighter, squared), f64x2.add(sag, v128.load(other + 3 * stride)));
     for (let row = 4 * stride, k: usize = 0; k < cases; k++, row += 3 * stride) {
       const u = f64x2.sub(v128.load(other + row), v128.load64_splat(own + row));
       const v = f64x2.sub(v128.load(other + row + stride), v128.load64_splat(own + row + stride));
-      const w = f64x2.sub(v128.load(other + row + 2 * stride), v128.load64_splat(own + row + 2 * stride));
-      const stretch = f64x2.add(f64x2.add(f64x2.mul(dx, u), f64x2.mul(dy, v)), f64x2.mul(dz, w));
+      let stretch = f64x2.add(f64x2.mul(dx, u), f64x2.mul(dy, v));
+      if (!flat) {
+        const w = f64x2.sub(v128.load(other + row + 2 * stride), v128.load64_splat(own + row + 2 * stride));
+        stretch = f64x2.add(stretch, f64x2.mul(dz, w));
+      }
       work = f64x2.add(work, f64x2.pmax(f64x2.mul(pull, stretch), f64x2.mul(push, stretch)));
     }
+    if (!v128.any_true(f64x2.gt(work, f64x2.mul(lowest, squared)))) continue;
     const length = f64x2.sqrt(squared);
     const ratio = f64x2.pmin(
       f64x2.splat(top),

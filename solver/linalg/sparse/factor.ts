@@ -1,5 +1,6 @@
+import type { Scope } from '../../kernels/memory';
 import { factorFronts } from './multifrontal';
-import { backward, substitute } from './substitution';
+import { backward, residentSubstitution, substitute } from './substitution';
 import { type Symbolic, symbolicFactor } from './symbolic';
 import type { SparsePattern, SparseSymmetric } from './symmetric';
 
@@ -11,6 +12,8 @@ export interface FactorOptions {
   pivots?: 'positive' | 'signed';
   /** A pivot is held at or below this fraction of its own diagonal entry. Default 1e-11. */
   tolerance?: number;
+  /** Keeps L in the kernels' memory, where single solves are quicker. The factor then ends with the scope. */
+  scope?: Scope;
 }
 
 export function factorSparse(a: SparseSymmetric, options: FactorOptions = {}): SparseFactor {
@@ -29,6 +32,7 @@ export class SparseFactor {
   private readonly symbolic: Symbolic;
   private readonly values: Float64Array;
   private readonly pivots: Float64Array;
+  private readonly onKernels: ReturnType<typeof residentSubstitution> | undefined;
 
   constructor(
     private readonly pattern: SparsePattern,
@@ -36,7 +40,10 @@ export class SparseFactor {
   ) {
     this.order = pattern.order;
     this.symbolic = symbolicFactor(pattern);
-    this.values = new Float64Array(this.symbolic.factorLength);
+    const { scope } = options;
+    const { factorLength } = this.symbolic;
+    this.values = scope ? scope.uninitialised(factorLength) : new Float64Array(factorLength);
+    this.onKernels = scope && residentSubstitution(scope, this.symbolic, this.values);
     this.pivots = new Float64Array(pattern.order);
   }
 
@@ -75,14 +82,14 @@ export class SparseFactor {
   /** L⁻¹·P·b for each b: the first half of a solve. */
   forward(bs: readonly ArrayLike<number>[]): Float64Array[] {
     const ys = bs.map((b) => gather(b, this.symbolic.permutation));
-    substitute(this.symbolic, this.values, 'forward', ys);
+    this.substitute('forward', ys);
     return ys;
   }
 
   /** Pᵀ·L⁻ᵀ·y for each y: the second half. */
   backward(ys: readonly Float64Array[]): Float64Array[] {
     const xs = ys.map((y) => y.slice());
-    substitute(this.symbolic, this.values, 'backward', xs);
+    this.substitute('backward', xs);
     return xs.map((x) => gather(x, this.symbolic.placeOf));
   }
 
@@ -98,6 +105,11 @@ export class SparseFactor {
     x[placeOf[heldRow]] = 1;
     backward(this.symbolic, this.values, x, placeOf[heldRow]);
     return gather(x, placeOf);
+  }
+
+  private substitute(direction: 'forward' | 'backward', vectors: readonly Float64Array[]): void {
+    if (this.onKernels && vectors.length === 1) this.onKernels(direction, vectors[0]);
+    else substitute(this.symbolic, this.values, direction, vectors);
   }
 }
 

@@ -1,11 +1,11 @@
 import { kernel } from '../../kernels/instance';
-import { addressOf, withScope } from '../../kernels/memory';
+import { addressOf, isInKernelMemory, withScope } from '../../kernels/memory';
 import { Eliminator } from '../blocked';
-import { type Symbolic, triangleLength } from './symbolic';
+import { panelLength, type Symbolic, triangleLength } from './symbolic';
 
 /**
  * Fills `factor` with L, front by front. `pivots` is as for `Eliminator.eliminate`, in the order of elimination.
- * Only the fronts use the kernels' memory: L lies on the ordinary heap, which needs no release and has no 4 GiB limit.
+ * Only the fronts need the kernels' memory: L may lie on the ordinary heap, which has no 4 GiB limit.
  */
 export function factorFronts(
   symbolic: Symbolic,
@@ -15,20 +15,21 @@ export function factorFronts(
   pivots: Float64Array,
 ): void {
   const { supernodes, entries, entryTargets, tallest } = symbolic;
-  const [clearLower, addToFront, takeComplement] = ['clearLower', 'addToFront', 'takeComplement'].map(kernel);
+  const [clearLower, addToFront, splitFront] = ['clearLower', 'addToFront', 'splitFront'].map(kernel);
+  const inPlace = isInKernelMemory(factor) ? addressOf(factor) : 0;
   withScope((scope) => {
     const front = scope.uninitialised(tallest * tallest);
     const found = scope.float64(pivots);
     const [address, pivotAddress] = [addressOf(front), addressOf(found)];
     const places = addressOf(scope.int32(symbolic.rowsInParent));
     const eliminator = new Eliminator(scope, tallest, signed);
+    const runs = scope.reserve(4 * tallest);
     let top = scope.reserve(8 * symbolic.stackLength);
 
     for (let s = 0; s < supernodes.length; s++) {
       const { first, width, height, valueStart, children } = supernodes[s];
       clearLower(address, height);
-      for (let e = entries.starts[s]; e < entries.starts[s + 1]; e++)
-        front[entryTargets[e]] = values[entries.items[e]];
+      scatter(values, entries.items, front, entryTargets, entries.starts[s], entries.starts[s + 1]);
       for (let c = children.length - 1; c >= 0; c--) {
         const child = children[c];
         top -= 8 * triangleLength(child.height - child.width);
@@ -38,6 +39,7 @@ export function factorFronts(
           top,
           child.height - child.width,
           places + 4 * (child.rowStart + child.width),
+          runs,
         );
       }
       eliminator.eliminate(
@@ -45,22 +47,21 @@ export function factorFronts(
         width,
         pivotAddress + 8 * first,
       );
-      takeComplement(address, height, width, top);
+      splitFront(address, height, width, inPlace ? inPlace + 8 * valueStart : address, top);
       top += 8 * triangleLength(height - width);
-      copyPanel(front, height, width, factor, valueStart);
+      if (!inPlace) factor.set(front.subarray(0, panelLength(supernodes[s])), valueStart);
     }
     pivots.set(found);
   });
 }
 
-function copyPanel(
-  front: Float64Array,
-  height: number,
-  width: number,
-  factor: Float64Array,
-  start: number,
+function scatter(
+  from: Float64Array,
+  sources: Int32Array,
+  to: Float64Array,
+  targets: Int32Array,
+  first: number,
+  end: number,
 ): void {
-  for (let i = 0, k = start; i < height; i++) {
-    for (let p = i * height, end = p + Math.min(i + 1, width); p < end; p++) factor[k++] = front[p];
-  }
+  for (let e = first; e < end; e++) to[targets[e]] = from[sources[e]];
 }

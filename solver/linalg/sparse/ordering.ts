@@ -3,7 +3,7 @@ import { bucketsOf, type Graph, inversePermutation, subgraph } from './graph';
 import { minimumDegree } from './minimum-degree';
 
 /** Dissection is tried where a factor costs more operations than this for each edge: below, it cannot repay its time. */
-const DISSECTION_FLOPS_PER_EDGE = 2e4;
+const DISSECTION_FLOPS_PER_EDGE = 1.5e4;
 
 /** An order of elimination, with its tree. `parents` and `below` go by place in the order. */
 export interface Elimination {
@@ -35,6 +35,11 @@ export function fillReducingOrder(graph: Graph, stages: Int32Array): Elimination
     if (dissected.flops < best.flops) best = dissected;
   }
   return postorder(best);
+}
+
+/** The same for an order that is given. */
+export function givenOrder(graph: Graph, order: Int32Array): Elimination {
+  return postorder(eliminate(graph, order));
 }
 
 /** Row i of the factor is the union of the paths up the tree from the entries in row i of the matrix. */

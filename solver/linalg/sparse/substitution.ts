@@ -1,6 +1,6 @@
 /** Triangular solves with a supernodal factor, in place, on vectors in the order of elimination. */
 import { kernel } from '../../kernels/instance';
-import { addressOf, withScope } from '../../kernels/memory';
+import { addressOf, type Scope, withScope } from '../../kernels/memory';
 import { panelLength, type Symbolic } from './symbolic';
 
 /** Right-hand sides that go through the kernels together. */
@@ -19,6 +19,34 @@ export function substitute(
   for (let first = 0; first < vectors.length; first += BATCH) {
     substituteBatch(symbolic, factor, direction === 'forward', vectors.slice(first, first + BATCH));
   }
+}
+
+/** Substitution in place with one vector, on the kernels, for a factor that lies in their memory. */
+export function residentSubstitution(
+  scope: Scope,
+  symbolic: Symbolic,
+  factor: Float64Array,
+): (direction: 'forward' | 'backward', x: Float64Array) => void {
+  const { supernodes, permutation } = symbolic;
+  const shapes = scope.int32(2 * supernodes.length);
+  supernodes.forEach(({ width, height }, s) => {
+    shapes[2 * s] = width;
+    shapes[2 * s + 1] = height;
+  });
+  const rows = scope.int32(symbolic.rows);
+  const work = scope.uninitialised(permutation.length);
+  return (direction, x) => {
+    const atEnd = Number(direction === 'backward');
+    work.set(x);
+    kernel(atEnd ? 'backwardFactor' : 'forwardFactor')(
+      addressOf(factor) + atEnd * factor.byteLength,
+      addressOf(shapes),
+      supernodes.length,
+      addressOf(rows) + atEnd * rows.byteLength,
+      addressOf(work),
+    );
+    x.set(work);
+  };
 }
 
 function forward({ supernodes, rows }: Symbolic, l: Float64Array, x: Float64Array): void {

@@ -7,7 +7,7 @@ import {
   inversePermutation,
   supervariables,
 } from './graph';
-import { type Elimination, fillReducingOrder } from './ordering';
+import { type Elimination, fillReducingOrder, givenOrder } from './ordering';
 import type { SparsePattern } from './symmetric';
 
 /** Consecutive columns of the factor that share their rows. Its front is the dense matrix on those rows. */
@@ -40,7 +40,12 @@ export interface Symbolic {
   /** The most entries that Schur complements waiting for their parents ever hold. */
   readonly stackLength: number;
   readonly flops: number;
+  /** The operations of the pattern that the ordering was found for. */
+  readonly orderedFlops: number;
 }
+
+/** A borrowed ordering may cost this many times what it did at first. */
+const BORROWED_COST = 1.3;
 
 const analysed = new WeakMap<SparsePattern, Symbolic>();
 
@@ -51,18 +56,27 @@ export function symbolicFactor(pattern: SparsePattern): Symbolic {
   return symbolic;
 }
 
+/** Lets a pattern keep the ordering of one that differs little and has been factored, unless that proves costly. */
+export function borrowOrdering(pattern: SparsePattern, from: SparsePattern): void {
+  const lender = analysed.get(from);
+  if (lender && from.order === pattern.order) analysed.set(pattern, analyse(pattern, lender));
+}
+
 export const triangleLength = (order: number): number => (order * (order + 1)) / 2;
 
 export const panelLength = ({ width, height }: Pick<Supernode, 'width' | 'height'>): number =>
   triangleLength(width) + width * (height - width);
 
-function analyse(pattern: SparsePattern): Symbolic {
+function analyse(pattern: SparsePattern, lender?: Symbolic): Symbolic {
   const full = graphOf(pattern);
   const { groupOf, count } = supervariables(full);
   const graph = contract(full, groupOf, count);
   const stages = new Int32Array(count);
   for (let j = pattern.lateFrom ?? pattern.order; j < pattern.order; j++) stages[groupOf[j]] = 1;
-  const elimination = fillReducingOrder(graph, stages);
+  const borrowed =
+    lender && givenOrder(graph, Int32Array.from(new Set(lender.permutation.map((j) => groupOf[j]))));
+  const keeps = lender && borrowed && borrowed.flops <= BORROWED_COST * lender.orderedFlops;
+  const elimination = keeps ? borrowed : fillReducingOrder(graph, stages);
   const groupPlace = inversePermutation(elimination.order);
   const columns = bucketsOf(
     groupOf.map((group) => groupPlace[group]),
@@ -79,7 +93,14 @@ function analyse(pattern: SparsePattern): Symbolic {
     tallest = Math.max(tallest, node.height);
     factorLength += panelLength(node);
   }
-  const sizes = { stackLength, tallest, factorLength, flops: elimination.flops };
+  const { flops } = elimination;
+  const sizes = {
+    stackLength,
+    tallest,
+    factorLength,
+    flops,
+    orderedFlops: keeps ? lender.orderedFlops : flops,
+  };
   return {
     permutation: columns.items,
     placeOf,

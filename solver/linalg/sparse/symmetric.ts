@@ -1,5 +1,6 @@
 import { type Matrix, mirrorLower, zeros } from '../matrix';
 import { plusScaled } from '../vector';
+import { cliquePattern } from './cliques';
 
 /** A lower triangle by columns. Each column's rows ascend from its diagonal, which is always present. */
 export interface SparsePattern {
@@ -17,45 +18,18 @@ export interface SparseSymmetric {
 
 /** The pattern in which the indices of each clique all meet. Negative indices are skipped. */
 export function patternOfCliques(order: number, cliques: Iterable<ArrayLike<number>>): SparsePattern {
-  const members: number[] = [];
-  const ends = [0];
-  // The cliques of each index form a linked list through `members`.
-  const latest = new Int32Array(order).fill(-1);
-  const earlier: number[] = [];
-  const cliqueOf: number[] = [];
+  const items: number[] = [];
+  const starts = [0];
   for (const clique of cliques) {
     for (let k = 0; k < clique.length; k++) {
       const index = clique[k];
-      if (index < 0) continue;
       if (!(index < order)) throw new RangeError(`Index ${index} is outside a matrix of order ${order}.`);
-      earlier.push(latest[index]);
-      cliqueOf.push(ends.length - 1);
-      latest[index] = members.push(index) - 1;
+      if (index >= 0) items.push(index);
     }
-    ends.push(members.length);
+    starts.push(items.length);
   }
-
-  const starts = new Int32Array(order + 1);
-  const seenIn = new Int32Array(order).fill(-1);
-  let rows = new Int32Array(4 * order);
-  for (let j = 0, count = 0; j < order; starts[++j] = count) {
-    if (count + order > rows.length) {
-      const longer = new Int32Array(2 * rows.length);
-      longer.set(rows);
-      rows = longer;
-    }
-    rows[count++] = j;
-    for (let link = latest[j]; link >= 0; link = earlier[link]) {
-      for (let k = ends[cliqueOf[link]]; k < ends[cliqueOf[link] + 1]; k++) {
-        const i = members[k];
-        if (i <= j || seenIn[i] === j) continue;
-        seenIn[i] = j;
-        rows[count++] = i;
-      }
-    }
-    rows.subarray(starts[j], count).sort();
-  }
-  return { order, starts, rows: rows.slice(0, starts[order]) };
+  return cliquePattern(order, { starts: new Int32Array(starts), items: new Int32Array(items) }, false)
+    .pattern;
 }
 
 export function sparseZeros(pattern: SparsePattern): SparseSymmetric {

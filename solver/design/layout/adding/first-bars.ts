@@ -16,6 +16,8 @@ const NEAREST = { 2: 5, 3: 9 };
 /** A mechanism that stretches a candidate by less than this share of its largest motion does not stretch it. */
 const LEAST_STRAIN = 1e-5;
 
+const sideOf = (offset: number): number => (offset > 1e-9 ? 1 : offset < -1e-9 ? -1 : 0);
+
 /**
  * Adds the candidates from each node to its neighbours: the nearest few, and the nearest in each of the directions
  * that a lattice has, so that cells far from square get their diagonals too.
@@ -36,29 +38,29 @@ export function withNeighbours(
     if (!among[from] || symmetry.images.some((image) => image[from] < from)) continue;
     let near: number[] = [];
     for (
-      let reach = set.cells.edge, last = 0;
+      let reach = 1.5 * set.cells.edge, last = 0;
       near.length < LOOKED_AT[dimension] && last < longest;
       reach *= 1.5
     ) {
       near = set.cells.near(set.nodes[from], (last = reach)).filter((to) => among[to]);
     }
-    const seen = new Set<number>();
+    let seen = 0;
     near
       .filter((to) => set.has(from, to))
       .map((to) => ({ to, length: distance(nodes[from], nodes[to]) }))
       .sort((a, b) => a.length - b.length)
       .forEach(({ to }, rank) => {
-        const signs = nodes[to].map((at, c) =>
-          Math.abs(at - nodes[from][c]) < 1e-9 ? 0 : Math.sign(at - nodes[from][c]),
-        );
-        const direction = 9 * signs[0] + 3 * signs[1] + signs[2];
+        const x = sideOf(nodes[to][0] - nodes[from][0]);
+        const y = sideOf(nodes[to][1] - nodes[from][1]);
+        const z = sideOf(nodes[to][2] - nodes[from][2]);
+        const direction = 1 << (13 + 9 * x + 3 * y + z);
         const key = symmetry.orbitKey(from, to);
-        const corner = signs.every(Boolean);
-        if ((rank < NEAREST[dimension] || (!seen.has(direction) && !corner)) && !taken.has(key)) {
+        const corner = x * y * z !== 0;
+        if ((rank < NEAREST[dimension] || (!(seen & direction) && !corner)) && !taken.has(key)) {
           found.push(candidateUnit(ground, symmetry, from, to));
           taken.add(key);
         }
-        seen.add(direction);
+        seen |= direction;
       });
   }
   return found;

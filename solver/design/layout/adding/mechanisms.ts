@@ -1,18 +1,12 @@
 import type { Matrix } from '../../../linalg/matrix';
 import { randomVector, seededRandom } from '../../../linalg/random';
 import { factorSparse, type SparseFactor } from '../../../linalg/sparse/factor';
-import {
-  addClique,
-  cliqueSlots,
-  multiplySparse,
-  patternOfCliques,
-  type SparseSymmetric,
-  sparseZeros,
-} from '../../../linalg/sparse/symmetric';
+import { cliquePattern } from '../../../linalg/sparse/cliques';
+import { multiplySparse, type SparseSymmetric, sparseZeros } from '../../../linalg/sparse/symmetric';
 import { addScaled, maxNorm } from '../../../linalg/vector';
 import type { Basis } from '../problem/basis';
 import { axisOf, type Ground } from '../problem/ground';
-import type { Unit } from '../problem/space';
+import { barsOf, type Unit } from '../problem/space';
 
 /** A load whose unbalanced part is smaller than this has a path to the supports. */
 const BALANCED = 1e-10;
@@ -28,17 +22,18 @@ export class Mechanisms {
     units: readonly Unit[],
     springs?: Matrix,
   ) {
-    const bars = units.flatMap((unit) => unit.bars);
+    const bars = barsOf(units);
     const width = 2 * basis.slots;
-    const freedoms = basis.freedomsOf(bars);
-    const cliques = bars.map((_, i) => freedoms.subarray(width * i, width * (i + 1)));
-    this.matrix = sparseZeros(patternOfCliques(basis.size, cliques));
+    const starts = new Int32Array(bars.length + 1).map((_, i) => width * i);
+    const { pattern, slots } = cliquePattern(basis.size, { starts, items: basis.freedomsOf(bars) });
+    const { values } = (this.matrix = sparseZeros(pattern));
     const row = new Float64Array(width);
-    const outer = new Float64Array(width * width);
-    bars.forEach((bar, i) => {
+    let at = 0;
+    bars.forEach((bar) => {
       basis.writeRow(bar.from, bar.to, axisOf(ground, bar), -1, row, 0);
-      for (let e = 0; e < outer.length; e++) outer[e] = row[Math.floor(e / width)] * row[e % width];
-      addClique(this.matrix, cliqueSlots(this.matrix.pattern, cliques[i]), outer);
+      for (let r = 0; r < width; r++) {
+        for (let c = 0; c <= r; c++, at++) if (slots[at] >= 0) values[slots[at]] += row[r] * row[c];
+      }
     });
     for (let e = 0; springs && e < basis.size; e++) {
       if (springs.data[e * (basis.size + 1)] > 0) this.matrix.values[this.matrix.pattern.starts[e]] += 1;

@@ -7,13 +7,13 @@ import { WorkingSet } from './working-set';
 
 /** Multipliers mean little before the error has fallen to this. */
 const PRICING_ERROR = 0.2;
-/** Steps between one growth and the next pricing. */
-const SETTLING = 2;
 /** A smaller μ than this share of the gap asks for gains nothing, and makes new bars hard to take in. */
 const LEAST_GAP = 0.3;
 /** After so many iterations with no headway, the working set may be infeasible; after so many, it has given its all. */
 const SLOW = 3;
 const PATIENCE = 12;
+/** Where so many renewals do not halve the error, the warm starts have jammed: start cold, and drop no more bars. */
+const JAMMED = 15;
 const MOST_ITERATIONS = 2000;
 
 export interface Goal {
@@ -38,6 +38,7 @@ export function addMembers(run: Run, space: Space, first: readonly Unit[], goal:
   let set = new WorkingSet(space, first, goal.among);
   let point = coldStart(set.method);
   let [best, bound] = [goal.known, run.bound];
+  const renewals = { error: Infinity, idle: 0, mayThin: true };
   const closes = (design: { cost: number } | undefined): boolean =>
     design !== undefined && design.cost - bound <= goal.gap * bound;
   const keepNear = (from: Point): void => {
@@ -55,8 +56,7 @@ export function addMembers(run: Run, space: Space, first: readonly Unit[], goal:
       return { ending: 'stopped', best };
     }
 
-    const pricing =
-      (near && set.steps >= SETTLING) || set.headway.idle >= SLOW ? set.price(point) : undefined;
+    const pricing = (near && set.isSettled) || set.headway.idle >= SLOW ? set.price(point) : undefined;
     if (pricing) {
       bound = Math.max(bound, pricing.bound);
       if (!goal.among) run.bound = bound;
@@ -66,9 +66,9 @@ export function addMembers(run: Run, space: Space, first: readonly Unit[], goal:
       if (best && (goodEnough || closes(best))) return { ending: 'closed', best };
     }
 
-    // Step on, unless the set is spent or a candidate outside it is wrong by more than the error within it.
+    // Step on, unless the set is spent or outgrown.
     const spent = set.headway.idle >= PATIENCE || (pricing !== undefined && pricing.ownBound > goal.ceiling);
-    const outgrown = !spent && near && pricing !== undefined && pricing.worstOutside - 1 > point.error;
+    const outgrown = !spent && near && pricing?.outgrown;
     const next: Point | undefined =
       spent || outgrown ? undefined : set.method.step(point, LEAST_GAP * goal.gap);
     if (next) {
@@ -77,14 +77,19 @@ export function addMembers(run: Run, space: Space, first: readonly Unit[], goal:
       continue;
     }
 
-    const { offers, worstOutside } = pricing ?? set.price(point);
-    if (worstOutside <= 1) {
+    const { worstOutside } = pricing ?? set.price(point);
+    if (worstOutside <= 1 && !outgrown) {
       keepNear(point);
       break;
     }
     const { problem } = set.method;
-    set = set.with(offers);
-    point = (outgrown ? warmStart(set.method, problem, point) : undefined) ?? coldStart(set.method);
+    if (point.error < Math.max(renewals.error / 2, goal.gap))
+      Object.assign(renewals, { error: point.error, idle: 0 });
+    const jammed = ++renewals.idle > JAMMED && renewals.mayThin && space.stability.length === 0;
+    if (jammed) renewals.mayThin = false;
+    set = set.renewed(point, renewals.mayThin);
+    point =
+      (outgrown && !jammed ? warmStart(set.method, problem, point) : undefined) ?? coldStart(set.method);
   }
   return { ending: 'stalled', best };
 }

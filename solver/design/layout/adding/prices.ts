@@ -1,8 +1,7 @@
 import type { Matrix } from '../../../linalg/matrix';
-import { dot } from '../../../linalg/vector';
 import type { Basis } from '../problem/basis';
 import type { BarMaterial, Ground } from '../problem/ground';
-import type { Space, Unit } from '../problem/space';
+import type { Space } from '../problem/space';
 
 /** One block of X, and the 3×3 part of it at each node. */
 interface Block {
@@ -21,8 +20,6 @@ export class Prices {
     private readonly ground: Ground,
     /** The virtual displacements of each case, three a node. */
     readonly displacements: readonly Float64Array[],
-    /** Σ fᵀy − X•K of the springs. */
-    readonly work = 0,
     private readonly blocks: readonly (readonly Block[])[] = [],
   ) {
     this.sag = new Float64Array(ground.nodes.length);
@@ -34,10 +31,9 @@ export class Prices {
   }
 
   static of(space: Space, y: Float64Array, X: readonly Matrix[]): Prices {
-    const { ground, equilibrium, offsets, stability, load } = space;
-    let work = dot(load, y);
+    const { ground, equilibrium, offsets, stability } = space;
     const blocks = equilibrium.map((_, k) =>
-      stability.map(({ basis, springs }, parity): Block => {
+      stability.map(({ basis }, parity): Block => {
         const block = {
           basis,
           X: X[k * stability.length + parity],
@@ -45,12 +41,11 @@ export class Prices {
         };
         for (let node = 0; node < ground.nodes.length; node++)
           addPart(block, node, node, block.atNodes, 9 * node, 1);
-        if (springs) work -= dot(springs.data, block.X.data);
         return block;
       }),
     );
     const displacements = equilibrium.map((basis, k) => basis.unfold(y.subarray(offsets[k])));
-    return new Prices(ground, displacements, work, stability.length > 0 ? blocks : []);
+    return new Prices(ground, displacements, stability.length > 0 ? blocks : []);
   }
 
   get isLinear(): boolean {
@@ -89,13 +84,6 @@ export class Prices {
       worth += Math.max(material.tension * e, -material.compression * e);
     }
     return worth;
-  }
-
-  worthOf({ bars }: Unit): number {
-    return bars.reduce(
-      (sum, bar) => sum + bar.copies * this.worth(bar.from, bar.to, bar.length, bar.material),
-      0,
-    );
   }
 }
 

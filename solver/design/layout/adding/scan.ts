@@ -45,7 +45,7 @@ export function scanCandidates(search: Search, prices: Prices, top: number): Sca
   const place = new Int32Array(nodes.length);
   set.order.forEach((node, p) => (place[node] = p));
   let offers: Offer[] = [];
-  let leastRank = most > 0 ? 0 : Number.MAX_VALUE;
+  let leastRank = most > 0 ? 0 : Infinity;
   let worst: Offer | undefined;
   let excess = 0;
 
@@ -116,9 +116,10 @@ function screenFor(
     addressOf(table),
     8 * stride,
     cases,
+    Number(ground.dimension === 2),
     tension / price,
     compression / price,
-    unitWeight / price,
+    ground.hasSelfWeight ? unitWeight / price : 0,
   ];
   return (p, end, top, slope) =>
     found.subarray(0, screenBars(p, end, ...fixed, ground.jointCost, top, floor, slope, addressOf(found)));

@@ -11,7 +11,10 @@ export function boundsOf(nodes: readonly Vector3[]): Box {
 }
 
 export function distance(a: Vector3, b: Vector3): number {
-  return Math.sqrt((a[0] - b[0]) ** 2 + (a[1] - b[1]) ** 2 + (a[2] - b[2]) ** 2);
+  const x = a[0] - b[0];
+  const y = a[1] - b[1];
+  const z = a[2] - b[2];
+  return Math.sqrt(x * x + y * y + z * z);
 }
 
 /** The edge of a cube such that a box of these sides holds about `count` of them. Thin sides count as one. */
@@ -59,10 +62,11 @@ export class NodeCells {
   near(at: Vector3, reach: number): number[] {
     const found: number[] = [];
     const limit = reach + this.tolerance;
-    const [low, high] = [-limit, limit].map((by) => at.map((value, axis) => this.cellAt(value + by, axis)));
-    for (let x = low[0]; x <= high[0]; x++) {
-      for (let y = low[1]; y <= high[1]; y++) {
-        for (let z = low[2]; z <= high[2]; z++) {
+    const [lowY, lowZ] = [this.cellAt(at[1] - limit, 1), this.cellAt(at[2] - limit, 2)];
+    const [highY, highZ] = [this.cellAt(at[1] + limit, 1), this.cellAt(at[2] + limit, 2)];
+    for (let x = this.cellAt(at[0] - limit, 0); x <= this.cellAt(at[0] + limit, 0); x++) {
+      for (let y = lowY; y <= highY; y++) {
+        for (let z = lowZ; z <= highZ; z++) {
           const cell = x * this.strides[0] + y * this.strides[1] + z;
           for (let node = this.first[cell]; node >= 0; node = this.next[node]) {
             if (distance(this.nodes[node], at) <= limit) found.push(node);

@@ -5,8 +5,9 @@ import { combineRows, multiplyByTranspose, multiplyVector } from '../../../linal
 import { addScaled, dot, plusScaled, scale } from '../../../linalg/vector';
 import { stepToZero } from '../../../optimize/interior-point/centring';
 import { Mechanisms } from '../adding/mechanisms';
-import { addSlackGradient, slacksOf } from '../interior-point/iterate';
+import { slacksOf } from '../interior-point/iterate';
 import { StabilityBlock } from '../interior-point/stability-block';
+import { slackGradient } from '../problem/bars';
 import type { Subproblem } from '../problem/subproblem';
 import { ElasticState } from './elastic-state';
 import { reducedHessian } from './hessian';
@@ -83,10 +84,9 @@ export class Barrier {
     const Z = at.factorsOfS.map(choleskyInverse);
     const { hessian, tangents } = reducedHessian(blocks, at, duals, Z);
 
-    const pull = addSlackGradient(
+    const pull = slackGradient(
       problem,
       at.slack.map((value) => 1 / value),
-      new Float64Array(at.state.z.length),
     );
     blocks.forEach((block, c) => block.addGradient(block.contract(Z[c]), pull));
     const descent = addScaled(scale(pull.slice(0, areaCount), mu), -1, problem.cost);

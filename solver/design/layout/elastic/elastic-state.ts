@@ -3,6 +3,7 @@ import { type Matrix, row, zeros } from '../../../linalg/matrix';
 import { multiplyVector } from '../../../linalg/products';
 import { addScaled, maxNorm } from '../../../linalg/vector';
 import type { StabilityBlock } from '../interior-point/stability-block';
+import { forcesOnNodes, stretchesOf, unbalanced } from '../problem/bars';
 
 const BALANCED = 1e-9;
 /** Stiff enough to hold a freedom still, in scaled units. */
@@ -38,19 +39,19 @@ export class ElasticState {
     const stresses = new Float64Array(forceCount);
     const springs = space.stability[0].springs;
     const intoSprings = new Float64Array(space.load.length);
-    let left = problem.unbalanced(z);
+    let left = unbalanced(problem, z);
     for (let pass = 0; pass < 3; pass++) {
       for (let start = 0; start < left.length; start += order) {
         const u = choleskySolve(factor, left.subarray(start, start + order));
         left.set(u, start);
         if (springs) addScaled(intoSprings.subarray(start, start + order), 1, multiplyVector(springs, u));
       }
-      const stretches = problem.multiplyTransposed(left);
+      const stretches = stretchesOf(problem, left);
       for (let j = 0; j < forceCount; j++) {
         stresses[j] += factors.elastic[j % bars.length] * stretches[areaCount + j];
         z[areaCount + j] = z[areaOf[j]] * stresses[j];
       }
-      left = addScaled(problem.unbalanced(z), -1, intoSprings);
+      left = addScaled(unbalanced(problem, z), -1, intoSprings);
     }
     return maxNorm(left) <= BALANCED ? new ElasticState(block, factor, z, stresses) : undefined;
   }
@@ -107,8 +108,8 @@ export class ElasticState {
     const weighted = new Float64Array(this.z.length);
     lambda.forEach((value, i) => (weighted[areaCount + i] = value * this.z[areaOf[i]] * factors.elastic[i]));
     const adjoint = new Float64Array(space.load.length);
-    adjoint.set(choleskySolve(this.factor, problem.multiply(weighted).subarray(0, order)));
-    const stretches = problem.multiplyTransposed(adjoint);
+    adjoint.set(choleskySolve(this.factor, forcesOnNodes(problem, weighted).subarray(0, order)));
+    const stretches = stretchesOf(problem, adjoint);
     for (let i = 0; i < bars.length; i++) {
       const factor = factors.elastic[i] * (lambda[i] - stretches[areaCount + i]);
       for (let v = 0; v < areaCount; v++)

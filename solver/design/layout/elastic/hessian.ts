@@ -2,9 +2,9 @@ import { withScope } from '../../../kernels/memory';
 import { type Matrix, mirrorLower, symmetrise, zeros } from '../../../linalg/matrix';
 import { multiplyByTranspose } from '../../../linalg/products';
 import { addScaled } from '../../../linalg/vector';
-import { addSlackGradient } from '../interior-point/iterate';
 import { addSchurEntries } from '../interior-point/schur';
 import type { StabilityBlock } from '../interior-point/stability-block';
+import { slackGradient } from '../problem/bars';
 import type { Feasible, Multipliers } from './barrier';
 
 /**
@@ -19,7 +19,7 @@ export function reducedHessian(
 ): { hessian: Matrix; tangents: Matrix[] } {
   const { problem } = blocks[0];
   const { areaCount, forceCount, firstBar, areaOf, bars, tension, compression, bounds, space } = problem;
-  const pull = addSlackGradient(problem, x, new Float64Array(state.z.length));
+  const pull = slackGradient(problem, x);
   blocks.forEach((block, c) => block.addGradient(block.contract(X[c]), pull));
 
   const hessian = zeros(areaCount);

@@ -24,8 +24,8 @@ export class Coupling {
   ) {
     const { areaCount, forceCount, areaOf } = problem;
     const { diagonal, theta } = scaling;
-    this.throughArea = new Uint8Array(forceCount);
-    this.throughForce = new Uint8Array(forceCount);
+    this.throughArea = new Uint8Array(cones.length > 0 ? forceCount : 0);
+    this.throughForce = this.throughArea.slice();
     if (cones.length === 0) return;
     // (X·G·Z)•G ≤ (G•X)·(G•Z)
     const curvature = new Float64Array(forceCount);

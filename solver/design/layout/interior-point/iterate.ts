@@ -28,14 +28,3 @@ export function slacksOf(problem: Subproblem, z: Float64Array, constant = 1): Fl
   );
   return slack;
 }
-
-/** Adds the transpose of that map, applied to the multipliers x. Returns `out`. */
-export function addSlackGradient(problem: Subproblem, x: Float64Array, out: Float64Array): Float64Array {
-  const { areaCount, forceCount, areaOf, tension, compression, bounds } = problem;
-  for (let j = 0; j < forceCount; j++) {
-    out[areaOf[j]] += tension[j] * x[2 * j] + compression[j] * x[2 * j + 1];
-    out[areaCount + j] += x[2 * j + 1] - x[2 * j];
-  }
-  bounds.forEach(({ area, sign }, b) => (out[area] += sign * x[2 * forceCount + b]));
-  return out;
-}

@@ -2,8 +2,10 @@ import type { Scope } from '../../../kernels/memory';
 import { addProduct, blockOf } from '../../../linalg/blocked';
 import { LargeCholesky } from '../../../linalg/large-cholesky';
 import type { Matrix } from '../../../linalg/matrix';
-import { factorSparse, type SparseFactor } from '../../../linalg/sparse/factor';
+import { factorSparse } from '../../../linalg/sparse/factor';
+import { borrowOrdering } from '../../../linalg/sparse/symbolic';
 import type { SparseSymmetric } from '../../../linalg/sparse/symmetric';
+import { addProducts, divide } from '../../../linalg/resident-vector';
 import { addScaled, maxNorm } from '../../../linalg/vector';
 import type { Subproblem } from '../problem/subproblem';
 import type { Cone } from './cone';
@@ -25,59 +27,70 @@ interface Solver {
 /** Solves H·d − Aᵀ·Δy = g and A·d = r, where H is the diagonal D plus a dense part from stability. */
 export interface Reduced {
   coupling: Coupling;
+  /** g lies in the kernels' memory, as does d, which the next call overwrites. */
   solve(g: Float64Array, r: Float64Array, refine: boolean): { d: Float64Array; y: Float64Array };
 }
 
 /** Orders the sparse part once for a working set, and factors it at every iterate. */
 export class ReducedSystem {
   private readonly normal: NormalMatrix;
-  private sparse: SparseFactor | undefined;
 
-  constructor(private readonly problem: Subproblem) {
+  constructor(
+    private readonly problem: Subproblem,
+    like?: ReducedSystem,
+  ) {
     this.normal = new NormalMatrix(problem);
+    if (like) borrowOrdering(this.normal.pattern, like.normal.pattern);
   }
 
-  /** The result lasts as long as the scope, and until the next call. */
-  factor(scope: Scope, scaling: Scaling, cones: readonly Cone[]): Reduced {
-    const { problem } = this;
-    const coupling = new Coupling(problem, scaling, cones);
+  /** The result lasts as long as the scope of the scaling's bars. */
+  factor(scaling: Scaling, cones: readonly Cone[]): Reduced {
+    const { bars } = scaling;
+    const { scope } = bars;
+    const coupling = new Coupling(this.problem, scaling, cones);
     const { unknowns } = coupling;
-    const inverse = new Float64Array(scaling.diagonal.length);
-    for (let i = 0; i < inverse.length; i++) inverse[i] = 1 / scaling.diagonal[i];
+    const inverse = bars.likeZ().fill(1);
+    divide(inverse, inverse, scaling.diagonal);
     for (const unknown of unknowns) inverse[unknown] = 0;
-    const uncoupled = this.normal.assemble(inverse, scaling.theta);
+    const uncoupled = this.normal.assemble(inverse, scaling);
     const H = unknowns.length > 0 ? this.factorDense(scope, scaling, coupling, cones) : undefined;
-    const N = H ? this.factorCoupled(scope, scaling, unknowns, H, uncoupled) : this.factorSparse(uncoupled);
+    const N = H
+      ? this.factorCoupled(scope, scaling, unknowns, H, uncoupled)
+      : this.factorSparse(scope, uncoupled);
 
-    const divideByH = (g: Float64Array): Float64Array => {
-      const d = new Float64Array(g.length);
-      for (let i = 0; i < g.length; i++) d[i] = inverse[i] * g[i];
-      H?.solve(Float64Array.from(unknowns, (i) => g[i])).forEach((value, p) => (d[unknowns[p]] = value));
-      return d;
+    const [d, work] = [bars.likeZ(), bars.likeZ()];
+    const left = scope.uninitialised(this.problem.space.load.length);
+    const coupled = new Float64Array(unknowns.length);
+    const addDividedByH = (g: Float64Array): void => {
+      addProducts(d, 1, inverse, g);
+      if (!H) return;
+      for (let p = 0; p < coupled.length; p++) coupled[p] = g[unknowns[p]];
+      H.solve(coupled);
+      for (let p = 0; p < coupled.length; p++) d[unknowns[p]] += coupled[p];
     };
     const solve: Reduced['solve'] = (g, r, refine) => {
-      const d = divideByH(g);
+      d.fill(0);
+      addDividedByH(g);
       const y = new Float64Array(r.length);
       const negligible = Math.max(NEGLIGIBLE_RESIDUAL, 1e-4 * maxNorm(r));
       for (let pass = 0, before = Infinity; pass <= (refine ? REFINEMENTS : 0); pass++) {
-        const left = addScaled(r.slice(), -1, problem.multiply(scaling.expand(d)));
-        const size = maxNorm(left);
+        left.set(r);
+        const size = maxNorm(bars.subtractProduct(scaling.expand(d, work), left));
         if (pass > 0 && (size < negligible || size > before / 2)) break;
         before = size;
-        const more = N.solve(left);
-        addScaled(y, 1, more);
-        addScaled(d, 1, divideByH(scaling.reduce(problem.multiplyTransposed(more))));
+        left.set(N.solve(left));
+        addScaled(y, 1, left);
+        addDividedByH(scaling.reduce(bars.multiplyTransposed(left, work)));
       }
       return { d, y };
     };
     return { coupling, solve };
   }
 
-  private factorSparse(matrix: SparseSymmetric): Solver {
+  private factorSparse(scope: Scope, matrix: SparseSymmetric): Solver {
     const { order, starts } = matrix.pattern;
     for (let e = 0; e < order; e++) matrix.values[starts[e]] *= 1 + REGULARISATION;
-    if (this.sparse) this.sparse.refactor(matrix);
-    const factor = (this.sparse ??= factorSparse(matrix, PIVOTS));
+    const factor = factorSparse(matrix, { ...PIVOTS, scope });
     const padded = new Float64Array(order);
     return {
       solve(b) {

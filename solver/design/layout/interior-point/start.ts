@@ -1,6 +1,7 @@
 import { cholesky, choleskyInverse } from '../../../linalg/cholesky';
 import { addToDiagonal, copyMatrix, type Matrix, trace } from '../../../linalg/matrix';
 import { scale, sum } from '../../../linalg/vector';
+import { stretchesOf } from '../problem/bars';
 import type { Unit } from '../problem/space';
 import type { Subproblem } from '../problem/subproblem';
 import type { InteriorPoint, Point } from './interior-point';
@@ -11,7 +12,7 @@ const MECHANISM = 1e-10;
 const FIRST_SHIFT = 0.1;
 
 /** The area at which a bar with no force is central and dual feasible, if its bounds allow. */
-function centralArea({ bars, cost, min, max }: Unit, mu: number, cases: number): number {
+function centralArea({ bars, min, max }: Unit, cost: number, mu: number, cases: number): number {
   return min + Math.min((2 * cases * bars.length * mu) / cost, (max - min) / 2);
 }
 
@@ -21,7 +22,7 @@ export function coldStart(method: InteriorPoint): Point | undefined {
   const { units, cost, areaCount, forceCount, space } = problem;
   const mu = sum(cost) / (2 * forceCount);
   const z = new Float64Array(areaCount + forceCount);
-  units.forEach((unit, v) => (z[v] = centralArea(unit, mu, space.ground.cases.length)));
+  units.forEach((unit, v) => (z[v] = centralArea(unit, unit.cost, mu, space.ground.cases.length)));
   const slack = slacksOf(problem, z);
 
   const stiffness = blocks.map((block) => block.valueAt(z, 0));
@@ -38,7 +39,14 @@ export function coldStart(method: InteriorPoint): Point | undefined {
   return method.measure({ z, slack, shift, x: slack.map((s) => mu / s), y: space.load.map(() => 0), X });
 }
 
-/** Carries an iterate over to another working set in the same space. */
+/** Where each unit was among the old ones, or −1. */
+function placesAmong(old: readonly Unit[], units: readonly Unit[]): Int32Array {
+  const places = new Int32Array(units.length).fill(-1);
+  for (let was = 0, v = 0; was < old.length; was++) if (old[was] === units[v]) places[v++] = was;
+  return places;
+}
+
+/** Carries an iterate over to a working set in the same space, which starts with some of the old units, in order. */
 export function warmStart(
   method: InteriorPoint,
   old: Subproblem,
@@ -47,15 +55,15 @@ export function warmStart(
   const { problem } = method;
   const { units, areaCount, forceCount, firstBar, bars, bounds } = problem;
   const cases = problem.space.ground.cases.length;
-  const oldArea = new Map(old.units.map((unit, v) => [unit, v]));
+  const oldArea = placesAmong(old.units, units);
   const { z, slack, x } = newcomers(method, from, mu, gap);
   const copySlack = (to: number, source: number): void => {
     slack[to] = from.slack[source];
     x[to] = from.x[source];
   };
   units.forEach((unit, v) => {
-    const was = oldArea.get(unit);
-    if (was === undefined) return;
+    const was = oldArea[v];
+    if (was < 0) return;
     z[v] = from.z[was];
     for (let k = 0; k < cases; k++) {
       for (let i = 0; i < unit.bars.length; i++) {
@@ -69,7 +77,7 @@ export function warmStart(
   });
   const oldBound = new Map(old.bounds.map(({ area, sign }, b) => [2 * area + Number(sign > 0), b]));
   bounds.forEach(({ area, sign }, b) => {
-    const was = oldBound.get(2 * (oldArea.get(units[area]) ?? -1) + Number(sign > 0));
+    const was = oldBound.get(2 * oldArea[area] + Number(sign > 0));
     if (was !== undefined) copySlack(2 * forceCount + b, 2 * old.forceCount + was);
   });
   return method.measure({ ...from, z, slack, x });
@@ -88,7 +96,7 @@ function newcomers(
 ): Pick<Iterate, 'z' | 'slack' | 'x'> {
   const { units, cost, areaCount, forceCount, areaOf, tension, compression } = problem;
   const cases = problem.space.ground.cases.length;
-  const gradient = problem.multiplyTransposed(y);
+  const gradient = stretchesOf(problem, y);
   const fromStability = new Float64Array(areaCount);
   blocks.forEach((block, c) => {
     const contraction = block.contract(X[c]);
@@ -106,12 +114,12 @@ function newcomers(
 
   const z = new Float64Array(areaCount + forceCount);
   const x = new Float64Array(2 * forceCount + problem.bounds.length);
-  units.forEach((unit, v) => (z[v] = centralArea({ ...unit, cost: 2 * reduced[v] }, mu, cases)));
+  units.forEach((unit, v) => (z[v] = centralArea(unit, 2 * reduced[v], mu, cases)));
   strain.forEach((e, j) => {
     const range = tension[j] + compression[j];
     const least = reduced[areaOf[j]] / (cases * range);
-    const [pull, push] = [least + Math.max(e, 0), least + Math.max(-e, 0)];
-    [x[2 * j], x[2 * j + 1]] = [pull, push];
+    const pull = (x[2 * j] = least + Math.max(e, 0));
+    const push = (x[2 * j + 1] = least + Math.max(-e, 0));
     z[areaCount + j] = z[areaOf[j]] * (tension[j] - (range * push) / (pull + push));
   });
   const slack = slacksOf(problem, z);

@@ -72,15 +72,16 @@ export class Basis {
     return field;
   }
 
-  /** The freedoms at the two ends of each bar, 2·slots a bar. One that both ends share is listed once. */
-  freedomsOf(bars: readonly { from: number; to: number }[]): Int32Array {
+  /** The freedoms at the two ends of each bar, 2·slots a bar, from `first` on. One that both ends share is listed once. */
+  freedomsOf(bars: readonly { from: number; to: number }[], first = 0): Int32Array {
     const { freedoms, slots } = this;
     const list = new Int32Array(2 * slots * bars.length);
     bars.forEach(({ from, to }, bar) => {
       for (let slot = 0; slot < slots; slot++) {
-        const [near, far] = [freedoms[slots * from + slot], freedoms[slots * to + slot]];
-        list[2 * slots * bar + slot] = near;
-        list[2 * slots * bar + slots + slot] = far === near ? -1 : far;
+        const near = freedoms[slots * from + slot];
+        const far = freedoms[slots * to + slot];
+        list[2 * slots * bar + slot] = near < 0 ? -1 : first + near;
+        list[2 * slots * bar + slots + slot] = far < 0 || far === near ? -1 : first + far;
       }
     });
     return list;

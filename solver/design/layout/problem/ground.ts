@@ -65,7 +65,8 @@ export interface Ground {
 const TRANSLATIONS: Freedom[] = [0, 1, 2];
 
 export function axisOf({ nodes }: Ground, { from, to, length }: Bar): Vector3 {
-  const [a, b] = [nodes[from], nodes[to]];
+  const a = nodes[from];
+  const b = nodes[to];
   return [(b[0] - a[0]) / length, (b[1] - a[1]) / length, (b[2] - a[2]) / length];
 }
 

@@ -17,6 +17,12 @@ export interface Unit {
   cost: number;
 }
 
+export function barsOf(units: readonly Unit[]): FoldedBar[] {
+  const all: FoldedBar[] = [];
+  for (const { bars } of units) for (const bar of bars) all.push(bar);
+  return all;
+}
+
 export interface StabilityBasis {
   basis: Basis;
   /** The stiffness of the spring supports, where there are any. */

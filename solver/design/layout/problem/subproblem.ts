@@ -1,6 +1,6 @@
 import type { Vector3 } from '../../../mechanics/structure';
 import { axisOf } from './ground';
-import type { FoldedBar, Space, Unit } from './space';
+import { barsOf, type FoldedBar, type Space, type Unit } from './space';
 
 /**
  * The layout problem on a working set of bars: minimise cᵀa with B·q − W·a = f and −C·a ≤ q ≤ T·a in every case.
@@ -19,6 +19,8 @@ export class Subproblem {
   readonly compression: Float64Array;
   /** sign·(a − value) ≥ 0. Strength already implies a ≥ 0, and a fixed area needs no bound. */
   readonly bounds: { area: number; sign: 1 | -1; value: number }[] = [];
+  /** The areas that have one value only. */
+  readonly fixed: number[] = [];
   /** By force, `width` entries each: its equations (−1 for none), its column of B, and its bar's part of W. */
   readonly width: number;
   readonly equations: Int32Array;
@@ -30,11 +32,11 @@ export class Subproblem {
     readonly units: readonly Unit[],
   ) {
     const { ground, equilibrium, offsets } = space;
-    const bars = (this.bars = units.flatMap((unit) => unit.bars));
+    const bars = (this.bars = barsOf(units));
     const width = (this.width = 2 * ground.dimension);
     const count = (this.forceCount = bars.length * ground.cases.length);
     this.areaCount = units.length;
-    this.cost = Float64Array.from(units, (unit) => unit.cost);
+    this.cost = new Float64Array(units.length);
     this.firstBar = new Int32Array(units.length + 1);
     this.areaOf = new Int32Array(count);
     this.tension = new Float64Array(count);
@@ -43,15 +45,16 @@ export class Subproblem {
     this.cosines = new Float64Array(width * count);
     this.weights = ground.hasSelfWeight ? new Float64Array(width * count) : undefined;
 
-    units.forEach(({ bars: own, min, max }, area) => {
+    units.forEach(({ bars: own, min, max, cost }, area) => {
+      this.cost[area] = cost;
       this.firstBar[area + 1] = this.firstBar[area] + own.length;
-      this.areaOf.fill(area, this.firstBar[area], this.firstBar[area + 1]);
+      for (let i = this.firstBar[area]; i < this.firstBar[area + 1]; i++) this.areaOf[i] = area;
+      if (min === max) this.fixed.push(area);
       if (min > 0 && min < max) this.bounds.push({ area, sign: 1, value: min });
       if (max < Infinity && min < max) this.bounds.push({ area, sign: -1, value: max });
     });
     equilibrium.forEach((basis, k) => {
-      const freedoms = basis.freedomsOf(bars).map((freedom) => (freedom < 0 ? -1 : freedom + offsets[k]));
-      this.equations.set(freedoms, width * k * bars.length);
+      this.equations.set(basis.freedomsOf(bars, offsets[k]), width * k * bars.length);
       bars.forEach((bar, i) => {
         const { from, to, copies, length, material } = bar;
         const j = k * bars.length + i;
@@ -65,42 +68,5 @@ export class Subproblem {
         basis.writeRow(from, to, down, 1, this.weights, width * j);
       });
     });
-  }
-
-  /** A·z = B·q − W·a */
-  multiply(z: Float64Array): Float64Array {
-    const { areaCount, forceCount, width, equations, cosines, weights, areaOf } = this;
-    const out = new Float64Array(this.space.load.length);
-    for (let j = 0; j < forceCount; j++) {
-      const force = z[areaCount + j];
-      for (let e = width * j; e < width * (j + 1); e++) {
-        if (equations[e] < 0) continue;
-        out[equations[e]] += cosines[e] * force - (weights ? weights[e] * z[areaOf[j]] : 0);
-      }
-    }
-    return out;
-  }
-
-  /** Aᵀ·y */
-  multiplyTransposed(y: Float64Array): Float64Array {
-    const { areaCount, forceCount, width, equations, cosines, weights, areaOf } = this;
-    const out = new Float64Array(areaCount + forceCount);
-    for (let j = 0; j < forceCount; j++) {
-      let stretch = 0;
-      for (let e = width * j; e < width * (j + 1); e++) {
-        if (equations[e] < 0) continue;
-        stretch += cosines[e] * y[equations[e]];
-        if (weights) out[areaOf[j]] -= weights[e] * y[equations[e]];
-      }
-      out[areaCount + j] = stretch;
-    }
-    return out;
-  }
-
-  /** f − A·z */
-  unbalanced(z: Float64Array): Float64Array {
-    const residual = this.multiply(z);
-    for (let e = 0; e < residual.length; e++) residual[e] = this.space.load[e] - residual[e];
-    return residual;
   }
 }

@@ -43,8 +43,16 @@ export class Symmetry {
 
   /** The operations that give each image of a bar once, the identity first. */
   distinctOperations(from: number, to: number): number[] {
-    const keys = this.images.map((image) => pairKey(image[from], image[to], image.length));
-    return [...keys.keys()].filter((operation) => keys.indexOf(keys[operation]) === operation);
+    const { images } = this;
+    const keyOf = (image: Int32Array): number => pairKey(image[from], image[to], image.length);
+    const distinct = [0];
+    for (let operation = 1; operation < images.length; operation++) {
+      const key = keyOf(images[operation]);
+      let earlier = 0;
+      while (keyOf(images[earlier]) !== key) earlier++;
+      if (earlier === operation) distinct.push(operation);
+    }
+    return distinct;
   }
 }
 

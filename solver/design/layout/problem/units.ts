@@ -3,15 +3,16 @@ import type { Bar, Ground } from './ground';
 import type { FoldedBar, Unit } from './space';
 import type { Symmetry } from './symmetry';
 
+function costOf({ jointCost }: Ground, { copies, length, material }: FoldedBar): number {
+  return copies * material.price * (length + jointCost);
+}
+
 function unitOf(ground: Ground, symmetry: Symmetry, bars: readonly Bar[], min: number, max: number): Unit {
   const folded = bars.map(({ from, to, length, material, member }): FoldedBar => {
     const copies = symmetry.distinctOperations(from, to).length;
     return { from, to, length, material, member, copies };
   });
-  const cost = folded.reduce(
-    (sum, { copies, length, material }) => sum + copies * material.price * (length + ground.jointCost),
-    0,
-  );
+  const cost = folded.reduce((sum, bar) => sum + costOf(ground, bar), 0);
   return { bars: folded, min, max, cost };
 }
 
@@ -32,7 +33,9 @@ export function candidateUnit(ground: Ground, symmetry: Symmetry, from: number, 
   if (!ground.candidates) throw new Error('This problem has no candidates.');
   const { material, maxArea } = ground.candidates;
   const length = distance(ground.nodes[from], ground.nodes[to]);
-  return unitOf(ground, symmetry, [{ from, to, length, material, member: -1 }], 0, maxArea);
+  const copies = symmetry.distinctOperations(from, to).length;
+  const bar = { from, to, length, material, member: -1, copies };
+  return { bars: [bar], min: 0, max: maxArea, cost: costOf(ground, bar) };
 }
 
 export function isCandidate({ bars }: Unit): boolean {
@@ -41,5 +44,8 @@ export function isCandidate({ bars }: Unit): boolean {
 
 /** The orbit keys of the candidates among the units. */
 export function candidateKeys(symmetry: Symmetry, units: readonly Unit[]): Set<number> {
-  return new Set(units.filter(isCandidate).map(({ bars }) => symmetry.orbitKey(bars[0].from, bars[0].to)));
+  const keys = new Set<number>();
+  for (const unit of units)
+    if (isCandidate(unit)) keys.add(symmetry.orbitKey(unit.bars[0].from, unit.bars[0].to));
+  return keys;
 }
