@@ -32,6 +32,9 @@ export const SIZE_LIMITS = {
   tables: 1000,
 } as const;
 
+/** Of any number in a model that is to be solved. The least holds for materials and sections alone. */
+export const MAGNITUDES = { least: 1e-30, most: 1e30 };
+
 /** "1,200,000 nodes are more than the limit of 1,000,000", or undefined within the limit. */
 export function overLimit(count: number, limit: number, things: string): string | undefined {
   if (count <= limit) return undefined;

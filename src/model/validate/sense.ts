@@ -2,6 +2,7 @@ import { nodesById } from '../nodes';
 import type { Box, Project, Vector } from '../schema';
 import { cross, norm, subtract } from '../vector';
 import { checkCatalogues } from './catalogues';
+import { checkMagnitudes } from './magnitudes';
 import type { Path, Report } from './place';
 import { walkProject } from './walk';
 
@@ -93,6 +94,7 @@ export function checkSense(project: Project, report: Report): void {
       },
     });
   }
+  checkMagnitudes(project, report);
   checkMembers(project, report);
   checkSections(project, report);
   checkCatalogues(project, report);

@@ -83,6 +83,8 @@ describe('a fault that an edit can make opens, and is reported', () => {
   const candidates = { material: 'steel', connect: 'all', voids: [{ min: [0, 0], max: [2, 2] }] };
   test.each([
     [(f) => (f.nodes[1].at = [1, 1]), 'members[0] ("1"): has no length: nodes "B" and "A" coincide'],
+    [(f) => (f.nodes[1].at[0] = -1e308), 'nodes[1] ("B").at[0]: is too large to compute with'],
+    [(f) => (f.materials[0].E = 1e-308), 'materials[0] ("steel").E: is too small to compute with'],
     [(f) => (f.members[0].up = [-2, 0]), 'members[0] ("1").up: lies along the member'],
     [
       (f) => (f.sections = [{ id: 's', shape: 'catalogue', name: 'IPE 200' }]),
