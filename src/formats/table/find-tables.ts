@@ -2,7 +2,8 @@ import { InputError } from '../../model/input-error';
 import { overLimit, SIZE_LIMITS } from '../../model/size-limits';
 import { formatCount } from '../../model/units';
 import { listed, quoted } from '../notes';
-import { headingsIn, sizeOfUnit, type Heading, type TableKind } from './headings';
+import { sizeOfUnit, type Heading, type TableKind } from './headings';
+import { bestMatch, hasRequired, only, runsOf, type Match } from './match-headings';
 import { looksNumeric } from './numbers';
 import type { Cell, Line } from './sheet';
 import { placeIn, Row, Table, type TableSource } from './table';
@@ -15,11 +16,6 @@ interface Open {
   end: number;
 }
 
-interface Match {
-  kind: TableKind;
-  headings: Heading[];
-}
-
 const TOTAL = /^((sub|grand )?totals?|sum|summe|gesamt)\b/i;
 /** Each trial adds up a whole table. */
 const MOST_SUMS = 50;
@@ -27,34 +23,6 @@ const MOST_SUMS = 50;
 const WIDEST = 2000;
 
 const filled = (cells: readonly Cell[]): Cell[] => cells.filter((cell) => cell !== '');
-
-/** Titles are given nearest first, and the first that names a kind that fits decides. */
-function bestMatch(cells: Cell[], kinds: readonly TableKind[], titles: string[]): Match | undefined {
-  const fitting = headingsIn(cells, kinds)
-    .map((headings, index) => ({ kind: kinds[index], headings }))
-    .filter(({ kind, headings }) =>
-      kind.required.some((keys) => keys.every((key) => headings.some((heading) => heading.key === key))),
-    )
-    .sort((a, b) => b.headings.length - a.headings.length);
-  const titled = titles.flatMap((title) => fitting.filter(({ kind }) => kind.title?.test(title)));
-  return titled[0] ?? fitting.find(({ kind }) => !kind.needsTitle);
-}
-
-/** The runs of cells between empty ones. */
-function runsOf(cells: readonly Cell[]): [start: number, end: number][] {
-  const runs: [number, number][] = [];
-  cells.forEach((cell, index) => {
-    if (cell === '') return;
-    const last = runs.at(-1);
-    if (last?.[1] === index) last[1]++;
-    else runs.push([index, index + 1]);
-  });
-  return runs;
-}
-
-function only(cells: readonly Cell[], start: number, end: number): Cell[] {
-  return cells.map((cell, index) => (index >= start && index < end ? cell : ''));
-}
 
 /** Finds the tables on a sheet, one under another or side by side, and notes every line and column that is in none. */
 export class TableFinder {
@@ -88,9 +56,7 @@ export class TableFinder {
       bestMatch(only(cells, start, end), this.kinds, [title.join(' '), this.source.sheet.name ?? fileName]);
     const above = this.#title?.cells ?? [];
     const whole = match(0, cells.length, above);
-    // A member from node "i" to node "j" must not pass for headings.
-    const isWeak = whole && whole.headings.length < Math.min(3, filled(cells).length);
-    if (!whole || (isWeak && this.#open.length > 0 && !followsGap)) return false;
+    if (!whole || this.#isLikelierData(whole, cells, followsGap)) return false;
 
     const runs = runsOf(cells).map(([start, end]) => ({
       start,
@@ -119,6 +85,16 @@ export class TableFinder {
       );
     }
     return true;
+  }
+
+  /** A member from node "I" to node "J", "N1" to "N2" or "X" to "Y" must not pass for headings. */
+  #isLikelierData({ kind, headings }: Match, cells: Cell[], followsGap: boolean): boolean {
+    if (this.#open.length === 0 || this.#title) return false;
+    if (this.#open.every(({ table }) => table.kind !== kind))
+      return !followsGap && headings.length < Math.min(3, filled(cells).length);
+    const isRepeat = headings.every(({ index, text }) => this.#headings[index] === text);
+    const telling = headings.filter(({ key, text }) => text.length > 2 || kind.columns[key].quantity);
+    return !isRepeat && !hasRequired(kind, telling);
   }
 
   #newTable({ kind, headings }: Match, line: Line): Table {

@@ -85,6 +85,14 @@ Section,A [mm2],Iz [mm4]\njoist,5000,4e6`,
     expect(notes).toContain(words);
 });
 
+test('members between nodes named I, J, N1 and N2 are not taken for headings', async () => {
+  const nodes = 'Node,X,Y\nI,0,0\nJ,1,0\nN1,1,1\nN2,0,1\n';
+  const { members } = await model(
+    `${nodes}Bar,i,j,Type\nA,I,J,bar\n\nE,N1,N2,beam\nBar,i,j,Type\nC,J,N1,bar`,
+  );
+  expect(members.map(({ id }) => id)).toEqual(['A', 'E', 'C']);
+});
+
 test('J is the far node, unless another heading is', async () => {
   const nodes = 'Node,X,Y,Z\n1,0,0,0\n2,1,1,1\n\n';
   expect((await model(`${nodes}i,j\n1,2`)).members[0].to).toBe('2');

@@ -11,7 +11,7 @@ const RUNS = Number(process.env.KINGPOST_RUNS ?? 12);
 // prettier-ignore
 const AWKWARD = [
   '=1+1', "'=1", '<b>x</b>', '"q"', 'a\nb', 'a\r\nb', 'a\rb', ' a', 'a ', "'", '007', '7', '1,5', 'a;b', 'a\tb', '_x0041_', '_x000D_',
-  '%%d ^J \\U+0041', '梁', '😀', 'a\u0308', 'x', 'y', 'From', 'To', 'Total', '# a', '-', 'a', 'A', 'LABELS', 'constructor', '&amp;', '[1]',
+  '%%d ^J \\U+0041', '梁', '😀', 'a\u0308', 'x', 'y', 'i', 'j', 'N1', 'N2', 'From', 'To', 'Total', '# a', '-', 'a', 'A', 'LABELS', 'constructor', '&amp;', '[1]',
 ];
 const name = fc.oneof(
   { arbitrary: fc.constantFrom(...AWKWARD), weight: 3 },
