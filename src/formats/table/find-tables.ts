@@ -93,7 +93,9 @@ export class TableFinder {
     if (this.#open.every(({ table }) => table.kind !== kind))
       return !followsGap && headings.length < Math.min(3, filled(cells).length);
     const isRepeat = headings.every(({ index, text }) => this.#headings[index] === text);
-    const telling = headings.filter(({ key, text }) => text.length > 2 || kind.columns[key].quantity);
+    const telling = headings.filter(
+      ({ key, text, rank }) => rank === 0 || text.length > 2 || kind.columns[key].quantity,
+    );
     return !isRepeat && !hasRequired(kind, telling);
   }
 
