@@ -2,6 +2,7 @@
 <script lang="ts">
   import type { Result } from '../../src/model/schema';
   import { STANDARD_NAMES } from '../../src/model/wording/code-check';
+  import { dialogs } from '../state/dialogs.svelte';
   import { doc } from '../state/document.svelte';
   import { shown } from '../state/shown.svelte';
   import type { Sheet } from '../tables/sheet';
@@ -10,6 +11,7 @@
   import Segmented from '../ui/Segmented.svelte';
   import { codeCheckSheet, scheduleSheet } from './code-sheets';
   import Working from './Working.svelte';
+  import WorkingDialog from './WorkingDialog.svelte';
 
   const { result }: { result: Result } = $props();
 
@@ -34,7 +36,7 @@
     shown.stale
       ? 'The model has changed since this result was found.'
       : code
-        ? `${STANDARD_NAMES[code.standard]}. Members only: connections are not checked.`
+        ? `${STANDARD_NAMES[code.standard]}. Connections are not checked.`
         : 'These sections were not checked to a design code.',
   );
 </script>
@@ -65,8 +67,19 @@
       </TableView>
     </div>
     {#if code && typeof member === 'string'}
+      {@const { section } = result.members[member]}
       <section class="working" aria-label="Working">
-        {#key member}<Working {code} {member} section={result.members[member].section} />{/key}
+        <div class="title row">
+          <h3 class="grow truncate">Member {member} <span class="muted">{section}</span></h3>
+          <button
+            type="button"
+            class="link"
+            onclick={() => dialogs.open(WorkingDialog, { code, member, section })}
+          >
+            Show in full
+          </button>
+        </div>
+        {#key member}<Working {code} {member} />{/key}
       </section>
     {/if}
   </div>
@@ -86,14 +99,21 @@
     height: 100%;
   }
   .list {
-    flex: 4;
+    flex: 1 0 346px;
     min-width: 0;
   }
   .working {
-    flex: 5;
+    flex: 1 1 380px;
     min-width: 0;
     overflow: auto;
     border-left: 1px solid var(--line);
+  }
+  .title {
+    padding: 8px 12px 4px;
+  }
+  h3 span {
+    margin-left: 6px;
+    font-weight: 400;
   }
   .scope {
     display: grid;

@@ -1,14 +1,16 @@
-<!-- @component One member's code checks, written out line by line: the governing one first. -->
+<!-- @component One member's code checks, written out line by line: the governing one first or, in full, all in order. -->
 <script lang="ts">
   import type { CodeCheck } from '../../src/model/schema';
   import { subscriptParts, workedChecks } from '../../src/model/wording/code-check';
   import UtilisationBar from '../results/UtilisationBar.svelte';
   import { units } from '../state/units.svelte';
 
-  const { code, member, section }: { code: CodeCheck; member: string; section?: string } = $props();
+  const { code, member, inFull = false }: { code: CodeCheck; member: string; inFull?: boolean } = $props();
 
   const checks = $derived(
-    workedChecks(code, member, units.display).toSorted((a, b) => Number(b.governs) - Number(a.governs)),
+    workedChecks(code, member, units.display).toSorted((a, b) =>
+      inFull ? 0 : Number(b.governs) - Number(a.governs),
+    ),
   );
 </script>
 
@@ -16,13 +18,9 @@
   {#each subscriptParts(text) as part, index (index)}{#if index % 2}<sub>{part}</sub>{:else}{part}{/if}{/each}
 {/snippet}
 
-<h3>
-  Member {member}
-  <span class="muted">{section}</span>
-</h3>
 {#if checks.length === 1}<p class="muted">It carries no force in any case.</p>{/if}
 {#each checks as { title, clause, case: caseId, utilisation, lines, governs } (title + clause)}
-  <details open={governs || checks.length === 1}>
+  <details open={inFull || governs || checks.length === 1}>
     <summary>
       <span class="heading row">
         <span class="grow">
@@ -52,17 +50,11 @@
 {/each}
 
 <style>
-  h3,
   p {
     padding: 8px 12px 4px;
   }
-  h3,
   b {
     font-weight: 600;
-  }
-  h3 span {
-    margin-left: 6px;
-    font-weight: 400;
   }
   details {
     border-top: 1px solid var(--line);
@@ -77,7 +69,7 @@
   }
   .bar {
     flex: none;
-    width: 120px;
+    width: 96px;
   }
   table {
     width: 100%;

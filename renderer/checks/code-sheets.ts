@@ -11,7 +11,7 @@ export function codeCheckSheet({ members }: Result, code: CodeCheck): Sheet<stri
     (a, b) => code.members[b].utilisation - code.members[a].utilisation,
   );
   const section: Column<string>[] = rows.some((id) => members[id].section)
-    ? [{ label: 'Section', width: 124, read: (id) => members[id].section }]
+    ? [{ label: 'Section', width: 128, read: (id) => members[id].section }]
     : [];
   return {
     noun: 'member',
@@ -19,7 +19,7 @@ export function codeCheckSheet({ members }: Result, code: CodeCheck): Sheet<stri
     columns: [
       { label: 'Member', width: 80, read: (id) => id },
       ...section,
-      { ...UTILISATION, read: (id) => code.members[id].utilisation },
+      { ...UTILISATION, label: 'Used', width: 80, read: (id) => code.members[id].utilisation },
       { label: 'Governed by', width: 170, read: (id) => governingForm(code, id)?.title },
     ],
     target: (id) => ({ members: [id] }),
@@ -31,11 +31,11 @@ export function scheduleSheet(project: Project, result: Result): Sheet<ScheduleR
     noun: 'section',
     rows: sectionSchedule(project, result),
     columns: [
-      { label: 'Section', width: 150, read: ({ section }) => section },
-      { label: 'Material', read: ({ material }) => material },
+      { label: 'Section', width: 140, read: ({ section }) => section },
+      { label: 'Material', width: 80, read: ({ material }) => material },
       { label: 'Area', quantity: 'area', read: ({ area }) => area },
-      { label: 'Count', quantity: 'ratio', read: ({ members }) => members.length },
-      { label: 'Total length', quantity: 'length', read: ({ length }) => length },
+      { label: 'Count', width: 64, quantity: 'ratio', read: ({ members }) => members.length },
+      { label: 'Length', quantity: 'length', read: ({ length }) => length },
       { label: 'Mass', quantity: 'weight', read: ({ weight }) => weight },
       { ...UTILISATION, read: ({ utilisation }) => utilisation },
     ],

@@ -54,7 +54,11 @@ export class Table {
     const [{ sheet }, { nodes: pickedNodes, members: pickedMembers }] = [this, selection];
     return (index: number): boolean => {
       const { nodes = [], members = [] } = sheet.target(sheet.rows[index]);
-      return nodes.every((id) => pickedNodes.has(id)) && members.every((id) => pickedMembers.has(id));
+      return (
+        nodes.length + members.length > 0 &&
+        nodes.every((id) => pickedNodes.has(id)) &&
+        members.every((id) => pickedMembers.has(id))
+      );
     };
   });
   readonly order = $derived(this.onlySelected ? this.#sorted.filter(this.isSelected) : this.#sorted);

@@ -30,11 +30,15 @@ test('sections come from a pasted catalogue, and each member shows its working',
     /NEd\/Nb,Rd\s+= [\d.]+ kN\/[\d.]+ kN/,
   );
   await app.expectAccessible();
+  await button(working, 'Show in full').click();
+  await expect(page.getByRole('dialog').getByRole('table', { name: 'Section and class' })).toBeVisible();
+  await page.keyboard.press('Escape');
   await button(page, 'Schedule').click();
   await expect(page.getByRole('grid', { name: 'Section schedule' }).getByRole('row')).toHaveCount(3);
   await button(page, 'Not checked').click();
   await expect(page.getByRole('list', { name: 'Not checked' })).toContainText('Connections');
 
+  await tab(page, 'Result').click();
   await button(page, 'Use this design').click();
   const { sections, studies } = await app.save();
   expect(studies[0]).toMatchObject({ catalogue: 'My sections', maxSections: 2 });

@@ -54,7 +54,8 @@ export function workedChecks(code: CodeCheck, memberId: string, display: Display
     const known = utilisation === undefined ? ofSection : new Map(ofSection);
     const worked = lines.map(({ symbol, quantity, formula, note }, index): WorkedLine => {
       const value = shown(values[index], quantity, display);
-      const numbers = formula?.replace(SYMBOL, (_, name: string, power: string) => {
+      // Between numbers, a raised dot would read as a decimal point.
+      const numbers = formula?.replaceAll('·', ' × ').replace(SYMBOL, (_, name: string, power: string) => {
         const text = known.get(name) ?? name;
         return ((power && /[^\d.]/.test(text)) || text.startsWith('-') ? `(${text})` : text) + power;
       });
@@ -62,7 +63,7 @@ export function workedChecks(code: CodeCheck, memberId: string, display: Display
       return {
         symbol,
         formula: formula?.replace(SYMBOL, '$1$2'),
-        numbers: numbers === value || numbers === formula ? undefined : numbers,
+        numbers: numbers === value ? undefined : numbers,
         value,
         note,
       };

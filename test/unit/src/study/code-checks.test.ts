@@ -237,7 +237,7 @@ test('a check is written out with its numbers', async () => {
   expect(check!.lines[2]).toEqual({
     symbol: 'N_cr',
     formula: 'π²·E·I/L_cr²',
-    numbers: 'π²·210\u202f000 MPa·256.9 cm⁴/(4000 mm)²',
+    numbers: 'π² × 210\u202f000 MPa × 256.9 cm⁴/(4000 mm)²',
     value: '332.8 kN',
   });
   expect(codeCheck!.notChecked[0]).toMatch(/^Connections/);
