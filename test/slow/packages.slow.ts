@@ -23,7 +23,7 @@ import { readProject } from '../../src/model/read-project';
 import { loadMainScript, loadPage } from '../support/electron-main';
 import { scratchFolder } from '../support/scratch';
 
-/** It needs the kernels, HiGHS and the threads that explore subtrees. */
+/** It needs both WebAssembly modules: the kernels and HiGHS. */
 const PROOF = resolve('examples/methods/branch-and-bound.kingpost');
 const packed = mkdtempSync(join(tmpdir(), 'kingpost-pack-'));
 let tarball: string;
