@@ -23,23 +23,66 @@ export function addTile(
     right2 = left0,
     left3 = left0,
     right3 = left0;
-  for (const end = a + ((depth as usize) << 5); a !== end; a += 32, b += 32) {
-    const left = v128.load(b);
-    const right = v128.load(b, 16);
-    let entry = v128.load64_splat(a);
-    left0 = f64x2.add(left0, f64x2.mul(entry, left));
+  let left: v128, right: v128, entry: v128;
+  // Unrolled, for a quarter more speed. The tests between the steps also keep V8 from hoisting the loads, and spilling.
+  if (depth === 0) return;
+  for (const end = a + ((depth as usize) << 5); ; b += 128) {
+    left = v128.load(b);
+    right = v128.load(b, 16);
+    left0 = f64x2.add(left0, f64x2.mul((entry = v128.load64_splat(a)), left));
     right0 = f64x2.add(right0, f64x2.mul(entry, right));
-    entry = v128.load64_splat(a, 8);
-    left1 = f64x2.add(left1, f64x2.mul(entry, left));
+    left1 = f64x2.add(left1, f64x2.mul((entry = v128.load64_splat(a, 8)), left));
     right1 = f64x2.add(right1, f64x2.mul(entry, right));
-    entry = v128.load64_splat(a, 16);
-    left2 = f64x2.add(left2, f64x2.mul(entry, left));
+    left2 = f64x2.add(left2, f64x2.mul((entry = v128.load64_splat(a, 16)), left));
     right2 = f64x2.add(right2, f64x2.mul(entry, right));
-    entry = v128.load64_splat(a, 24);
-    left3 = f64x2.add(left3, f64x2.mul(entry, left));
+    left3 = f64x2.add(left3, f64x2.mul((entry = v128.load64_splat(a, 24)), left));
     right3 = f64x2.add(right3, f64x2.mul(entry, right));
+    if ((a += 32) === end) break;
+
+    left = v128.load(b, 32);
+    right = v128.load(b, 48);
+    left0 = f64x2.add(left0, f64x2.mul((entry = v128.load64_splat(a)), left));
+    right0 = f64x2.add(right0, f64x2.mul(entry, right));
+    left1 = f64x2.add(left1, f64x2.mul((entry = v128.load64_splat(a, 8)), left));
+    right1 = f64x2.add(right1, f64x2.mul(entry, right));
+    left2 = f64x2.add(left2, f64x2.mul((entry = v128.load64_splat(a, 16)), left));
+    right2 = f64x2.add(right2, f64x2.mul(entry, right));
+    left3 = f64x2.add(left3, f64x2.mul((entry = v128.load64_splat(a, 24)), left));
+    right3 = f64x2.add(right3, f64x2.mul(entry, right));
+    if ((a += 32) === end) break;
+
+    left = v128.load(b, 64);
+    right = v128.load(b, 80);
+    left0 = f64x2.add(left0, f64x2.mul((entry = v128.load64_splat(a)), left));
+    right0 = f64x2.add(right0, f64x2.mul(entry, right));
+    left1 = f64x2.add(left1, f64x2.mul((entry = v128.load64_splat(a, 8)), left));
+    right1 = f64x2.add(right1, f64x2.mul(entry, right));
+    left2 = f64x2.add(left2, f64x2.mul((entry = v128.load64_splat(a, 16)), left));
+    right2 = f64x2.add(right2, f64x2.mul(entry, right));
+    left3 = f64x2.add(left3, f64x2.mul((entry = v128.load64_splat(a, 24)), left));
+    right3 = f64x2.add(right3, f64x2.mul(entry, right));
+    if ((a += 32) === end) break;
+
+    left = v128.load(b, 96);
+    right = v128.load(b, 112);
+    left0 = f64x2.add(left0, f64x2.mul((entry = v128.load64_splat(a)), left));
+    right0 = f64x2.add(right0, f64x2.mul(entry, right));
+    left1 = f64x2.add(left1, f64x2.mul((entry = v128.load64_splat(a, 8)), left));
+    right1 = f64x2.add(right1, f64x2.mul(entry, right));
+    left2 = f64x2.add(left2, f64x2.mul((entry = v128.load64_splat(a, 16)), left));
+    right2 = f64x2.add(right2, f64x2.mul(entry, right));
+    left3 = f64x2.add(left3, f64x2.mul((entry = v128.load64_splat(a, 24)), left));
+    right3 = f64x2.add(right3, f64x2.mul(entry, right));
+    if ((a += 32) === end) break;
   }
   const scale = f64x2.splat(factor);
+  if (rows >= 4 && min(cols, reach) >= 4) {
+    inline.always(addRow(c, scale, left0, right0, 4));
+    inline.always(addRow(c + stride, scale, left1, right1, 4));
+    inline.always(addRow(c + 2 * stride, scale, left2, right2, 4));
+    inline.always(addRow(c + 3 * stride, scale, left3, right3, 4));
+    return;
+  }
   inline.always(addRow(c, scale, left0, right0, min(cols, reach)));
   if (rows > 1) inline.always(addRow(c + stride, scale, left1, right1, min(cols, reach + 1)));
   if (rows > 2) inline.always(addRow(c + 2 * stride, scale, left2, right2, min(cols, reach + 2)));
