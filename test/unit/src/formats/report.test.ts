@@ -63,7 +63,7 @@ test('works the code checks, and lists the worst cases', async () => {
     ),
   );
   expect(text).toMatch(
-    /Member checks to EN 1993-1-1.*What is not checked.*Flexural buckling, 6\.3\.1.*π²·210\u202f000 MPa/s,
+    /Member checks to EN 1993-1-1.*What is not checked.*Flexural buckling, 6\.3\.1.*π² × 210\u202f000 MPa/s,
   );
   const uncertainty = { loads: { set: 'box', size: 6, patterns: [[{ node: 'tip', force: [0, 1] }]] } };
   const robust = await report(asking({ goal: 'analyse', limits: { stress: true }, uncertainty }));
