@@ -112,14 +112,14 @@ function ignoresLoads({ task, study }: CompiledStudy): boolean {
     !study.modes?.buckling &&
     !hasLocalLimits(task) &&
     !hasCompliance(task) &&
-    !task.limits.stability &&
-    !task.uncertainty.loads
+    !task.limits.stability
   );
 }
 
 function unloaded(compiled: CompiledStudy, design: Design, collapse: string): Verdict {
+  const uncertainty = { ...compiled.task.uncertainty, loads: undefined };
   const verdict = checkDesign(
-    { ...compiled, task: { ...compiled.task, loadings: [], caseCount: 0 } },
+    { ...compiled, task: { ...compiled.task, loadings: [], caseCount: 0, uncertainty } },
     design,
   );
   verdict.check.warnings.unshift(
@@ -140,8 +140,9 @@ export function checkDesign(
   const { task, ids } = compiled;
   const response = respond(task, design, shouldStop);
   const collapse = collapseOf(compiled, response);
-  if (collapse && task.loadings.length > 0 && ignoresLoads(compiled))
-    return unloaded(compiled, design, collapse);
+  const driven = collapse ?? (response.worst?.drivesMechanism && uncertainViolations(response, [])[0]);
+  if (driven && (task.loadings.length > 0 || task.uncertainty.loads) && ignoresLoads(compiled))
+    return unloaded(compiled, design, driven);
   if (collapse) return { response, collapse, check: failedCheck(task, collapse) };
 
   findAskedModes(compiled, response);

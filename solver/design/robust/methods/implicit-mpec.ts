@@ -1,7 +1,9 @@
 import { addScaled, scale } from '../../../linalg/vector';
 import { undefinedStart } from '../../../optimize/constrained/progress';
+import { withinBounds } from '../../../optimize/programme';
 import type { BoxLimit, BoxProgramme } from '../../../optimize/worst-case/complementarity';
 import { implicitMpec, type MpecControls } from '../../../optimize/worst-case/implicit-mpec';
+import type { Variable } from '../../sizing-problem/design-space';
 import { SizingProblem } from '../../sizing-problem/sizing-problem';
 import { scaleToFit } from '../../sizing/scaling';
 import { SAFE, type Sizer } from '../../sizing/sizer';
@@ -12,6 +14,7 @@ import { gradientIn, Reloaded } from '../loads/reloaded';
 import { CLOSED_FORM } from './closed-form';
 
 const MOST_RUNS = 4;
+const RESIZINGS = 3;
 /** A limit that was left out joins in once it is more used than those in the programme by this. */
 const OVERTAKEN = 1e-4;
 
@@ -61,6 +64,48 @@ function mostUsed(places: readonly LinearPlace[], used: readonly number[], level
   return [...worst.values()].map((k) => places[k]);
 }
 
+/**
+ * A round can end with a few members overstressed, and scaling all the areas for their sake is costly. Each of these
+ * steps scales every member by its own worst utilisation instead.
+ */
+function resizings(
+  problem: SizingProblem,
+  places: readonly LinearPlace[],
+  usedAt: (x: Float64Array) => number[],
+  from: Float64Array,
+): Float64Array[] {
+  const { task, variables } = problem;
+  const found: Float64Array[] = [];
+  for (
+    let x = from;
+    found.length < RESIZINGS && places.some(({ member }) => member !== undefined);
+    found.push(x)
+  ) {
+    const needs = new Float64Array(task.structure.members.length);
+    usedAt(x).forEach((used, k) => {
+      const { kind, member } = places[k];
+      if (member !== undefined)
+        needs[member] = Math.max(needs[member], kind === 'stress' ? used : Math.sqrt(Math.max(0, used)));
+    });
+    const needOf = (each: Variable): number =>
+      each.kind === 'area' ? Math.max(...task.variables[each.variable].members.map((k) => needs[k])) || 1 : 1;
+    x = withinBounds(
+      problem,
+      x.map((value, i) => value * needOf(variables[i])),
+    );
+  }
+  return found;
+}
+
+function lightestSafe(problem: SizingProblem, points: readonly Float64Array[]): Float64Array | undefined {
+  const judged = points.flatMap((point) => {
+    const x = scaleToFit(problem, judgeWorstCase, point, 0);
+    const judgement = judgeWorstCase(problem, x);
+    return judgement && judgement.violation <= SAFE ? { x, goal: judgement.goal } : [];
+  });
+  return judged.sort((a, b) => a.goal - b.goal)[0]?.x;
+}
+
 /** Each limit brings three unknowns for every pattern, so it starts with one side of each, and adds those it then misses. */
 export const IMPLICIT_MPEC: Sizer = {
   ...CLOSED_FORM,
@@ -75,10 +120,7 @@ export const IMPLICIT_MPEC: Sizer = {
     const controls: MpecControls = {
       smoothing: task.settings.options.smoothing as MpecControls['smoothing'],
       onIterate,
-      repair(x) {
-        const scaled = scaleToFit(problem, judgeWorstCase, x, 0);
-        return (judgeWorstCase(problem, scaled)?.violation ?? Infinity) <= SAFE ? scaled : undefined;
-      },
+      repair: (x) => lightestSafe(problem, [x, ...resizings(problem, places, usedAt, x)]),
     };
     const chosen = new Set(mostUsed(places, usedAt(start), 0));
     if (chosen.size === 0) return undefinedStart(start);

@@ -2,8 +2,10 @@ import { maxNorm } from '../../../linalg/vector';
 import type { Structure } from '../../../mechanics/structure';
 import { CandidateSet } from '../../layout/candidates/candidate-set';
 import { plasticLayout } from '../../layout/layout';
+import { provedTooLarge } from '../../layout/volume-limit';
 import type { Design, Monitor, Outcome } from '../../outcome';
 import type { Candidates, Task } from '../../task';
+import { savesMaterial } from '../scaling';
 import type { Search } from '../search';
 import { candidateBar, nearCandidates, nodesInUse } from './bracing';
 import { withBars } from './chosen-bars';
@@ -20,7 +22,7 @@ export interface Layouts {
   starts: Structure[][];
   bound?: number;
   /** Set where the study is proved infeasible. */
-  refusal?: Outcome;
+  refusal?: Omit<Outcome, 'iterations'>;
 }
 
 export async function findLayouts(search: Search, task: Task, monitor: Monitor): Promise<Layouts> {
@@ -38,8 +40,14 @@ export async function findLayouts(search: Search, task: Task, monitor: Monitor):
   let stocky: Structure | undefined;
   for (const [index, { task: guide, isRelaxation }] of guidesFor(task).entries()) {
     const outcome = await solve(guide);
-    if (isRelaxation && outcome.ending === 'infeasible') return { starts: [[]], refusal: outcome };
-    if (isRelaxation) ({ bound } = outcome);
+    if (isRelaxation) {
+      const refusal =
+        outcome.ending === 'infeasible'
+          ? outcome
+          : provedTooLarge({ ...task, goal: guide.goal }, outcome.bound);
+      if (refusal) return { starts: [[]], refusal };
+      if (savesMaterial(task)) ({ bound } = outcome);
+    }
     if (!outcome.design) continue;
     layouts.push(outcome.design.structure);
     const force =

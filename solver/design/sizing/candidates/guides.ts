@@ -1,13 +1,12 @@
 import type { Loading, Material, NodalLoad } from '../../../mechanics/structure';
 import { AXES, ZERO } from '../../../mechanics/vector3';
 import type { Task } from '../../task';
-import { savesMaterial } from '../scaling';
 import { hasFrequency } from '../scope';
 
 /** A plastic truss problem whose answer suggests which bars to use. */
 export interface Guide {
   task: Task;
-  /** Every design of the study is a design of the guide too, so the guide's bound holds for the study. */
+  /** Every design of the study is a design of the guide too, so the guide's bound holds for the study's material. */
   isRelaxation: boolean;
 }
 
@@ -19,7 +18,7 @@ export function guidesFor(task: Task): Guide[] {
   const guides: Guide[] = [];
   if (limits.stress) {
     const isTruss = structure.members.every(({ type }) => type === 'bar');
-    const isRelaxation = savesMaterial(task) && isTruss && moves.length === 0;
+    const isRelaxation = isTruss && moves.length === 0;
     guides.push({ task: asPlasticTruss(task, loadings.slice(0, caseCount)), isRelaxation });
   }
   const others = loadings.slice(limits.stress ? caseCount : 0);

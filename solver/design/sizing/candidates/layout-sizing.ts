@@ -1,7 +1,6 @@
 import { volumeOf } from '../../../mechanics/geometry';
 import type { Member, Structure } from '../../../mechanics/structure';
 import { CandidateSet } from '../../layout/candidates/candidate-set';
-import { provedTooLarge } from '../../layout/volume-limit';
 import type { DesignMethod } from '../../outcome';
 import type { Candidates, Task } from '../../task';
 import { completed, conclude } from '../driver';
@@ -37,8 +36,7 @@ interface Sized {
 export const layOutAndSize: DesignMethod = async (task, monitor) => {
   const search = new Search(monitor);
   const { starts, bound, refusal } = await findLayouts(search, task, monitor);
-  const verdict = refusal ?? provedTooLarge(task, bound);
-  if (verdict) return { ...verdict, iterations: search.iterations };
+  if (refusal) return { ...refusal, iterations: search.iterations };
   // A minimum area comes in last, so a design that is at the bound before then proves nothing.
   if (task.candidates?.minArea === 0) search.bound = bound;
 
