@@ -12,6 +12,8 @@ export interface ScenarioSettings extends Controls {
   add?: 'worst' | 'all';
   /** For each constraint, a scenario to impose from the first round. */
   first?: readonly Peak[];
+  /** Further ones, such as those that governed an earlier run. */
+  imposed?: readonly Imposed[];
   optimiser?: Optimiser;
   seed?: number;
 }
@@ -52,6 +54,8 @@ export function scenarioGeneration(
   for (const row of rows) {
     if (settings.first && settings.first[row].value > IDLE) scenarios.impose(row, settings.first[row].w);
   }
+  for (const { w, rows: own } of settings.imposed ?? [])
+    for (const row of own) if (rows.includes(row)) scenarios.impose(row, w);
 
   let [x, iterations] = [start, 0];
   // Meeting the scenarios so far is not yet meeting them all.

@@ -18,6 +18,8 @@ export interface UncertainProgramme<E extends UncertainEvaluation = UncertainEva
   evaluateFixed?(x: Float64Array, w: Float64Array, rows: readonly number[]): Evaluation | undefined;
   /** Scenarios that a thorough search should try as well, from what is known of the problem's form. */
   suspects?(x: Float64Array): readonly Float64Array[];
+  /** Further starts for every search, for a constraint that is known to have several peaks. */
+  startsOf?(nominal: E, row: number): readonly Float64Array[];
 }
 
 export interface UncertainEvaluation extends Evaluation {

@@ -75,13 +75,24 @@ export function worstScenarios(
     if (values) for (const row of seen) keepBest(starts[row], { value: values[row], w }, sampling.starts);
   }
 
-  const tangents = rows.map((row) => {
+  const tangentOf = (row: number): { support: Float64Array; spread: number; linear: number } => {
     const gradient = nominal.scenarioGradient(row);
     const support = set.support(gradient);
     const spread = dot(gradient, support);
-    return { row, support, spread, linear: nominal.constraints[row] + spread };
+    return { support, spread, linear: nominal.constraints[row] + spread };
+  };
+  const tangents = rows.map((row) => {
+    const own = tangentOf(row);
+    // The errors may make another mode the lowest, and each mode has a peak of its own.
+    const modes = nominal.spectra?.find(({ rows }) => rows[0] === row)?.rows.slice(1) ?? [];
+    const rivals = modes
+      .map(tangentOf)
+      .filter(({ linear, spread }) => linear + PROSPECT.quick * spread > own.linear);
+    const given = [...rivals.map(({ support }) => support), ...(programme.startsOf?.(nominal, row) ?? [])];
+    for (const w of given) survey.visitFor([row], w);
+    return { ...own, row, given };
   });
-  for (const { row, support, spread, linear } of tangents.sort((a, b) => b.linear - a.linear)) {
+  for (const { row, support, given, spread, linear } of tangents.sort((a, b) => b.linear - a.linear)) {
     if (survey.isUndefined) break;
     const isRough = isHurried?.() ?? false;
     const isThorough = sampling !== undefined && !isRough;
@@ -94,6 +105,7 @@ export function worstScenarios(
     // A quick search trusts a known scenario that has outdone the tangent plane.
     const first = climbFrom(!isThorough && before.value > linear ? before.w : support);
     if (before.value > first.value) climbFrom(before.w);
+    for (const w of given) climbFrom(w);
     const further = [...starts[row].map(({ w }) => w), ...(startsOf?.(row) ?? [])];
     for (const w of further) if (!isHurried?.()) climbFrom(w);
   }

@@ -1,5 +1,9 @@
 import type { Evaluation, Solution } from '../../../optimize/programme';
-import { scenarioGeneration } from '../../../optimize/robust/scenario-generation';
+import {
+  scenarioGeneration,
+  type ScenarioSettings,
+  type ScenarioSolution,
+} from '../../../optimize/robust/scenario-generation';
 import type { UncertainProgramme } from '../../../optimize/robust/uncertain-programme';
 import type { DesignMethod, Monitor, Outcome } from '../../outcome';
 import type { SizingProblem } from '../../sizing-problem/sizing-problem';
@@ -10,7 +14,7 @@ import { sqpFor } from '../../sizing/sqp';
 import type { Task } from '../../task';
 import { judgeAsBuilt, roleOf } from './judges';
 import { stoppable } from './stoppable';
-import { TolerancedProblem } from './toleranced-problem';
+import { TolerancedProblem, type TolerancedEvaluation } from './toleranced-problem';
 
 /** A design that the driver had to move by more than this share is no longer the method's answer. */
 const UNMOVED = 1e-4;
@@ -20,6 +24,8 @@ const UNMOVED = 1e-4;
  */
 const RESERVE = 1e-4;
 const MANY_MEMBERS = 20;
+/** A small model gets this many rounds to settle without the reserve. */
+const EXACT_ROUNDS = 10;
 
 /** A method for tolerances, as the shared driver of sizing sees it. */
 export interface TolerantSizer<Found extends Solution> extends Omit<Sizer, 'solve'> {
@@ -72,7 +78,7 @@ function reserveFor({ structure }: Task): number {
 }
 
 /** With every limit on a response lowered by the share `reserve`. */
-function tightened(toleranced: TolerancedProblem, reserve: number): UncertainProgramme {
+function tightened(toleranced: TolerancedProblem, reserve: number): UncertainProgramme<TolerancedEvaluation> {
   const { lower, upper, set, problem } = toleranced;
   const shifts = problem.rows.map((row) => (roleOf(row) === 'response' ? reserve : 0));
   const shifted = <At extends Evaluation>(at: At | undefined): At | undefined =>
@@ -82,6 +88,7 @@ function tightened(toleranced: TolerancedProblem, reserve: number): UncertainPro
     upper,
     set,
     suspects: (x) => toleranced.suspects(x),
+    startsOf: (nominal, row) => toleranced.startsOf(nominal, row),
     evaluate: (x, w, rows) => shifted(toleranced.evaluate(x, w, rows)),
     evaluateFixed: (x, w, rows) => shifted(toleranced.evaluateFixed(x, w, rows)),
   };
@@ -93,15 +100,21 @@ const scenarioSizer = (monitor: Monitor): Sizer => ({
   solve(problem, start, controls) {
     const toleranced = TolerancedProblem.of(problem);
     const { seed, options } = problem.task.settings;
+    const generate = (reserve: number, from: Float64Array, settings: ScenarioSettings): ScenarioSolution =>
+      scenarioGeneration(tightened(toleranced, reserve), from, {
+        ...controls,
+        tolerance: reserve > 0 ? reserve / 2 : undefined,
+        seed,
+        add: options.add === 'worst' ? 'worst' : 'all',
+        optimiser: sqpFor(start.length),
+        ...settings,
+      });
     const reserve = reserveFor(problem.task);
-    const solution = scenarioGeneration(tightened(toleranced, reserve), start, {
-      ...controls,
-      tolerance: reserve > 0 ? reserve / 2 : undefined,
-      seed,
-      add: options.add === 'worst' ? 'worst' : 'all',
-      first: toleranced.peaks.length > 0 ? toleranced.peaks : undefined,
-      optimiser: sqpFor(start.length),
-    });
+    const first = toleranced.peaks.length > 0 ? toleranced.peaks : undefined;
+    const isOnTrial = reserve === 0 && options.add !== 'worst';
+    let solution = generate(reserve, start, { first, maxIterations: isOnTrial ? EXACT_ROUNDS : undefined });
+    if (isOnTrial && solution.ending === 'iteration-limit')
+      solution = generate(RESERVE, solution.x, { first: solution.peaks, imposed: solution.governing });
     if (solution.peaks.length > 0) toleranced.peaks = solution.peaks;
     return solution;
   },

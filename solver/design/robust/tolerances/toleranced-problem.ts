@@ -1,7 +1,10 @@
+import { scale } from '../../../linalg/vector';
 import type { Peak } from '../../../optimize/robust/ascent';
 import type { ProductSet } from '../../../optimize/robust/product-set';
 import type { UncertainEvaluation, UncertainProgramme } from '../../../optimize/robust/uncertain-programme';
 import { SizingProblem, type SizingEvaluation } from '../../sizing-problem/sizing-problem';
+import { compliancePlace } from '../loads/compliance';
+import { loadedAt } from '../loads/judge';
 import { isWorstAtCorner, worstCorners } from './corners';
 import { directSlopes } from './direct-slopes';
 import { ScenarioSpace } from './scenario-space';
@@ -66,6 +69,21 @@ export class TolerancedProblem implements UncertainProgramme<TolerancedEvaluatio
       { epigraph: true },
     );
     return this.fixed.evaluate(x, this.space.scenarioAt(w), rows);
+  }
+
+  /** Compliance is convex in the load, with a peak on either side at least. The worst as drawn is known exactly. */
+  startsOf({ sizing }: TolerancedEvaluation, row: number): Float64Array[] {
+    const { task, rows } = this.problem;
+    const { kind, loading } = rows[row];
+    const { loads } = task.uncertainty;
+    const isCompliance = kind === 'compliance' || (kind === 'goal' && task.goal === 'min-compliance');
+    if (!isCompliance || loading === undefined || !loads?.size) return [];
+    const { w } = compliancePlace(loading, 1).worst(loadedAt(sizing), loads.size);
+    return [1, -1].map((sign) => {
+      const start = this.set.centre();
+      start.set(w());
+      return scale(start, sign);
+    });
   }
 
   suspects(x: Float64Array): Float64Array[] {

@@ -8,6 +8,7 @@ import { TolerancedProblem } from './toleranced-problem';
 /** Sets the check's random scenarios apart from any method's. */
 const OWN_SEED = 0x5eed;
 const [MANY_SAMPLES, FEW_SAMPLES] = [150, 40];
+const MODES = 3;
 /** How far below its peak a climb may end. */
 const LEVEL = 1e-7;
 /** Members up to which each limit has two further starts, and one. */
@@ -36,7 +37,7 @@ export interface Suspect {
  * is taken from a method. Undefined if the structure is a mechanism in one of them.
  */
 export function worstAsBuilt(fixed: Task, isHurried?: () => boolean): Suspect[] | undefined {
-  const problem = new SizingProblem(fixed, { modes: 1 });
+  const problem = new SizingProblem(fixed, { modes: MODES });
   const count = fixed.structure.members.length;
   const places = problem.rows.map(({ kind, member, node }) => [kind, member, node].join());
   const peaks = worstScenarios(TolerancedProblem.of(problem), problem.start, {
