@@ -109,7 +109,8 @@ test.describe(() => {
     const uncertainty = { areas: { set: 'box', size: 0.2 } };
     const study = { id: 'quick', goal: 'min-volume', method: 'linearized-robust', limits: { stress: true } };
     await app.open(bracket({ studies: [{ ...study, uncertainty }] }));
-    await solve(page, /fails its check/);
+    await solve(page, /not safe to build/);
+    await expect(inspector(page).getByRole('button', { name: 'Use this design' })).toBeDisabled();
     await expect(inspector(page)).toContainText(/misses its true worst case by\s+4\.2%/);
     const row = page
       .getByRole('table', { name: 'Margins by source' })

@@ -9,6 +9,7 @@ import type { Method } from './method';
 
 /** A job takes about a hundred iterations, so this much in each is a few seconds in all. */
 const LARGE_FLOPS = 1e9;
+const FEW_CANDIDATES = 200;
 
 const ELASTIC_FEATURES: readonly Feature[] = [
   'stress',
@@ -58,6 +59,11 @@ function refuseElastic(task: Task): string | undefined {
   return feature && `needs plastic theory to take ${FEATURES[feature].words}`;
 }
 
+/** Several cases give many local optima. Among few bars, `layout-sizing` can afford to look for a better one. */
+function isSmallWithSeveralCases(task: Task): boolean {
+  return task.caseCount > 1 && layoutSize(task).candidates.count <= FEW_CANDIDATES;
+}
+
 const COMMON = {
   goals: ['min-volume', 'min-weight'],
   options: [{ key: 'symmetry', label: 'Use mirror symmetry', type: 'switch', default: true }],
@@ -102,7 +108,7 @@ export const LAYOUT_METHODS: readonly Method[] = [
     theories: ['elastic'],
     handles: [...ELASTIC_FEATURES, 'stability'],
     needs: ['stress', 'stability'],
-    rank: (task) => (task.candidates ? 20 : undefined),
+    rank: (task) => (task.candidates && !isSmallWithSeveralCases(task) ? 20 : undefined),
     load: async () => (await loadLayout()).elasticLayout,
   },
 ];

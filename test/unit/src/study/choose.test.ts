@@ -16,6 +16,16 @@ test.each([
 });
 
 test.each([
+  [['down'], 'layout-nsdp'],
+  [['down', 'side'], 'layout-sizing'],
+])('a small stable layout under %j is given to %s', (cases, method) => {
+  const loadCases = [...twoBars().loadCases, { id: 'side', nodal: [{ node: 'A', force: [5, 0] }] }];
+  const study = { ...lightest, cases, limits: { stress: true, stability: 1 } };
+  const project = twoBars(study, { loadCases, candidates: { material: 'steel', connect: 'all' } });
+  expect(planStudy(project, 's').method).toBe(method);
+});
+
+test.each([
   [
     { ...lightest, method: 'layout-lp', limits: { stress: true, frequency: 5 } },
     {},
