@@ -15,6 +15,9 @@ import { scratchFolder } from '../support/scratch';
 
 const example = (name: string) => parseProject(readFileSync(`examples/${name}.kingpost`, 'utf8'));
 
+const withAreas = (...areas: number[]) =>
+  bracket({ members: bracket().members.map((member, k) => ({ ...member, area: areas[k] })) });
+
 /** The rows that CalculiX prints under a heading, by step and node number. */
 function printed(output: string, heading: string) {
   return output
@@ -64,10 +67,9 @@ describe('CalculiX', () => {
     ['a sized tower', () => example('transmission-tower')],
     ['a roof', () => example('king-post-roof')],
     ['the optimised bridge', () => example('bridge')],
-    [
-      'numbers with many digits',
-      () => bracket({ members: bracket().members.map((member) => ({ ...member, area: 1e-5 / 7 })) }),
-    ],
+    ['numbers with many digits', () => withAreas(1e-5 / 7, 1e-5 / 3)],
+    ['bars as thick as they are long', () => withAreas(20, 30)],
+    ['a hair beside a stout bar', () => withAreas(1e-9, 0.1)],
   ])('reproduces the displacements of %s to 1e-4', async (_, project) => {
     expect((await disagreement(project())).error).toBeLessThan(1e-4);
   });

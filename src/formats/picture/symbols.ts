@@ -12,7 +12,7 @@ export const SUPPORT_KINDS = {
   spring: 'Spring',
   coil: 'Spring in rotation',
 } as const;
-export type SupportKind = keyof typeof SUPPORT_KINDS;
+type SupportKind = keyof typeof SUPPORT_KINDS;
 
 export const DOWN: Point = [0, 1];
 

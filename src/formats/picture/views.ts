@@ -11,7 +11,7 @@ export interface View {
   isTrue: boolean;
 }
 
-export const PLANE: View = { name: '', right: [1, 0, 0], up: [0, 1, 0], isTrue: true };
+const PLANE: View = { name: '', right: [1, 0, 0], up: [0, 1, 0], isTrue: true };
 
 export const SQUARE_ON: readonly View[] = [
   { name: 'Elevation, x–z', right: [1, 0, 0], up: [0, 0, 1], isTrue: true },

@@ -17,7 +17,7 @@ export type Column<Row> = [
 ];
 
 /** Which rows a table keeps when it has too many. Without it, the first. */
-export interface Rank<Row> {
+interface Rank<Row> {
   /** Follows "the 250". */
   words: string;
   by(row: Row): number;

@@ -4,7 +4,7 @@ import type { Note } from '../exporter';
 import type { Outline, Profile } from './profile';
 
 /** A closed mesh in a member's local axes, from x = 0 to x = 1. Triangles run anticlockwise, seen from outside. */
-export interface Prism {
+interface Prism {
   points: Vector3[];
   normals: Vector3[];
   triangles: [number, number, number][];

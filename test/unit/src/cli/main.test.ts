@@ -93,6 +93,10 @@ describe('solve', () => {
     expect([solved.status, JSON.parse(solved.stdout).status]).toEqual([1, 'unstable']);
     expect((await kingpost('export a.kingpost --study analysis --to a.dxf')).status).toBe(1);
     expect(readdirSync(cwd)).toEqual(['a.kingpost']);
+
+    const reported = await kingpost('export a.kingpost --study analysis --to a.html');
+    expect([reported.status, reported.stderr]).toEqual([1, expect.stringContaining('note: Unstable')]);
+    expect(readFileSync(join(cwd, 'a.html'), 'utf8')).toContain('NOT FOR CONSTRUCTION');
   });
 });
 
