@@ -174,7 +174,9 @@ describe('saving', () => {
       .mockResolvedValueOnce(upload({ ...edited, version: 9 }));
     expect(await host.open()).toEqual({ project: edited });
     await expect(host.open()).rejects.toThrow(/^far.kingpost: version: .*newer Kingpost/);
-    expect(await host.exportFile({ extension: 'dxf', project: bracket({ name: '../a:b' }) })).toBe('a b.dxf');
+    expect(await host.exportFile({ extension: 'dxf', project: bracket({ name: '../a:b' }) })).toMatchObject({
+      name: 'a b.dxf',
+    });
     expect(atob(page.download.mock.calls[0][1])).toContain('$INSUNITS');
     expect(readdirSync(folder)).toEqual(['bracket.kingpost']);
   });
