@@ -12,7 +12,7 @@ const [FREE_ROUNDS, GROWING_ROUNDS] = [20, 60];
 const [MEMORY, SIMILAR] = [3, 0.15];
 /** The free rounds are over once two of them change the cost by less than this share. */
 const SETTLED = 0.004;
-/** Each round of growth aims this much further below the limits on the whole structure; more, once work is short. */
+/** Each time that growth misses a limit on the whole structure, it aims this much further below; more, once work is short. */
 const TIGHTENING = 0.002;
 
 export class SectionSearch implements Workshop {
@@ -53,7 +53,7 @@ export class SectionSearch implements Workshop {
     const { stock } = this;
     const earlier: { cost: number; modal: Forecast[] }[] = [];
     const seen = new Set<string>();
-    let [trial, growth] = [start, 0];
+    let [trial, growth, misses] = [start, 0, 0];
     let found: Trial | undefined;
     for (let round = 0; growth <= GROWING_ROUNDS; round++) {
       const passes = stock.isWithinCap(trial.choice) && trial.passes;
@@ -71,6 +71,7 @@ export class SectionSearch implements Workshop {
       )
         growth++;
       if (growth > 0 && (passes || trial.cost >= (found?.cost ?? Infinity))) break;
+      if (growth > 0 && trial.readings.some(({ ratio }) => ratio > PASS)) misses++;
       seen.add(trial.choice.join());
 
       const modal = earlier
@@ -86,7 +87,7 @@ export class SectionSearch implements Workshop {
         stock,
         strength: trial.strength,
         forecasts,
-        target: PASS - Math.min(0.2, TIGHTENING * growth * (this.work > mostWork ? growth : 1)),
+        target: PASS - Math.min(0.2, TIGHTENING * misses * (this.work > mostWork ? misses : 1)),
         floor: growth > 0 ? trial.choice : stock.first,
       });
       const isSame = choice.every((section, variable) => section === trial.choice[variable]);

@@ -47,7 +47,8 @@ export function enSection(steel: Steelwork, code: DesignCode, sheet: Sheet): EnS
   const epsilon = sheet.line('ε', Math.sqrt((235 * code.megapascal) / fy), 'ratio', '√(235 MPa/{f_y})');
   const sectionClass = classOf(steel, epsilon, sheet);
 
-  let [squash, modulus] = [area * fy, 0];
+  let squash = area * fy;
+  let modulus: number;
   if (sectionClass === 4 && kind === 'square') {
     const strip = lostStrip(steel, epsilon, sheet);
     const effective = sheet.line('A_eff', area - 4 * strip * steel.wall, 'area', '{A} − 4·(1 − {ρ})·{c}·{t}');
