@@ -60,7 +60,7 @@ test('the saved projects use every field', () => {
 test('a field that they leave out is noticed', () => {
   const file = dataOf('every-field.kingpost');
   delete file.sections.find(({ shape }) => shape === 'fixed').J;
-  delete file.results[0].result.modes.buckling;
+  for (const { result } of file.results) delete result.modes?.buckling;
   expect(unusedFields(projectSchema, [file])).toEqual(
     expect.arrayContaining(['project.sections[].J', 'project.results[].result.modes.buckling']),
   );
