@@ -1,7 +1,8 @@
+import { addCombination, dotsWith } from './combinations';
 import { fromRows, identity, row, symmetrise } from './matrix';
 import { randomVector, seededRandom } from './random';
 import { symmetricEigen } from './symmetric-eigen';
-import { addScaled, dot, maxNorm, norm, scale } from './vector';
+import { addScaled, maxNorm, norm, scale } from './vector';
 
 /** A symmetric matrix known by its products with several vectors at once. */
 export type BlockOperator = (vectors: readonly Float64Array[]) => Float64Array[];
@@ -76,10 +77,7 @@ function densePairs(apply: BlockOperator, order: number, count: number): RitzPai
 }
 
 function combine(vectors: readonly Float64Array[], weights: Float64Array): Float64Array {
-  return vectors.reduce(
-    (total, vector, k) => addScaled(total, weights[k], vector),
-    new Float64Array(vectors[0].length),
-  );
+  return addCombination(new Float64Array(vectors[0].length), 1, vectors, weights);
 }
 
 /** An orthonormal basis V, its images C·V, and the rows of the lower triangle of VᵀC·V. */
@@ -93,13 +91,12 @@ class Subspace {
     const { basis, images } = this;
     for (const direction of directions) {
       const before = norm(direction);
-      for (let pass = 0; pass < 2; pass++) for (const v of basis) addScaled(direction, -dot(direction, v), v);
+      for (let pass = 0; pass < 2; pass++) addCombination(direction, -1, basis, dotsWith(basis, direction));
       const after = norm(direction);
       if (after > 1e-10 * before) basis.push(scale(direction, 1 / after));
     }
     const added = apply(basis.slice(images.length));
-    for (const image of added)
-      this.projection.push(basis.slice(0, images.push(image)).map((v) => dot(v, image)));
+    for (const image of added) this.projection.push(dotsWith(basis.slice(0, images.push(image)), image));
     return added.length > 0;
   }
 

@@ -14,7 +14,7 @@ import type { Loading, Structure } from './structure';
 /** Above this firmness (see `softestMotion`), round-off cannot be hiding a mechanism. */
 const CLEARLY_FIRM = 1e-13;
 /** Below this firmness, solutions are refined. */
-const DELICATE = 1e-7;
+export const DELICATE = 1e-7;
 /** Loads drive a free motion if their work on it is above this share of the largest load times its extent. */
 const DRIVES = 1e-8;
 
@@ -27,7 +27,7 @@ export class Analysis {
   readonly freeMotions: FreeMotions;
   /** Whether a free motion exists, other than the spin of a member or the turn of a node. */
   readonly isMechanism: boolean;
-  readonly isDelicate: boolean;
+  readonly firmness: number;
   /** K on the model's own mesh, with the free motions held, and its factor. */
   readonly matrix: SparseSymmetric;
   readonly factor: SparseFactor;
@@ -59,8 +59,12 @@ export class Analysis {
     this.matrix = stiffness;
     this.factor = factor;
     this.freeMotions = motions;
-    this.isDelicate = firmness < DELICATE;
+    this.firmness = firmness;
     this.isMechanism = motions.held.length > 0 && travels(model, model.freedoms.expand(motions.typical()));
+  }
+
+  get isDelicate(): boolean {
+    return this.firmness < DELICATE;
   }
 
   /** A free motion, in which all that can move does. */

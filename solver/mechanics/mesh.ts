@@ -13,6 +13,21 @@ export interface Subdivision {
 
 const MOST_KEPT = 4;
 
+/** Entries up to which a pattern, with its ordering, is worth holding on to. */
+const LARGEST_SHARED = 1e6;
+let latest: SparsePattern | undefined;
+
+/** Restarts, the check and live analysis all mesh the same structure again. The same object keeps its ordering. */
+function shared(pattern: SparsePattern): SparsePattern {
+  const bytes = ({ buffer, byteOffset, byteLength }: Int32Array): Buffer =>
+    Buffer.from(buffer, byteOffset, byteLength);
+  const isSame = (part: 'starts' | 'rows'): boolean =>
+    latest !== undefined && bytes(latest[part]).equals(bytes(pattern[part]));
+  if (latest && isSame('starts') && isSame('rows')) return latest;
+  latest = pattern.rows.length <= LARGEST_SHARED ? pattern : undefined;
+  return pattern;
+}
+
 const STRAIGHT_ENDS = [0, 1, 2, 3].map((field) => [field, 6 + field]);
 const BENT_ENDS = STRAIGHT_ENDS.map((ends, field) => [...ends, slopeOf(field), 6 + slopeOf(field)]);
 
@@ -50,7 +65,7 @@ export class Mesh {
       }
     }
     this.order = freedoms.count + interiors;
-    this.pattern = patternOfCliques(this.order, this.cliques());
+    this.pattern = shared(patternOfCliques(this.order, this.cliques()));
   }
 
   subdivided(subdivision: Subdivision): Mesh {

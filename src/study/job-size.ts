@@ -23,11 +23,13 @@ function analysisEstimate({ structure: { nodes, members }, loadings, goal }: Tas
   };
 }
 
+let available: number | undefined;
+
 /** KINGPOST_MEMORY, in gigabytes, else the least that the solver, the computer and its container allow. */
 function memoryForJob(): number {
   const given = Number(process.env.KINGPOST_MEMORY);
   if (given > 0) return given * 1e9;
-  return Math.min(SIZE_LIMITS.jobBytes, totalmem(), process.constrainedMemory() || Infinity);
+  return (available ??= Math.min(SIZE_LIMITS.jobBytes, totalmem(), process.constrainedMemory() || Infinity));
 }
 
 function whatToReduce({ candidates, loadings, limits, uncertainty }: Task): string {

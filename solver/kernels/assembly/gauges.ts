@@ -1,6 +1,6 @@
-// Many vectors side by side: each row holds `bytes` of them, a multiple of 32.
+// Many vectors side by side: each row holds `bytes` of them, 8 or a multiple of 32.
 // A gauge is a sum of `width` rows, each with its weight.
-import { backwardSupernode, forwardSupernode } from './front';
+import { add, at, index, put } from './shared/entries';
 
 /** readings = G·X */
 export function readGauges(
@@ -13,12 +13,18 @@ export function readGauges(
   bytes: usize,
 ): void {
   for (; count > 0; count--, rows += 4 * width, weights += 8 * width, readings += bytes) {
+    if (bytes === 8) {
+      let sum: f64 = 0;
+      for (let k: usize = 0; k < width; k++) sum += at(weights, k) * at(x, index(rows, k));
+      put(readings, 0, sum);
+      continue;
+    }
     for (let side: usize = 0; side < bytes; side += 32) {
       let left = f64x2.splat(0);
       let right = left;
       for (let k: usize = 0; k < width; k++) {
         const weight = v128.load64_splat(weights + 8 * k);
-        const source = x + bytes * load<u32>(rows + 4 * k) + side;
+        const source = x + bytes * index(rows, k) + side;
         left = f64x2.add(left, f64x2.mul(weight, v128.load(source)));
         right = f64x2.add(right, f64x2.mul(weight, v128.load(source, 16)));
       }
@@ -39,38 +45,21 @@ export function spreadGauges(
   bytes: usize,
 ): void {
   for (; count > 0; count--, rows += 4 * width, weights += 8 * width, amounts += bytes) {
+    if (bytes === 8) {
+      const amount = at(amounts, 0);
+      for (let k: usize = 0; amount !== 0 && k < width; k++) add(x, index(rows, k), amount * at(weights, k));
+      continue;
+    }
     for (let side: usize = 0; side < bytes; side += 32) {
       const left = v128.load(amounts + side);
       const right = v128.load(amounts + side, 16);
       if (!v128.any_true(v128.or(left, right))) continue;
       for (let k: usize = 0; k < width; k++) {
         const weight = v128.load64_splat(weights + 8 * k);
-        const target = x + bytes * load<u32>(rows + 4 * k) + side;
+        const target = x + bytes * index(rows, k) + side;
         v128.store(target, f64x2.add(v128.load(target), f64x2.mul(weight, left)));
         v128.store(target, f64x2.add(v128.load(target, 16), f64x2.mul(weight, right)), 16);
       }
     }
-  }
-}
-
-/** X ← L⁻ᵀ·L⁻¹·X. The table has four numbers a supernode: where its entries and rows start, its width and its height. */
-export function solveResident(
-  factor: usize,
-  length: usize,
-  rows: usize,
-  table: usize,
-  count: usize,
-  x: usize,
-  bytes: usize,
-): void {
-  const end = table + 16 * count;
-  for (let node = table; node < end; node += 16) {
-    const own = rows + 4 * load<u32>(node, 4);
-    forwardSupernode(factor + 8 * load<u32>(node), own, load<u32>(node, 8), load<u32>(node, 12), x, bytes);
-  }
-  for (let node = end, after = length; node > table; after = load<u32>(node)) {
-    node -= 16;
-    const own = rows + 4 * load<u32>(node, 4);
-    backwardSupernode(factor + 8 * after, own, load<u32>(node, 8), load<u32>(node, 12), x, bytes);
   }
 }

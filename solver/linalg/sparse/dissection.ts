@@ -53,15 +53,9 @@ function multilevelSplit(graph: Graph, random: Random): Split {
 /** Pairs each vertex, in random order, with the free neighbour that it is most strongly joined to. */
 function matchHeavyEdges(graph: Graph, random: Random): { groupOf: Int32Array; count: number } {
   const { size, starts, neighbours, strengths } = graph;
-  const visits = new Int32Array(size);
-  for (let v = 0; v < size; v++) {
-    const place = Math.floor(random() * (v + 1));
-    visits[v] = visits[place];
-    visits[place] = v;
-  }
   const groupOf = new Int32Array(size).fill(-1);
   let count = 0;
-  for (const v of visits) {
+  for (const v of shuffled(size, random)) {
     if (groupOf[v] >= 0) continue;
     let mate = v;
     for (let k = starts[v], strongest = 0; k < starts[v + 1]; k++) {
@@ -73,6 +67,16 @@ function matchHeavyEdges(graph: Graph, random: Random): { groupOf: Int32Array; c
     groupOf[v] = groupOf[mate] = count++;
   }
   return { groupOf, count };
+}
+
+function shuffled(size: number, random: Random): Int32Array {
+  const order = new Int32Array(size);
+  for (let v = 0; v < size; v++) {
+    const place = Math.floor(random() * (v + 1));
+    order[v] = order[place];
+    order[place] = v;
+  }
+  return order;
 }
 
 /** Grows one side outwards from a seed until it balances the other. */

@@ -1,6 +1,6 @@
 import type { Scope } from '../../kernels/memory';
 import { factorFronts } from './multifrontal';
-import { backward, residentSubstitution, substitute } from './substitution';
+import { backward, ResidentSubstitution, substitute } from './substitution';
 import { type Symbolic, symbolicFactor } from './symbolic';
 import type { SparsePattern, SparseSymmetric } from './symmetric';
 
@@ -32,7 +32,7 @@ export class SparseFactor {
   private readonly symbolic: Symbolic;
   private readonly values: Float64Array;
   private readonly pivots: Float64Array;
-  private readonly onKernels: ReturnType<typeof residentSubstitution> | undefined;
+  private readonly onKernels: ResidentSubstitution | undefined;
 
   constructor(
     private readonly pattern: SparsePattern,
@@ -43,7 +43,7 @@ export class SparseFactor {
     const { scope } = options;
     const { factorLength } = this.symbolic;
     this.values = scope ? scope.uninitialised(factorLength) : new Float64Array(factorLength);
-    this.onKernels = scope && residentSubstitution(scope, this.symbolic, this.values);
+    this.onKernels = scope && new ResidentSubstitution(scope, this.symbolic, this.values);
     this.pivots = new Float64Array(pattern.order);
   }
 
@@ -79,6 +79,15 @@ export class SparseFactor {
     return this.backward(ys);
   }
 
+  /**
+   * X ← A⁻¹X with nothing copied, for a factor with a scope and positive pivots. X lies in the kernels' memory, with a
+   * row of `lanes` entries (1, or a multiple of 4) for each unknown, in the order of elimination.
+   */
+  solveInPlace(x: Float64Array, lanes: number): void {
+    if (!this.onKernels || this.negative > 0) throw new RangeError('This factor cannot solve in place.');
+    this.onKernels.solve(x, lanes);
+  }
+
   /** L⁻¹·P·b for each b: the first half of a solve. */
   forward(bs: readonly ArrayLike<number>[]): Float64Array[] {
     const ys = bs.map((b) => gather(b, this.symbolic.permutation));
@@ -108,7 +117,7 @@ export class SparseFactor {
   }
 
   private substitute(direction: 'forward' | 'backward', vectors: readonly Float64Array[]): void {
-    if (this.onKernels && vectors.length === 1) this.onKernels(direction, vectors[0]);
+    if (this.onKernels && vectors.length === 1) this.onKernels.substitute(direction, vectors[0]);
     else substitute(this.symbolic, this.values, direction, vectors);
   }
 }

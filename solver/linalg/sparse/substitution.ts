@@ -21,32 +21,51 @@ export function substitute(
   }
 }
 
-/** Substitution in place with one vector, on the kernels, for a factor that lies in their memory. */
-export function residentSubstitution(
-  scope: Scope,
-  symbolic: Symbolic,
-  factor: Float64Array,
-): (direction: 'forward' | 'backward', x: Float64Array) => void {
-  const { supernodes, permutation } = symbolic;
-  const shapes = scope.int32(2 * supernodes.length);
-  supernodes.forEach(({ width, height }, s) => {
-    shapes[2 * s] = width;
-    shapes[2 * s + 1] = height;
-  });
-  const rows = scope.int32(symbolic.rows);
-  const work = scope.uninitialised(permutation.length);
-  return (direction, x) => {
-    const atEnd = Number(direction === 'backward');
-    work.set(x);
-    kernel(atEnd ? 'backwardFactor' : 'forwardFactor')(
+/** Substitution in place, on the kernels, for a factor that lies in their memory. */
+export class ResidentSubstitution {
+  private readonly shapes: number;
+  private readonly rows: Int32Array;
+  private readonly work: Float64Array;
+
+  constructor(
+    scope: Scope,
+    private readonly symbolic: Symbolic,
+    private readonly factor: Float64Array,
+  ) {
+    const shapes = scope.int32(2 * symbolic.supernodes.length);
+    symbolic.supernodes.forEach(({ width, height }, s) => {
+      shapes[2 * s] = width;
+      shapes[2 * s + 1] = height;
+    });
+    this.shapes = addressOf(shapes);
+    this.rows = scope.int32(symbolic.rows);
+    this.work = scope.uninitialised(symbolic.permutation.length);
+  }
+
+  substitute(direction: 'forward' | 'backward', x: Float64Array): void {
+    this.work.set(x);
+    this.run(`${direction}Factor`, this.work);
+    x.set(this.work);
+  }
+
+  solve(x: Float64Array, lanes: number): void {
+    if (lanes > 1) return this.run('solveFactor', x, lanes);
+    this.run('forwardFactor', x);
+    this.run('backwardFactor', x);
+  }
+
+  private run(name: 'forwardFactor' | 'backwardFactor' | 'solveFactor', x: Float64Array, lanes = 1): void {
+    const { factor, rows } = this;
+    const atEnd = Number(name === 'backwardFactor');
+    kernel(name)(
       addressOf(factor) + atEnd * factor.byteLength,
-      addressOf(shapes),
-      supernodes.length,
+      this.shapes,
+      this.symbolic.supernodes.length,
       addressOf(rows) + atEnd * rows.byteLength,
-      addressOf(work),
+      addressOf(x),
+      8 * lanes,
     );
-    x.set(work);
-  };
+  }
 }
 
 function forward({ supernodes, rows }: Symbolic, l: Float64Array, x: Float64Array): void {
