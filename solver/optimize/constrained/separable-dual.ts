@@ -80,21 +80,37 @@ export function solveSeparableDual(
 
 /** Sets d and the value from y. */
 function setValue(qp: SeparableProgramme, centre: Float64Array, point: DualPoint): void {
-  const { gradient, curvature, lower, upper, offsets, rowLengths } = qp;
   const { y, d, slope: multipliers } = point;
+  const ofRows = setMultipliers(qp, centre, y, multipliers);
+  point.value = ofRows + setStep(qp, qp.combine(multipliers, d));
+}
+
+/** Returns the terms of the value that do not depend on d. */
+function setMultipliers(
+  { offsets, rowLengths }: SeparableProgramme,
+  centre: Float64Array,
+  y: Float64Array,
+  multipliers: Float64Array,
+): number {
   let value = 0;
   for (let j = 0; j < y.length; j++) {
     const shift = y[j] - centre[j];
-    multipliers[j] = y[j] && y[j] / rowLengths[j];
+    multipliers[j] = y[j] / rowLengths[j];
     value += 0.5 * PROXIMITY * shift * shift - multipliers[j] * offsets[j];
   }
-  qp.combine(multipliers, d);
+  return value;
+}
+
+/** Turns Jᵀ·multipliers into the best d, and returns the other terms. */
+function setStep({ gradient, curvature, lower, upper }: SeparableProgramme, d: Float64Array): number {
+  let value = 0;
   for (let i = 0; i < d.length; i++) {
     const slope = gradient[i] + d[i];
-    d[i] = Math.min(upper[i], Math.max(lower[i], -slope / curvature[i]));
+    const free = -slope / curvature[i];
+    d[i] = free < lower[i] ? lower[i] : free > upper[i] ? upper[i] : free;
     value -= d[i] * (slope + 0.5 * curvature[i] * d[i]);
   }
-  point.value = value;
+  return value;
 }
 
 function setSlope(qp: SeparableProgramme, centre: Float64Array, { y, d, slope }: DualPoint): void {

@@ -14,7 +14,7 @@ import { type SeparableProgramme, solveSeparableDual } from './separable-dual';
 import { isSize, reciprocalCurvature, stepBounds } from './sizes';
 
 /** On the change of the Lagrangian in a step, averaged over `WINDOW` steps and relative to the objective. */
-const TOLERANCE = 1e-5;
+const TOLERANCE = 1e-6;
 const WINDOW = 10;
 const FEASIBLE = 1e-7;
 /** Kept back from the iteration limit to close the violation. */

@@ -21,6 +21,8 @@ import { elasticStep, optimalityStep, type Step } from './sqp-subproblem';
 /** On the change of the objective that the model still promises, relative to the objective. */
 const TOLERANCE = 1e-10;
 const FEASIBLE = 1e-8;
+/** So many elastic steps in a row must lower the violation by this share of it. */
+const [ELASTIC_PATIENCE, LEAST_ELASTIC_GAIN] = [20, 1e-3];
 
 /**
  * Sequential quadratic programming with a dense damped BFGS Hessian, an ℓ₁ merit function and a second-order
@@ -54,6 +56,8 @@ class Run {
   /** Of the Lagrangian and of the violation. Whenever a step fails, its Hessian is forgotten and the step tried again. */
   private hessian?: Matrix;
   private elasticHessian?: Matrix;
+  /** Before each of the elastic steps since the last of the other kind. */
+  private elasticViolations: number[] = [];
 
   constructor(
     private readonly programme: Programme,
@@ -97,6 +101,7 @@ class Run {
       if (next) {
         this.hessian = this.moveTo(next, step, hessian, 1);
         this.elasticHessian = undefined;
+        this.elasticViolations = [];
         return undefined;
       }
       if (!this.stay()) return 'stalled';
@@ -124,6 +129,8 @@ class Run {
     const { programme, model, point } = this;
     const isFresh = !this.elasticHessian;
     const violation = this.violation(point.at);
+    const earlier = this.elasticViolations.at(-ELASTIC_PATIENCE) ?? Infinity;
+    if (violation > (1 - LEAST_ELASTIC_GAIN) * earlier) return 'infeasible';
     const hessian =
       this.elasticHessian ?? firstHessian(programme, point.x, new Float64Array(point.x.length), [], 0.1);
     this.elasticHessian = undefined;
@@ -133,6 +140,7 @@ class Run {
       const next = searchArc(programme, point, step, (at) => this.violation(at), slope);
       if (next) {
         this.elasticHessian = this.moveTo(next, step, hessian, 0);
+        this.elasticViolations.push(violation);
         return undefined;
       }
       if (!this.stay()) return 'stalled';

@@ -1,15 +1,12 @@
 import type { Scope } from '../../../kernels/memory';
 import { addScaled, dot, sum } from '../../../linalg/vector';
-import { type Element, elementOf, type Measures, measureRates } from '../../../mechanics/element';
-import { ZERO } from '../../../mechanics/vector3';
 import type { Evaluation, Jacobian, Programme } from '../../../optimize/programme';
 import type { DesignSpace } from '../design-space';
-import { stressPerStretch, type Truss, weightPerArea } from './truss';
+import { CurvedRows } from './curved-rows';
+import { lanesFor, stressPerStretch, type Truss, weightPerArea } from './truss';
 import { BATCH, TrussSolver } from './truss-solver';
 
 export type Valued = Evaluation & { goal: number };
-
-const MORE_AREA = { area: 1, modulus: 0, chord: ZERO };
 
 /**
  * The sizing problem of a truss on flat arrays, with the same variables, rows and values.
@@ -31,7 +28,7 @@ export class TrussProgramme implements Programme<Valued> {
   private readonly byReading: Float64Array;
   private readonly byVariable: Float64Array;
   private readonly allRows: Int32Array;
-  private elements: Element[] = [];
+  private curved: CurvedRows | undefined;
   private isLinearised = false;
 
   constructor(
@@ -71,7 +68,7 @@ export class TrussProgramme implements Programme<Valued> {
 
   evaluate(x: Float64Array): Valued | undefined {
     const { areas, variables, space, solver } = this;
-    const { cells, factors, curved, bars } = this.truss;
+    const { cells, factors, curved } = this.truss;
     for (let bar = 0; bar < areas.length; bar++) {
       if (variables[bar] >= 0) areas[bar] = x[variables[bar]] * space.areaScale;
     }
@@ -80,14 +77,8 @@ export class TrussProgramme implements Programme<Valued> {
     const { readings } = solver;
     const constraints = new Float64Array(cells.length);
     for (let row = 0; row < cells.length; row++) constraints[row] = factors[row] * readings[cells[row]] - 1;
-    if (curved.length > 0) {
-      const structure = space.structureAt(x);
-      this.elements = bars.map(({ index }) => elementOf(structure, index));
-    }
-    for (const { row, bar, check } of curved) {
-      const axial = areas[bar] * stressPerStretch(bars[bar]) * readings[cells[row]];
-      constraints[row] = check.ratio(this.elements[bar], { axial, momentY: 0, momentZ: 0 }) - 1;
-    }
+    if (curved.length > 0) this.curved = new CurvedRows(this.truss, space.structureAt(x), readings);
+    this.curved?.setValues(constraints);
     const goal = dot(this.prices, areas);
     if (!Number.isFinite(goal + sum(constraints))) return undefined;
     const { weightedGradient, gradients, slopes, jacobian } = this;
@@ -122,15 +113,17 @@ export class TrussProgramme implements Programme<Valued> {
     const { variables, pulls } = this;
     const { cells, lanes, gauges } = this.truss;
     const { work } = this.solver;
+    const n = this.lower.length;
+    const table = new Float64Array(rows.length * n);
     const gradients: Float64Array[] = [];
     for (let first = 0; first < rows.length; first += BATCH) {
       const batch = rows.slice(first, first + BATCH);
-      const width = 4 * Math.ceil(batch.length / 4);
+      const width = lanesFor(batch.length);
       work.fill(0, 0, gauges.count * width);
       batch.forEach((row, k) => (work[Math.floor(cells[row] / lanes) * width + k] = this.byReading[row]));
       this.solver.respond(width);
       batch.forEach((row, k) => {
-        const gradient = new Float64Array(this.lower.length);
+        const gradient = table.subarray((first + k) * n, (first + k + 1) * n);
         const lane = cells[row] % lanes;
         for (let gauge = 0; gauge < variables.length; gauge++) {
           if (variables[gauge] >= 0)
@@ -191,23 +184,17 @@ export class TrussProgramme implements Programme<Valued> {
   private linearise(): void {
     if (this.isLinearised) return;
     this.isLinearised = true;
-    const { pulls, elements, areas } = this;
-    const { bars, lanes, curved, cells, analysis } = this.truss;
+    const { pulls } = this;
+    const { bars, lanes } = this.truss;
     const { readings } = this.solver;
     const { areaScale } = this.space;
     for (let bar = 0, cell = 0; bar < bars.length; bar++) {
       const pull = -areaScale * stressPerStretch(bars[bar]);
       for (const end = cell + lanes; cell < end; cell++) pulls[cell] = pull * readings[cell];
     }
-    const rates: Measures[] = elements.map((element) => measureRates(analysis.structure, element, MORE_AREA));
-    for (const { row, bar, check } of curved) {
-      const stress = stressPerStretch(bars[bar]) * readings[cells[row]];
-      const forces = { axial: areas[bar] * stress, momentY: 0, momentZ: 0 };
-      const byForce = check.weights(elements[bar], forces).axial;
-      this.byReading[row] = byForce * areas[bar] * stressPerStretch(bars[bar]);
-      if (this.variables[bar] < 0) continue;
-      this.byVariable[row] =
-        areaScale * (byForce * stress + check.rate(elements[bar], forces, rates[bar], MORE_AREA));
-    }
+    this.curved?.forEachSlope((row, byReading, byArea) => {
+      this.byReading[row] = byReading;
+      if (this.variableOf(row) >= 0) this.byVariable[row] = areaScale * byArea;
+    });
   }
 }

@@ -1,10 +1,10 @@
 import { kernel } from '../../../kernels/instance';
 import { addressOf, type Scope } from '../../../kernels/memory';
-import { ResidentFactor } from '../../../linalg/sparse/resident-factor';
+import { SparseFactor } from '../../../linalg/sparse/factor';
 import { symbolicFactor } from '../../../linalg/sparse/symbolic';
 import { multiplySparse } from '../../../linalg/sparse/symmetric';
 import { addScaled, maxNorm } from '../../../linalg/vector';
-import { LAST_DIGIT } from '../../../mechanics/analysis';
+import { DELICATE, LAST_DIGIT } from '../../../mechanics/analysis';
 import { MOST_REFINEMENTS, REFINED } from '../../../mechanics/statics';
 import { stressPerStretch, type Truss, weightPerArea } from './truss';
 
@@ -17,7 +17,7 @@ export class TrussSolver {
   readonly readings: Float64Array;
   /** The amounts that `respond` takes, and the readings that it gives. */
   readonly work: Float64Array;
-  private readonly factor: ResidentFactor;
+  private readonly factor: SparseFactor;
   private readonly entries: Float64Array;
   private readonly motion: Float64Array;
   private readonly step: Float64Array;
@@ -33,7 +33,7 @@ export class TrussSolver {
     const { pattern } = analysis.model.mesh;
     const widest = Math.max(lanes, BATCH);
     this.count = gauges.count;
-    this.factor = new ResidentFactor(scope, pattern);
+    this.factor = new SparseFactor(pattern, { scope, tolerance: LAST_DIGIT });
     this.entries = new Float64Array(pattern.rows.length);
     this.places = addressOf(scope.int32(gauges.places));
     this.weights = addressOf(scope.float64(gauges.weights));
@@ -44,31 +44,22 @@ export class TrussSolver {
   }
 
   analyse(areas: Float64Array): void {
-    const { entries, motion, step, readings, truss } = this;
-    const { termStarts, termEntries, termValues, expansions, lanes } = truss;
-    entries.set(truss.springs);
-    for (let bar = 0; bar < areas.length; bar++) {
-      for (let t = termStarts[bar]; t < termStarts[bar + 1]; t++)
-        entries[termEntries[t]] += areas[bar] * termValues[t];
-    }
-    this.factor.refactor(entries, LAST_DIGIT);
+    const { entries, motion, step, truss } = this;
+    const { lanes } = truss;
+    const spread = this.assemble(areas);
+    this.factor.refactor({ pattern: truss.analysis.model.mesh.pattern, values: entries });
 
-    // Where areas differ widely the factor loses digits. Further steps, on forces worked out from strains, win them back.
+    // A delicate truss loses digits in the factor. Further steps, on forces worked out from strains, win them back.
+    const refinements = truss.analysis.firmness / spread < DELICATE ? MOST_REFINEMENTS : 0;
     motion.fill(0);
-    readings.fill(0);
-    addScaled(readings.subarray(0, expansions.length), -1, expansions);
-    for (
-      let round = 0, first = 0, last = Infinity;
-      round <= MOST_REFINEMENTS && last > REFINED * first;
-      round++
-    ) {
+    this.read();
+    for (let round = 0, first = 0, last = Infinity; round <= refinements && last > REFINED * first; round++) {
       this.unbalanced(areas);
       this.flex(lanes);
-      const size = maxNorm(step.subarray(0, motion.length));
+      const size = refinements && maxNorm(step.subarray(0, motion.length));
       if (round > 0 && !(size < last)) return;
       addScaled(motion, 1, step);
-      this.gauge('readGauges', motion, readings, lanes);
-      addScaled(readings.subarray(0, expansions.length), -1, expansions);
+      this.read();
       first ||= size;
       last = size;
     }
@@ -81,6 +72,29 @@ export class TrussSolver {
     this.gauge('spreadGauges', step, work, lanes);
     this.flex(lanes);
     this.gauge('readGauges', step, work, lanes);
+  }
+
+  /** Returns the ratio of the largest factor to the least by which any stiffness has changed since the first analysis. */
+  private assemble(areas: Float64Array): number {
+    const { entries, truss } = this;
+    const { termStarts, termEntries, termValues, bars } = truss;
+    entries.set(truss.springs);
+    let least = truss.analysis.model.springs.length > 0 ? 1 : Infinity;
+    let most = 1 / least;
+    for (let bar = 0; bar < areas.length; bar++) {
+      const area = areas[bar];
+      least = Math.min(least, area / bars[bar].area);
+      most = Math.max(most, area / bars[bar].area);
+      for (let t = termStarts[bar]; t < termStarts[bar + 1]; t++)
+        entries[termEntries[t]] += area * termValues[t];
+    }
+    return most / least;
+  }
+
+  private read(): void {
+    const { readings, truss } = this;
+    this.gauge('readGauges', this.motion, readings, truss.lanes);
+    for (const { cell, stretch } of truss.expansions) readings[cell] -= stretch;
   }
 
   /** The loads, less the forces of bars and springs. */
@@ -107,7 +121,7 @@ export class TrussSolver {
   private flex(lanes: number): void {
     const { needsProjection, analysis } = this.truss;
     if (needsProjection) this.byLane(lanes, (forces) => analysis.freeMotions.removeFromForces(forces));
-    this.factor.solve(this.step, lanes);
+    this.factor.solveInPlace(this.step, lanes);
     if (needsProjection) this.byLane(lanes, (motion) => analysis.freeMotions.removeFromMotion(motion));
   }
 

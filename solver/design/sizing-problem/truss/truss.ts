@@ -31,8 +31,8 @@ export class Truss {
   readonly lanes: number;
   /** The loads that do not depend on the areas. */
   readonly loads: Float64Array;
-  /** The stretch of each bar's temperature change. */
-  readonly expansions: Float64Array;
+  /** The stretch of each temperature change. */
+  readonly expansions: { cell: number; stretch: number }[] = [];
   /** The factor on self-weight in each loading; empty if none has any. */
   readonly selfWeights: number[];
   /** K = springs + Σ area·terms, with those of bar b from termStarts[b]. */
@@ -78,7 +78,7 @@ export class Truss {
   ) {
     const { model, freeMotions, structure } = analysis;
     const { live: bars, freedoms, mesh } = model;
-    const lanes = 4 * Math.ceil(loadings.length / 4);
+    const lanes = lanesFor(loadings.length);
     const gauges = new Gauges(model);
     const barOf = new Int32Array(structure.members.length).fill(-1);
     for (const { index, frame, member } of bars)
@@ -91,7 +91,6 @@ export class Truss {
 
     const { placeOf } = symbolicFactor(mesh.pattern);
     this.loads = new Float64Array(freedoms.count * lanes);
-    this.expansions = new Float64Array(bars.length * lanes);
     loadings.forEach(({ onMembers }, lane) => {
       freedoms
         .reduce(loads[lane])
@@ -99,8 +98,8 @@ export class Truss {
       for (const load of onMembers) {
         if (load.kind !== 'temperature' || barOf[load.member] < 0) continue;
         const { member, length } = model.elements[load.member];
-        this.expansions[barOf[load.member] * lanes + lane] +=
-          member.material.expansion * load.change * length;
+        const stretch = member.material.expansion * load.change * length;
+        this.expansions.push({ cell: barOf[load.member] * lanes + lane, stretch });
       }
     });
 
@@ -157,6 +156,11 @@ export class Truss {
       else this.factors[row] = check.perStress(this.bars[gauge]) * stressPerStretch(this.bars[gauge]);
     }
   }
+}
+
+/** The kernels take one vector, or four at a time. */
+export function lanesFor(count: number): number {
+  return count === 1 ? 1 : 4 * Math.ceil(count / 4);
 }
 
 export function stressPerStretch({ member, length }: Element): number {

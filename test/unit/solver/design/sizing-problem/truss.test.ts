@@ -5,7 +5,7 @@ import { randomVector, seededRandom } from '../../../../../solver/linalg/random'
 import { maxNorm, plusScaled } from '../../../../../solver/linalg/vector';
 import { toProject } from '../../../../../src/model/read-project';
 import { compileStudy } from '../../../../../src/study/compile';
-import { randomModel } from '../sizing/models';
+import { randomModel, STEEL } from '../sizing/models';
 
 function problemOf(file, study = {}) {
   const limits = {
@@ -52,7 +52,17 @@ function expectAlike(found, expected, share) {
 describe('the programme of a plain truss', () => {
   it.each([
     ['in a plane', () => problemOf(richTruss(2), { jointCost: 0.2 }), 1],
+    ['under one case', () => problemOf(richTruss(3), { cases: ['mix 1'] }), 1],
     ['in space', () => problemOf(richTruss(3)), 1],
+    [
+      'to a design code',
+      () =>
+        problemOf(
+          { ...richTruss(3), materials: [{ ...STEEL, yield: 355e3 }] },
+          { limits: { code: { standard: 'AISC360' } } },
+        ),
+      1,
+    ],
     ['with a mechanism that no load drives', () => problemOf(withMechanism()), 1],
     ['with areas a million times apart', () => problemOf(randomModel(5, { dimension: 3 })), 14],
   ])('agrees with the general one %s', (_, make, spread) => {
