@@ -18,6 +18,8 @@ import { NEW, type Truss } from './truss';
 const UNBALANCED = 0.02;
 /** A dense net is first redrawn on this many joints ÷ √(cost of a member): several times more than will stay. */
 const JOINTS = 2.5;
+/** And on at most this many ÷ √(cases), which keeps each linear programme quick. */
+const MOST_JOINTS = 110;
 /** A design that a mirror changes by less than this share of its volume is symmetric, and is kept so. */
 const ASYMMETRY = 0.01;
 
@@ -80,8 +82,9 @@ export class Reshaping {
   simplify(): Promise<Shape> {
     const { site } = this.design;
     this.monitor.report({ iteration: 0, phase: 'Simplifying' });
-    const start =
-      this.coarse(JOINTS / Math.sqrt(site.brief.memberCost)) ?? this.solved(this.present, UNBALANCED);
+    const joints = Math.min(JOINTS / Math.sqrt(this.memberCost), MOST_JOINTS / Math.sqrt(site.cases.length));
+ const start =
+      this.coarse(joints) ?? this.solved(this.present, UNBALANCED);
     this.sized = start && this.simplifier('Simplifying').simplify(start);
     this.present = this.sized ?? tidied(site, withJointsAtCrossings(site, tidied(site, this.present)));
     return this.shapeOf(this.present);

@@ -8,9 +8,9 @@ import { starsOf, totalArea, type Bar, type Truss } from './truss';
 /** The shares of the price of a member that successive rounds of thinning charge. */
 const RAMP = [0.1, 0.3, 0.6, 1, 1, 1];
 /** Above this many forces, a round of thinning offers no new bars. */
-const MANY_FORCES = 1200;
-/** What trying changes one by one may spend: see `LinearProgramme.work`. */
-const WORK = 4e6;
+const MANY_FORCES = 600;
+/** What trying changes one by one may spend: see `PlasticDesign.work`. */
+const WORK = 3e6;
 /** A trial that is still this share dearer than it may end, after each step, is given up. */
 const HOPELESS = [Infinity, 0.1, 0.02, 0.005];
 
@@ -95,7 +95,7 @@ export class Simplifier {
       if (progress.shouldStop()) break;
       const truss = present;
       const stars = starsOf(truss.bars);
-      const isLarge = truss.bars.length * site.cases.length > MANY_FORCES / 3;
+      const isLarge = truss.bars.length * site.cases.length > MANY_FORCES;
       const offered = isLarge
         ? []
         : bypasses(
@@ -145,8 +145,8 @@ export class Simplifier {
   /** One change at a time, the slightest first, each kept if it pays. One that fails waits until the others have too. */
   private reduced(start: Sized, mayMove: boolean): Sized {
     const { design, progress } = this;
-    const limit = design.programme.work + WORK;
-    const isOver = (): boolean => progress.shouldStop() || design.programme.work > limit;
+    const limit = design.work + WORK;
+    const isOver = (): boolean => progress.shouldStop() || design.work > limit;
     const failed = new Set<string>();
     let [best, hasChanged] = [start, false];
     while (!isOver()) {
