@@ -31,13 +31,13 @@ function verdictOf({ ok, utilisation, mechanism }: BuildableRow): string {
   return utilisation > 0 ? `${verdict}, ${formatDigits(100 * utilisation, ok ? 3 : 4)}%` : verdict;
 }
 
-function boundRemarks(record: BuildableRecord, { format }: Wording): string[] {
+function boundRemarks(record: BuildableRecord, wording: Wording): string[] {
   const { goal, bound, steps } = record;
   if (!bound) return ['The first design has no proved bound to measure the cost of each step against.'];
   const sign = goal.startsWith('max') ? -1 : 1;
   const isBeaten = steps.some((row) => sign * (excessOf(record, row) ?? 0) < -5e-4);
   return [
-    `The proved bound, ${format(bound, objectiveQuantity({ id: '', goal }))}, holds for the first study: its nodes, its bars and its limits.`,
+    `The proved bound, ${wording.format(bound, objectiveQuantity({ id: '', goal }))}, holds for the first study: its nodes, its bars and its limits.`,
     ...(isBeaten
       ? ['A design with other joints, bars or limits is outside that study, and so may beat its bound.']
       : []),
