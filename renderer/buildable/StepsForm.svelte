@@ -20,7 +20,7 @@
   }
   const { project, study, settings, onchange }: Props = $props();
 
-  const COSTS = [MEMBER_COST.least, 0.0005, 0.001, MEMBER_COST.usual, 0.005, 0.01, 0.02, MEMBER_COST.most];
+  const COSTS = [MEMBER_COST.least, 0.0005, MEMBER_COST.usual, 0.002, 0.005, 0.01, 0.02, MEMBER_COST.most];
   const GROUPINGS: Record<Grouping, string> = {
     none: 'No more groups',
     mirror: 'Mirror images',

@@ -6,6 +6,7 @@ import { startBuildable, type Job } from '../host';
 import { openResult } from '../results/actions';
 import { doc } from '../state/document.svelte';
 import { notify } from '../state/notifications.svelte';
+import { workspace } from '../state/workspace.svelte';
 
 /** Runs the steps on one result. A new run takes the place of one that is under way. */
 export class Building {
@@ -58,6 +59,7 @@ export function adopt({ project }: BuildableDesign): boolean {
   const edit = ({ results }: Project): Project => ({ ...project, results: [...results, ...project.results] });
   if (!doc.commit('Make buildable', edit)) return false;
   openResult(project.results[0]);
+  if (project.results[0].result.codeCheck) workspace.showDock('code');
   notify.success('The design is now the model', 'Undo brings the earlier model back.');
   return true;
 }

@@ -40,8 +40,8 @@
     <div class="summary"><ResultSummary saved={current} /></div>
     <div class="actions row">
       {#if current.asked.goal !== 'analyse'}
+        <div class="next"><CommandButton key="result.buildable" variant="plain" /></div>
         <CommandButton key="result.use" variant="plain" />
-        <CommandButton key="result.buildable" />
       {/if}
       <span class="grow"></span>
       <CommandButton key="result.compare" />
@@ -72,7 +72,13 @@
     flex: 1;
     overflow-y: auto;
   }
+  .next {
+    display: grid;
+    flex: 0 0 100%;
+    padding: 2px 4px 4px 0;
+  }
   .actions {
+    flex-wrap: wrap;
     gap: 2px;
     padding: 6px 8px 6px 12px;
     border-top: 1px solid var(--line);

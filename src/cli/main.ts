@@ -60,7 +60,7 @@ solving(
   .option('--steps <list>', 'some of simplify,move,sections,check (default: all)', (text) => text.split(','))
   .option(
     '--member-cost <share>',
-    'the share of the weight that one member fewer is worth (default: 0.002)',
+    'the share of the weight that one member fewer is worth (default: 0.001)',
     Number,
   )
   .option('--catalogue <id>', "CHS, SHS, HSS-round, HSS-square or one of the project's own")

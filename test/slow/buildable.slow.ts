@@ -16,19 +16,25 @@ test('the fine Hemp cantilever stays within 5% of its bound, and ends as steelwo
 
   const steps = ['simplify', 'move'] as const;
   const rowAt = async (memberCost: number) =>
-    (await makeBuildable(project, 'plastic', { result, steps: [...steps], memberCost })).result.buildable!.steps[2];
-  const [light, few] = [await rowAt(0.0002), await rowAt(0.01)];
+    (await makeBuildable(project, 'plastic', { result, steps: [...steps], memberCost })).result.buildable!
+      .steps[2];
+  const [light, few] = [await rowAt(0.0002), await rowAt(0.02)];
   expect(light.members).toBeGreaterThan(moved.members);
   expect(light.volume).toBeLessThan(moved.volume);
   expect(few.members).toBeLessThan(moved.members);
 }, 600_000);
 
-test.each(['stable-1', 'stable-10'])('the small bridge, %s, keeps its buckling factor', async (id) => {
-  const project = layoutCase('bridge-small');
-  const outcome = await makeBuildable(project, id);
-  const asked = project.studies.find((study) => study.id === id)!.limits!.stability!;
-  for (const { result } of [...outcome.earlier, outcome]) expect(result.stability).toBeGreaterThan(0.99999 * asked);
-  const { bound, steps } = outcome.result.buildable!;
-  expect(steps[2].volume / bound!).toBeLessThan(1.1);
-  await expectSteelwork(outcome, /^CHS /);
-}, 600_000);
+test.each(['stable-1', 'stable-10'])(
+  'the small bridge, %s, keeps its buckling factor',
+  async (id) => {
+    const project = layoutCase('bridge-small');
+    const outcome = await makeBuildable(project, id);
+    const asked = project.studies.find((study) => study.id === id)!.limits!.stability!;
+    for (const { result } of [...outcome.earlier, outcome])
+      expect(result.stability).toBeGreaterThan(0.99999 * asked);
+    const { bound, steps } = outcome.result.buildable!;
+    expect(steps[2].volume / bound!).toBeLessThan(1.1);
+    await expectSteelwork(outcome, /^CHS /);
+  },
+  600_000,
+);

@@ -5,13 +5,16 @@ import { parseProject } from '../../src/model/read-project';
 import { serialiseProject } from '../../src/model/write-project';
 import { runStudy } from '../../src/study/run-study';
 
-export const layoutCase = (name: string) => parseProject(readFileSync(`test/cases/layout/${name}.kingpost`, 'utf8'));
+export const layoutCase = (name: string) =>
+  parseProject(readFileSync(`test/cases/layout/${name}.kingpost`, 'utf8'));
 
 /** The design saved, opened and analysed afresh: a mechanism would come back `unstable`. */
 export async function analysed({ project, studyId }: BuildableDesign) {
   const opened = parseProject(serialiseProject(project));
   const { cases } = opened.studies.find(({ id }) => id === studyId)!;
-  return runStudy({ ...opened, results: [], studies: [{ id: 'a', goal: 'analyse', cases }] }, 'a', { threads: 1 });
+  return runStudy({ ...opened, results: [], studies: [{ id: 'a', goal: 'analyse', cases }] }, 'a', {
+    threads: 1,
+  });
 }
 
 export async function expectSteelwork(design: BuildableDesign, series: RegExp) {

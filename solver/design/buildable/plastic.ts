@@ -35,8 +35,8 @@ export class PlasticDesign {
   /** About the cost of the design. */
   reference = 10;
   /** Roughly microseconds, but counted and not timed, so that a search repeats exactly. */
- work = 0;
- private readonly strength: number;
+  work = 0;
+  private readonly strength: number;
   private shape = '';
 
   constructor(
@@ -121,7 +121,7 @@ export class PlasticDesign {
     const shape = `${tableau.cost.length} ${tableau.rows.lower.length}`;
     if (shape !== this.shape || !move) programme.forget();
     this.shape = shape;
- this.work += 1500 + 0.12 * tableau.rows.lower.length ** 2;
+    this.work += 1500 + 0.12 * tableau.rows.lower.length ** 2;
     programme.pose(tableau.rows, tableau.ranges);
     const found = programme.minimise(Float64Array.from(tableau.cost));
     if (found.ending !== 'solved') return undefined;

@@ -83,8 +83,7 @@ export class Reshaping {
     const { site } = this.design;
     this.monitor.report({ iteration: 0, phase: 'Simplifying' });
     const joints = Math.min(JOINTS / Math.sqrt(this.memberCost), MOST_JOINTS / Math.sqrt(site.cases.length));
- const start =
-      this.coarse(joints) ?? this.solved(this.present, UNBALANCED);
+    const start = this.coarse(joints) ?? this.solved(this.present, UNBALANCED);
     this.sized = start && this.simplifier('Simplifying').simplify(start);
     this.present = this.sized ?? tidied(site, withJointsAtCrossings(site, tidied(site, this.present)));
     return this.shapeOf(this.present);

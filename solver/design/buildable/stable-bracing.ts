@@ -14,6 +14,8 @@ const MOST_FORCES = 700;
 const GAP = 2e-3;
 /** Bracing that adds less than this share to the volume is good enough. */
 const CHEAP = 0.02;
+/** The least cost of a brace, as a share of the volume: a real one is far heavier than its force calls for. */
+const BRACE_COST = 0.002;
 /** A brace is kept if its volume is above one of these multiples of the cost of a member. */
 const THRESHOLDS = [1, 0.3];
 
@@ -68,7 +70,7 @@ export async function bracedForStability(
   orbits: Orbits,
 ): Promise<Truss> {
   const { stability } = site.brief;
-  const memberCost = site.brief.memberCost || CHEAP / 10;
+  const memberCost = Math.max(site.brief.memberCost, BRACE_COST);
   const rich = { joints: truss.joints, bars: [...truss.bars, ...possibleBraces(site, truss, orbits)] };
   if (rich.bars.length * site.cases.length > MOST_FORCES) return plain;
   const bare = volumeOf(structureOf(site, truss));

@@ -8,7 +8,7 @@ export type BuildableStep = (typeof BUILDABLE_STEPS)[number];
 export const GROUPINGS = ['none', 'mirror', 'chords'] as const;
 export type Grouping = (typeof GROUPINGS)[number];
 
-export const MEMBER_COST = { least: 0.0002, usual: 0.002, most: 0.05 };
+export const MEMBER_COST = { least: 0.0002, usual: 0.001, most: 0.05 };
 
 export const buildableOptions = z.strictObject({
   /** They run in the order of `BUILDABLE_STEPS`. Default: all that apply. */

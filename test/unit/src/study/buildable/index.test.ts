@@ -9,7 +9,9 @@ import { analysed, expectSteelwork } from '../../../../support/buildable';
 
 const SHAPE: BuildableRun = { steps: ['simplify', 'move'] };
 const pins = (...nodes: string[]) => nodes.map((node) => ({ node, fix: ['x', 'y'] }));
-const lightest = (more = {}) => [{ id: 's', goal: 'min-volume', theory: 'plastic', limits: { stress: true }, ...more }];
+const lightest = (more = {}) => [
+  { id: 's', goal: 'min-volume', theory: 'plastic', limits: { stress: true }, ...more },
+];
 
 function model(parts: object): Project {
   return toProject({
@@ -27,7 +29,8 @@ function model(parts: object): Project {
   });
 }
 
-const make = (project: Project, run: BuildableRun = {}) => makeBuildable(project, 's', { threads: 1, ...run });
+const make = (project: Project, run: BuildableRun = {}) =>
+  makeBuildable(project, 's', { threads: 1, ...run });
 const placeOf = ({ nodes }: Project, id: string) => nodes.find((node) => node.id === id)!.at;
 
 describe('reshaping', () => {
@@ -36,7 +39,11 @@ describe('reshaping', () => {
     const record = result.buildable!;
     expect(result.volume).toBeLessThan(record.bound!);
     expect(result.volume).toBeGreaterThan((12.96489 * 100) / 250e3);
-    expect(['g:0,1', 'g:0,3', 'g:6,2'].map((id) => placeOf(project, id))).toEqual([[0, -0.5], [0, 0.5], [3, 0]]);
+    expect(['g:0,1', 'g:0,3', 'g:6,2'].map((id) => placeOf(project, id))).toEqual([
+      [0, -0.5],
+      [0, 0.5],
+      [3, 0],
+    ]);
     const heights = project.nodes.map(({ at }) => at[1]).sort((a, b) => a - b);
     heights.forEach((y, k) => expect(y).toBeCloseTo(-heights.at(-1 - k)!, 9));
 
@@ -52,7 +59,12 @@ describe('reshaping', () => {
     const { project, ...rest } = await make(
       model({
         grids: [{ id: 'g', min: [0, 0], max: [5, 5], divisions: [5, 5] }],
-        candidates: { material: 'steel', connect: 'all', maxLength: 2.5, voids: [{ min: [2, 2], max: [6, 6] }] },
+        candidates: {
+          material: 'steel',
+          connect: 'all',
+          maxLength: 2.5,
+          voids: [{ min: [2, 2], max: [6, 6] }],
+        },
         supports: pins('g:0,5', 'g:1,5', 'g:2,5'),
         loadCases: [{ id: 'tip', nodal: [{ node: 'g:5,1', force: [0, -100] }] }],
       }),
@@ -63,7 +75,11 @@ describe('reshaping', () => {
       expect(Math.hypot(a[0] - b[0], a[1] - b[1])).toBeLessThanOrEqual(2.5 + 1e-8);
       for (let t = 0; t <= 50; t++) {
         const point = a.map((value, k) => value + (t / 50) * (b[k] - value));
-        expect([Math.min(...point) > -1e-9, Math.min(...point) < 2 + 1e-6, Math.max(...point) < 5 + 1e-9]).not.toContain(false);
+        expect([
+          Math.min(...point) > -1e-9,
+          Math.min(...point) < 2 + 1e-6,
+          Math.max(...point) < 5 + 1e-9,
+        ]).not.toContain(false);
       }
     }
     for (const { node } of project.supports) expect(placeOf(project, node)[1]).toBe(5);
@@ -71,7 +87,13 @@ describe('reshaping', () => {
   });
 
   test('a drawn truss keeps its members, and its free joint moves to the best place within the hull', async () => {
-    const bar = (from: string, to: string) => ({ id: from + to, from, to, material: 'steel', bucklingFactor: 0.9 });
+    const bar = (from: string, to: string) => ({
+      id: from + to,
+      from,
+      to,
+      material: 'steel',
+      bucklingFactor: 0.9,
+    });
     const at = { A: [0, 0], B: [2, 0], C: [4, 0], D: [1.5, 0.6], E: [0, 1.5], F: [4, 1.5] };
     const members = ['AB', 'BC', 'AD', 'DC', 'BD'].map(([from, to]) => bar(from, to));
     const { project, result } = await make(
@@ -92,7 +114,10 @@ describe('reshaping', () => {
   });
 
   test('a design that no bars can hold is refused', async () => {
-    const hanger = model({ supports: pins('g:0,2'), loadCases: [{ id: 'pull', nodal: [{ node: 'g:6,2', force: [100, 0] }] }] });
+    const hanger = model({
+      supports: pins('g:0,2'),
+      loadCases: [{ id: 'pull', nodal: [{ node: 'g:6,2', force: [100, 0] }] }],
+    });
     await expect(make(hanger, SHAPE)).rejects.toThrow(/mechanism. Add supports/);
   });
 });
@@ -106,7 +131,10 @@ describe('all four steps', () => {
         dimension: 3,
         materials: [{ id: 'steel', E: 29000, tension: 30, compression: 24 }],
         grids: [{ id: 'g', min: [0, 0, 0], max: [60, 60, 180], divisions: [1, 1, 2] }],
-        supports: ['0,0', '0,1', '1,0', '1,1'].map((corner) => ({ node: `g:${corner},0`, fix: ['x', 'y', 'z'] })),
+        supports: ['0,0', '0,1', '1,0', '1,1'].map((corner) => ({
+          node: `g:${corner},0`,
+          fix: ['x', 'y', 'z'],
+        })),
         loadCases: [{ id: 'wind', nodal: [{ node: 'g:1,1,2', force: [10, 0, -20] }] }],
         studies: lightest({ theory: 'elastic', limits }),
       }),
@@ -124,14 +152,20 @@ describe('all four steps', () => {
   });
 
   test('loads too large for the catalogue leave the moved design, with the reason', async () => {
-    const { failure, result } = await make(model({ loadCases: [{ id: 'tip', nodal: [{ node: 'g:6,2', force: [0, -1e5] }] }] }), { catalogue: 'SHS', memberCost: 0.05 });
+    const { failure, result } = await make(
+      model({ loadCases: [{ id: 'tip', nodal: [{ node: 'g:6,2', force: [0, -1e5] }] }] }),
+      { catalogue: 'SHS', memberCost: 0.05 },
+    );
     expect(failure).toMatch(/^No SHS sections were found/);
     expect(result.buildable!.steps.at(-1)!.step).toBe('move');
   });
 
   test('Stop leaves a checked design that is no mechanism', async () => {
     let phase = '';
-    const outcome = await make(model({}), { onProgress: (progress) => (phase = progress.phase), shouldStop: () => phase.startsWith('Sizing') });
+    const outcome = await make(model({}), {
+      onProgress: (progress) => (phase = progress.phase),
+      shouldStop: () => phase.startsWith('Sizing'),
+    });
     expect(outcome.failure).toMatch(/^Stopped .*Move the joints/);
     expect(outcome.result.check.ok).toBe(true);
     expect((await analysed(outcome)).status).toBe('analysed');
@@ -139,7 +173,9 @@ describe('all four steps', () => {
 
   test('what is not steel gets no sections, and bad options are named', async () => {
     const timber = model({ materials: [{ id: 'steel', E: 11e6, tension: 14e3, compression: 21e3 }] });
-    await expect(make(timber, { steps: ['sections'] })).rejects.toThrow(/\.E: 11 GPa is not the modulus of steel/);
+    await expect(make(timber, { steps: ['sections'] })).rejects.toThrow(
+      /\.E: 11 GPa is not the modulus of steel/,
+    );
     await expect(make(timber, { memberCost: 2 })).rejects.toThrow(/^memberCost: /);
     await expect(make(timber, { catalogue: 'IPE' })).rejects.toThrow(/none named "IPE"/);
     const { result } = await make(timber, { memberCost: 0.05 });
