@@ -101,7 +101,8 @@ const ROWS = {
   'Sizing `plane-200`': () => {
     const file = saved(referenceCase('sizing/plane-200'));
     const slsqp = selfTimed('peers/slsqp.py', [file], { OPENBLAS_NUM_THREADS: '1' });
-    return compared(selfTimed('probes/repeated-study.ts', [file]), 'SLSQP', slsqp, 5, 1e-4);
+    // One descent each. Left to choose, Kingpost makes several, from different starts.
+    return compared(selfTimed('probes/repeated-study.ts', [file, 'sqp']), 'SLSQP', slsqp, 5, 1e-4);
   },
   'Sizing a roof of 5,000 bars': () => againstCsdpTime(designed('local-optimum', lightestRoof(25)), 1),
 };

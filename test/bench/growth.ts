@@ -41,7 +41,7 @@ const ROWS = {
     ),
   'Sizing for stress and sag, 512 and 5,000 bars': () => pair(lightestRoof(8), lightestRoof(25)),
   'Sizing for stability and frequency, 21 and 201 bars': () =>
-    girders(lightest({ stability: 3, frequency: 2 })),
+    girders(lightest({ stability: 3, frequency: 0.5 })),
   'Stiffest design, 512 and 5,000 bars': () =>
     roofs({ goal: 'min-compliance', limits: { volume: 10, area: { min: 1e-5 } } }),
   'Catalogue sections to a code, 21 and 201 bars': () =>
