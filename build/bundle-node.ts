@@ -2,7 +2,7 @@ import { build } from 'esbuild';
 import { chmodSync, copyFileSync, existsSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { basename, join } from 'node:path';
-import { ASSETS } from '../src/formats/assets';
+import { ASSETS } from '../src/formats/exporting/assets';
 import { LICENCES_FILE, licencesOf } from './licences';
 
 const { resolve } = createRequire(import.meta.url);

@@ -2,7 +2,7 @@
 // After adding or changing one: npx tsx build/example-designs.ts [NAME...], with names such as methods/sqp.
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join, sep } from 'node:path';
-import type { LiveDesign } from '../src/model/progress';
+import type { LiveDesign } from '../src/model/studies/progress';
 import { readProject } from '../src/model/read-project';
 import type { Result } from '../src/model/schema';
 import { runStudy } from '../src/study/run-study';

@@ -1,7 +1,7 @@
 import { app, dialog, type BrowserWindow } from 'electron';
 import { existsSync } from 'node:fs';
 import { basename, join } from 'node:path';
-import { withExtension } from '../src/model/file-name';
+import { withExtension } from '../src/model/files/file-name';
 import type { Platform } from '../src/host/platform';
 
 async function mayReplace(window: BrowserWindow, path: string): Promise<boolean> {

@@ -2,7 +2,7 @@ import { app, Menu } from 'electron';
 import { mkdirSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { hasExtension, PROJECT_EXTENSION } from '../src/model/file-name';
+import { hasExtension, PROJECT_EXTENSION } from '../src/model/files/file-name';
 import { dataFolder, UserData } from '../src/host/files/user-data';
 import { MainWindow } from './main-window';
 import { declarePageScheme, servePage } from './page-scheme';

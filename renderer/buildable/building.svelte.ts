@@ -1,5 +1,5 @@
 import type { Buildable, BuildableDesign } from '../../src/model/buildable';
-import type { LiveDesign } from '../../src/model/progress';
+import type { LiveDesign } from '../../src/model/studies/progress';
 import { messageOf } from '../../src/model/rpc';
 import type { BuildableOptions, Project, SavedResult } from '../../src/model/schema';
 import { startBuildable, type Job } from '../host';

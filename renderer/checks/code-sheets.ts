@@ -1,5 +1,5 @@
 import type { CodeCheck, Project, Result } from '../../src/model/schema';
-import { sectionSchedule, type ScheduleRow } from '../../src/model/section-schedule';
+import { sectionSchedule, type ScheduleRow } from '../../src/model/results/section-schedule';
 import { governingForm } from '../../src/model/wording/code-check';
 import type { Column, Sheet } from '../tables/sheet';
 

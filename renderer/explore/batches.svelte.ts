@@ -1,4 +1,4 @@
-import { fingerprint } from '../../src/model/fingerprint';
+import { fingerprint } from '../../src/model/results/fingerprint';
 import type { Project, Study } from '../../src/model/schema';
 import { doc } from '../state/document.svelte';
 import { units } from '../state/units.svelte';

@@ -6,7 +6,7 @@
   import Upload from '@lucide/svelte/icons/upload';
   import { onMount } from 'svelte';
   import type { FolderListing, Picked, PickRequest } from '../../src/host/api';
-  import { fileNameFault, withExtension } from '../../src/model/file-name';
+  import { fileNameFault, withExtension } from '../../src/model/files/file-name';
   import { messageOf } from '../../src/model/rpc';
   import { dialogs } from '../state/dialogs.svelte';
   import Button from '../ui/Button.svelte';

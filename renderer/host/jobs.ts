@@ -1,6 +1,6 @@
 import type { BuildableRequest, JobRequest } from '../../src/host/api';
 import type { Buildable } from '../../src/model/buildable';
-import type { Progress } from '../../src/model/progress';
+import type { Progress } from '../../src/model/studies/progress';
 import type { Project, Result } from '../../src/model/schema';
 import { host, onHost } from './connection';
 

@@ -2,7 +2,7 @@
 <script lang="ts">
   import FileInput from '@lucide/svelte/icons/file-input';
   import X from '@lucide/svelte/icons/x';
-  import { IMPORT_EXTENSIONS } from '../../src/model/import-formats';
+  import { IMPORT_EXTENSIONS } from '../../src/model/files/import-formats';
   import { openProject } from '../files/opening';
   import Button from '../ui/Button.svelte';
   import Dialog from '../ui/Dialog.svelte';

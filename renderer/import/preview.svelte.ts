@@ -1,6 +1,6 @@
-import type { Imported, ImportOptions } from '../../src/formats/importer';
+import type { Imported, ImportOptions } from '../../src/formats/importing/importer';
 import type { ImportRequest } from '../../src/host/api';
-import { importFormatOf, type ImportFormat } from '../../src/model/import-formats';
+import { importFormatOf, type ImportFormat } from '../../src/model/files/import-formats';
 import { messageOf } from '../../src/model/rpc';
 import { requireReadableSize } from '../../src/model/size-limits';
 import { host } from '../host';

@@ -1,4 +1,4 @@
-import type { Plan } from '../../src/model/plan';
+import type { Plan } from '../../src/model/studies/plan';
 import type { Project, Result, SavedResult, Study } from '../../src/model/schema';
 import { withoutMethod } from '../studies/study-edits';
 

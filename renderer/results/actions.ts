@@ -1,5 +1,5 @@
-import { fingerprint } from '../../src/model/fingerprint';
-import { projectFromResult } from '../../src/model/project-from-result';
+import { fingerprint } from '../../src/model/results/fingerprint';
+import { projectFromResult } from '../../src/model/results/project-from-result';
 import type { SavedResult, Study } from '../../src/model/schema';
 import { dialogs } from '../state/dialogs.svelte';
 import { doc } from '../state/document.svelte';

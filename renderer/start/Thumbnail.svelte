@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { LiveDesign } from '../../src/model/progress';
+  import type { LiveDesign } from '../../src/model/studies/progress';
   import type { Project } from '../../src/model/schema';
   import { lineDrawing, SHEET } from './line-drawing';
 

@@ -1,4 +1,4 @@
-import type { LiveDesign } from '../../src/model/progress';
+import type { LiveDesign } from '../../src/model/studies/progress';
 import { parseProject } from '../../src/model/read-project';
 import type { Project } from '../../src/model/schema';
 

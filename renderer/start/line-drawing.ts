@@ -1,7 +1,7 @@
 // A small drawing of a project for the start screen, where a 3D view for each card would be slow to appear.
-import { domainEdges } from '../../src/model/domain-edges';
+import { domainEdges } from '../../src/model/geometry/domain-edges';
 import { allNodes, nodesById } from '../../src/model/nodes';
-import type { LiveDesign } from '../../src/model/progress';
+import type { LiveDesign } from '../../src/model/studies/progress';
 import type { Project, Vector } from '../../src/model/schema';
 import { add, between, norm } from '../../src/model/vector';
 

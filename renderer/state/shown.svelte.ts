@@ -1,5 +1,5 @@
-import { fingerprint } from '../../src/model/fingerprint';
-import type { LiveDesign } from '../../src/model/progress';
+import { fingerprint } from '../../src/model/results/fingerprint';
+import type { LiveDesign } from '../../src/model/studies/progress';
 import type { Project, SavedResult, Shape } from '../../src/model/schema';
 import { doc } from './document.svelte';
 import { workspace } from './workspace.svelte';

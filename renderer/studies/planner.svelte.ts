@@ -1,5 +1,5 @@
 import { SvelteMap } from 'svelte/reactivity';
-import type { Plan } from '../../src/model/plan';
+import type { Plan } from '../../src/model/studies/plan';
 import { messageOf } from '../../src/model/rpc';
 import type { Project, Study } from '../../src/model/schema';
 import { host, withoutResults } from '../host';

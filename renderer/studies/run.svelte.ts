@@ -1,6 +1,6 @@
 import type { JobRequest } from '../../src/host/api';
-import { fingerprint } from '../../src/model/fingerprint';
-import type { Progress } from '../../src/model/progress';
+import { fingerprint } from '../../src/model/results/fingerprint';
+import type { Progress } from '../../src/model/studies/progress';
 import { messageOf } from '../../src/model/rpc';
 import type { HistoryPoint, Project, SavedResult, Study } from '../../src/model/schema';
 import { startJob, type Job } from '../host';

@@ -1,5 +1,5 @@
 import type { Project } from '../../src/model/schema';
-import { caseIdsOf } from '../../src/model/study-cases';
+import { caseIdsOf } from '../../src/model/studies/study-cases';
 
 /** What a study that names no cases is solved for. */
 export function usualCases(project: Project): { label: string; ids: string[] } {

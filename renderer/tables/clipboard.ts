@@ -1,5 +1,5 @@
 import Papa from 'papaparse';
-import { guardFormula, isGuarded } from '../../src/model/cell-text';
+import { guardFormula, isGuarded } from '../../src/model/files/cell-text';
 import { formatEditable, unitSymbol, type Display } from '../../src/model/units';
 import type { Block, Column, Sheet } from './sheet';
 

@@ -3,7 +3,7 @@
   import type { Result } from '../../src/model/schema';
   import { LIMIT_WORDS } from '../../src/model/wording/study';
   import { FULLY_USED } from '../viewport/results/colour-scale';
-  import { listedScenario } from '../../src/model/scenarios';
+  import { listedScenario } from '../../src/model/results/scenarios';
   import { placeWords, TOLERANCES } from '../../src/model/wording/uncertainty';
   import { worstCase } from './worst-case.svelte';
 

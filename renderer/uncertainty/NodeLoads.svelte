@@ -8,7 +8,7 @@
   import QuantityField from '../ui/QuantityField.svelte';
   import Select from '../ui/Select.svelte';
   import { changeUncertainty, loadSelectedNodes } from './edit-uncertainty';
-  import { nodeLoadsOf, type Loads } from '../../src/model/node-loads';
+  import { nodeLoadsOf, type Loads } from '../../src/model/loads/node-loads';
   import { directionWords } from '../../src/model/wording/uncertainty';
 
   const { loads }: { loads: Loads | undefined } = $props();

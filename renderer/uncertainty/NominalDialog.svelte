@@ -15,7 +15,7 @@
   import { pictureOf } from '../viewport/picture';
   import { viewsOf } from '../viewport/results/views';
   import { NominalDesign } from './nominal-design.svelte';
-  import { worstUtilisation } from '../../src/model/scenarios';
+  import { worstUtilisation } from '../../src/model/results/scenarios';
   import Statement from './Statement.svelte';
 
   const { robust, onclose }: { robust: SavedResult; onclose: () => void } = $props();

@@ -5,7 +5,7 @@
   import type { Point, Series } from '../ui/chart';
   import Chart from '../ui/Chart.svelte';
   import EmptyState from '../ui/EmptyState.svelte';
-  import { worstUtilisation } from '../../src/model/scenarios';
+  import { worstUtilisation } from '../../src/model/results/scenarios';
 
   const { saved }: { saved: SavedResult } = $props();
 

@@ -7,7 +7,7 @@
   import CommandButton from '../ui/CommandButton.svelte';
   import Notice from '../ui/Notice.svelte';
   import Section from '../ui/Section.svelte';
-  import { uncertaintyMet, worstUtilisation } from '../../src/model/scenarios';
+  import { uncertaintyMet, worstUtilisation } from '../../src/model/results/scenarios';
   import Statement from './Statement.svelte';
   import { hasNominalDesign } from './variations';
   import { loadSizeWords } from '../../src/model/wording/uncertainty';

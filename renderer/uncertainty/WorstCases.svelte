@@ -8,7 +8,7 @@
   import { entry } from '../viewport/results/envelope';
   import { resultView } from '../viewport/state/result-view.svelte';
   import SamplePlot from './SamplePlot.svelte';
-  import { isAim } from '../../src/model/scenarios';
+  import { isAim } from '../../src/model/results/scenarios';
   import { placeWords } from '../../src/model/wording/uncertainty';
   import { worstCase } from './worst-case.svelte';
 

@@ -18,7 +18,7 @@ import { workspace } from '../state/workspace.svelte';
 import { loadSelectedNodes } from './edit-uncertainty';
 import { withScenarioCases } from './load-cases';
 import NominalDialog from './NominalDialog.svelte';
-import { governingLoads, type Place } from '../../src/model/scenarios';
+import { governingLoads, type Place } from '../../src/model/results/scenarios';
 import { hasNominalDesign } from './variations';
 import { hasWorstCase, worstCase } from './worst-case.svelte';
 

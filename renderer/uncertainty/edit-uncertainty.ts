@@ -4,7 +4,7 @@ import { selection } from '../state/selection.svelte';
 import { workspace } from '../state/workspace.svelte';
 import { editStudy } from '../studies/edit-study';
 import { largestLoad, roughly } from '../studies/first-values';
-import { withNodeLoads, type NodeLoad } from '../../src/model/node-loads';
+import { withNodeLoads, type NodeLoad } from '../../src/model/loads/node-loads';
 
 export function changeUncertainty(changes: Uncertainty): void {
   editStudy('Change the uncertainty', (draft) => (draft.uncertainty = { ...draft.uncertainty, ...changes }));

@@ -1,7 +1,7 @@
 import { casesOf } from '../../src/model/edits/cases';
 import { freeId } from '../../src/model/edits/ids';
 import type { NodalLoad, Project, WorstScenario } from '../../src/model/schema';
-import { caseIdsOf } from '../../src/model/study-cases';
+import { caseIdsOf } from '../../src/model/studies/study-cases';
 import { LIMIT_WORDS } from '../../src/model/wording/study';
 
 /** Below this share of the largest in its scenario, a force or a moment is round-off. */

@@ -1,6 +1,6 @@
 import { messageOf } from '../../src/model/rpc';
 import type { Project, SavedResult, Study } from '../../src/model/schema';
-import { worstCaseQuestion } from '../../src/model/worst-case-question';
+import { worstCaseQuestion } from '../../src/model/results/worst-case-question';
 import { hasDesign } from '../../src/model/wording/verdict';
 import { Run } from '../studies/run.svelte';
 import { nominalStudy } from './variations';

@@ -1,13 +1,13 @@
 import { messageOf } from '../../src/model/rpc';
 import type { Result, SavedResult, WorstScenario } from '../../src/model/schema';
-import { worstCaseQuestion } from '../../src/model/worst-case-question';
+import { worstCaseQuestion } from '../../src/model/results/worst-case-question';
 import { startJob, type Job } from '../host';
 import { doc } from '../state/document.svelte';
 import { notify } from '../state/notifications.svelte';
 import { shown } from '../state/shown.svelte';
 import { entry } from '../viewport/results/envelope';
 import { resultView } from '../viewport/state/result-view.svelte';
-import { listedScenario, type Place } from '../../src/model/scenarios';
+import { listedScenario, type Place } from '../../src/model/results/scenarios';
 import { placeWords } from '../../src/model/wording/uncertainty';
 
 /** Whether any limit bears on a member or a node. */

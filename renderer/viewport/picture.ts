@@ -8,7 +8,7 @@ import { Drawing } from './render/drawing';
 import { Stage } from './render/stage';
 import { paintResult } from './results/paint';
 import { loadedCases, resolveView } from './results/views';
-import { factoredCase } from '../../src/model/factored-case';
+import { factoredCase } from '../../src/model/loads/factored-case';
 import { drawLoads } from './scene/loads';
 import { drawRegions } from './scene/regions';
 import { modelSkeleton, resultSkeleton } from './scene/skeleton';

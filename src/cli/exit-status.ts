@@ -1,4 +1,4 @@
-import { isFailure } from '../model/is-failure';
+import { isFailure } from '../model/results/is-failure';
 import type { Result } from '../model/schema';
 
 export const EXIT = { result: 0, noDesign: 1, badInput: 2, interrupted: 130 } as const;

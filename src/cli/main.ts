@@ -42,7 +42,7 @@ function solving(name: string, summary: string, study: string): Command {
 solving('solve', 'solve a study and print its result', 'the study to solve (default: the first)')
   .option('--json', "print the whole result as one JSON object, in the file's units")
   .addHelpText('after', '\nCtrl-C stops early and keeps the best design so far; a second one quits.')
-  .action(async (file, options) => (await import('./solve')).solve(file, options, bundle));
+  .action(async (file, options) => (await import('./commands/solve')).solve(file, options, bundle));
 
 solving('export', "write the model, or a study's design, to a file", 'solve this study and write its design')
   .requiredOption('--to <out>', 'the file to write; its extension names the format')
@@ -50,7 +50,7 @@ solving('export', "write the model, or a study's design, to a file", 'solve this
     'after',
     `\nFormats:\n${EXPORTERS.map(({ extension, summary }) => `  .${extension.padEnd(10)}${summary}`).join('\n')}`,
   )
-  .action(async (file, options) => (await import('./export')).exportProject(file, options, bundle));
+  .action(async (file, options) => (await import('./commands/export')).exportProject(file, options, bundle));
 
 solving(
   'buildable',
@@ -70,7 +70,7 @@ solving(
   .option('--no-self-weight', 'add no self-weight to a study that has none')
   .option('--to <out>', 'write the last design; the extension names the format')
   .option('--json', "print the last step's result as one JSON object, in the file's units")
-  .action(async (file, options) => (await import('./buildable')).buildable(file, options, bundle));
+  .action(async (file, options) => (await import('./commands/buildable')).buildable(file, options, bundle));
 
 program
   .command('import')
@@ -91,14 +91,14 @@ program
     name,
   ])
   .option('--keep-imposed', 'Frame3DD: keep prescribed displacements and temperature loads')
-  .action(async (files, options) => (await import('./import')).importProject(files, options));
+  .action(async (files, options) => (await import('./commands/import')).importProject(files, options));
 
 program
   .command('serve')
   .description('run the application for a browser on this computer')
   .argument('[file]', 'a project to open; its folder is served instead of the working folder')
   .option('--port <n>', 'the port to listen on (default: any free one)', wholeNumber(0, 65535))
-  .action(async (file, options) => (await import('./serve')).serve(file, options, bundle));
+  .action(async (file, options) => (await import('./commands/serve')).serve(file, options, bundle));
 
 // A reader that has seen enough, such as `head`, is no fault.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {

@@ -1,6 +1,6 @@
 import type { WriteStream } from 'node:tty';
 import { objectiveQuantity } from '../model/edits/convert-results';
-import type { Progress } from '../model/progress';
+import type { Progress } from '../model/studies/progress';
 import type { Project, Study } from '../model/schema';
 import { formatQuantity, systemOf } from '../model/units';
 import { printable } from './printable';

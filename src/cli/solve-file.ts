@@ -1,8 +1,8 @@
 import type { StudyRequest } from '../host/api';
 import { JobPool, type Job } from '../host/jobs/job-pool';
-import { chooseStudy } from '../model/choose-study';
+import { chooseStudy } from '../model/studies/choose-study';
 import { inFile } from '../model/input-error';
-import type { Progress } from '../model/progress';
+import type { Progress } from '../model/studies/progress';
 import type { Project, Result, Study } from '../model/schema';
 import { EXIT } from './exit-status';
 import { ProgressLine } from './progress-line';

@@ -2,7 +2,7 @@ import { hollowSectionNamed, ownDimensions } from '../model/catalogue';
 import { InputError } from '../model/input-error';
 import type { CatalogueSection, Units } from '../model/schema';
 import { convert, formatEditable, systemOf } from '../model/units';
-import { Notes, quoted } from './notes';
+import { Notes, quoted } from './importing/notes';
 import type { TableKind } from './table/headings';
 import { readTables } from './table/read-tables';
 import type { Row } from './table/table';

@@ -1,6 +1,6 @@
 import { InputError } from '../model/input-error';
 import { verdictOf } from '../model/wording/verdict';
-import type { Content, Exporter, Subject } from './exporter';
+import type { Content, Exporter, Subject } from './exporting/exporter';
 
 /** The window and the command line offer exactly these. */
 export const EXPORTERS: readonly Exporter[] = [
@@ -37,7 +37,7 @@ export const EXPORTERS: readonly Exporter[] = [
     label: 'DXF drawing',
     summary: 'Centre lines on layers, with supports and labels, for CAD.',
     group: 'CAD and BIM',
-    load: () => import('./dxf'),
+    load: () => import('./dxf/write-dxf'),
   },
   {
     extension: 'ifc',
@@ -65,14 +65,14 @@ export const EXPORTERS: readonly Exporter[] = [
     label: 'CSV table',
     summary: 'Members, nodes, loads, forces, cut list and mass, one table under another.',
     group: 'Data',
-    load: () => import('./csv'),
+    load: () => import('./model-tables/csv'),
   },
   {
     extension: 'xlsx',
     label: 'Excel workbook',
     summary: 'The same tables, on a sheet each.',
     group: 'Data',
-    load: () => import('./xlsx'),
+    load: () => import('./model-tables/xlsx'),
   },
   {
     extension: 'inp',

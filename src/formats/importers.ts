@@ -1,17 +1,17 @@
 import { passedNodes } from '../model/checks/geometry';
 import { cutMembers } from '../model/edits/divide';
-import { IMPORT_EXTENSIONS, importFormatOf, type ImportFormat } from '../model/import-formats';
+import { IMPORT_EXTENSIONS, importFormatOf, type ImportFormat } from '../model/files/import-formats';
 import { inFile, InputError } from '../model/input-error';
 import { toProject } from '../model/read-project';
 import type { Project } from '../model/schema';
 import { requireReadableSize } from '../model/size-limits';
 import { formatCount } from '../model/units';
 import { validateProject } from '../model/validate';
-import type { Imported, ImportOptions, Read, SourceFile } from './importer';
-import { listed, Notes } from './notes';
+import type { Imported, ImportOptions, Read, SourceFile } from './importing/importer';
+import { listed, Notes } from './importing/notes';
 
 const READERS: Record<ImportFormat, () => Promise<{ read: Read }>> = {
-  dxf: () => import('./drawing/read-dxf'),
+  dxf: () => import('./dxf/read-dxf'),
   tables: () => import('./model-tables/read-model'),
   frame3dd: () => import('./frame3dd/read-frame3dd'),
 };

@@ -1,6 +1,6 @@
 import { serialiseProject } from '../model/write-project';
-import { exportedProject } from './exported-model';
-import type { Subject } from './exporter';
+import { exportedProject } from './exporting/exported-model';
+import type { Subject } from './exporting/exporter';
 
 export function write(subject: Subject): string {
   const project = exportedProject(subject);

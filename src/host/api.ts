@@ -1,11 +1,11 @@
 // The whole contract between the page and the host. Types alone: the page imports this file too.
 // Messages travel as JSON on both transports. A call that fails rejects with a message fit to show.
 import type { ReadCatalogue } from '../formats/catalogue-table';
-import type { Exporter, Subject } from '../formats/exporter';
-import type { Imported, ImportOptions } from '../formats/importer';
+import type { Exporter, Subject } from '../formats/exporting/exporter';
+import type { Imported, ImportOptions } from '../formats/importing/importer';
 import type { Buildable } from '../model/buildable';
-import type { Plan } from '../model/plan';
-import type { Progress } from '../model/progress';
+import type { Plan } from '../model/studies/plan';
+import type { Progress } from '../model/studies/progress';
 import type { BuildableOptions, Project, Result, Units } from '../model/schema';
 
 /** A file that the user chose. The page names it by its handle; `name` and `folder` are for display. */

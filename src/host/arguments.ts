@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import { importOptions } from '../formats/importer';
+import { importOptions } from '../formats/importing/importer';
 import { toProject } from '../model/read-project';
 import type { Project, Result } from '../model/schema';
 import { units } from '../model/schema/fields';

@@ -3,7 +3,7 @@ import { basename, dirname } from 'node:path';
 import { exporterFor } from '../formats/exporters';
 import type { OpenedProject } from './api';
 import type { Handlers } from './arguments';
-import { PROJECT_EXTENSION, suggestFileName } from '../model/file-name';
+import { PROJECT_EXTENSION, suggestFileName } from '../model/files/file-name';
 import type { ProjectFiles } from './files/project-files';
 import { readNamedProject } from './files/read-project-file';
 import type { UserData } from './files/user-data';

@@ -1,6 +1,6 @@
 import { version } from '../../package.json';
 import { EXPORTERS } from '../formats/exporters';
-import type { Progress } from '../model/progress';
+import type { Progress } from '../model/studies/progress';
 import { connectRpc, type Channel, type Remote } from '../model/rpc';
 
 import type { PageApi } from './api';

@@ -1,7 +1,7 @@
 import { presetMaterial } from './materials';
 import type { BuildableOptions, BuildableStep, Material, Project, Result, Study } from './schema';
 import { BUILDABLE_STEPS, MEMBER_COST } from './schema/buildable';
-import { caseIdsOf } from './study-cases';
+import { caseIdsOf } from './studies/study-cases';
 import { systemOf } from './units';
 
 /** A design as a project of its own, with the study that it answers. The project keeps that result too. */

@@ -1,6 +1,6 @@
-import { decodeText } from './decode-text';
+import { decodeText } from './files/decode-text';
 import { InputError } from './input-error';
-import { readJson } from './read-json';
+import { readJson } from './files/read-json';
 import { FORMAT_VERSION, type Project } from './schema/project';
 import { integrityProblems } from './validate';
 import { requireShape } from './validate/shape';

@@ -1,11 +1,11 @@
 import { extname } from 'node:path';
-import type { Subject } from '../formats/exporter';
+import type { Subject } from '../formats/exporting/exporter';
 import { exportAs, exporterFor } from '../formats/exporters';
-import { importOptions, type Imported, type ImportOptions } from '../formats/importer';
+import { importOptions, type Imported, type ImportOptions } from '../formats/importing/importer';
 import { readBytes } from '../host/files/read-project-file';
 import { writeAtomically } from '../host/files/write-atomically';
 import { InputError } from '../model/input-error';
-import { isFailure } from '../model/is-failure';
+import { isFailure } from '../model/results/is-failure';
 import { toProject } from '../model/read-project';
 import type { Project } from '../model/schema';
 import type { UnitSystem } from '../model/units';

@@ -1,8 +1,8 @@
 // What `import ... from 'kingpost'` gives. Nothing here may change in a way that breaks a script.
-export type { ImportOptions } from '../formats/importer';
+export type { ImportOptions } from '../formats/importing/importer';
 export { InputError } from '../model/input-error';
 export type { Problem } from '../model/input-error';
-export type { Progress } from '../model/progress';
+export type { Progress } from '../model/studies/progress';
 export type {
   BuildableOptions,
   LoadCase,

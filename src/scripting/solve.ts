@@ -1,6 +1,6 @@
 import type { Job, JobPool } from '../host/jobs/job-pool';
-import { chooseStudy } from '../model/choose-study';
-import type { Progress } from '../model/progress';
+import { chooseStudy } from '../model/studies/choose-study';
+import type { Progress } from '../model/studies/progress';
 import { toProject } from '../model/read-project';
 import type { BuildableOptions, Project, Result } from '../model/schema';
 import { withWorkers } from './workers';

@@ -2,7 +2,7 @@ import { totalmem } from 'node:os';
 import { CandidateSet } from '../../solver/design/layout/candidates/candidate-set';
 import type { Task } from '../../solver/design/task';
 import { InputError } from '../model/input-error';
-import type { Estimate } from '../model/plan';
+import type { Estimate } from '../model/studies/plan';
 import { SIZE_LIMITS } from '../model/size-limits';
 import { formatBytes, formatCount } from '../model/units';
 import { placeInStudy, type CompiledStudy } from './compile';

@@ -1,6 +1,6 @@
 import type { Task } from '../../solver/design/task';
 import { describeProblem, InputError } from '../model/input-error';
-import type { MethodInfo, Plan } from '../model/plan';
+import type { MethodInfo, Plan } from '../model/studies/plan';
 import type { Project } from '../model/schema';
 import { compileStudy } from './compile';
 import { requireCandidatesInLimit, requireRoom } from './job-size';

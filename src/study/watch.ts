@@ -1,5 +1,5 @@
 import type { Design, Monitor, Step } from '../../solver/design/outcome';
-import type { LiveDesign, Progress } from '../model/progress';
+import type { LiveDesign, Progress } from '../model/studies/progress';
 import type { HistoryPoint } from '../model/schema';
 
 const PROGRESS_INTERVAL = 0.05;

@@ -1,5 +1,5 @@
 import { importFiles } from '../../src/formats/importers';
-import type { ImportOptions } from '../../src/formats/importer';
+import type { ImportOptions } from '../../src/formats/importing/importer';
 
 export async function imported(name: string, content: string | Uint8Array, options?: ImportOptions) {
   const bytes = typeof content === 'string' ? Buffer.from(content) : content;

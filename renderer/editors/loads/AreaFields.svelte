@@ -2,7 +2,7 @@
   import { cornersFrom, cornersText } from '../../../src/model/edits/loads';
   import { InputError } from '../../../src/model/input-error';
   import type { AreaLoad as Load } from '../../../src/model/schema';
-  import { panelArea } from '../../../src/model/share-area-load';
+  import { panelArea } from '../../../src/model/loads/share-area-load';
   import { norm } from '../../../src/model/vector';
   import { doc } from '../../state/document.svelte';
   import { units } from '../../state/units.svelte';

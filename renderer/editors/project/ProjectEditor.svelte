@@ -3,7 +3,7 @@
   import { changeUnits } from '../../../src/model/edits';
   import { patch, refuse } from '../../../src/model/edits/lists';
   import { allNodes } from '../../../src/model/nodes';
-  import { boundsOf } from '../../../src/model/point-index';
+  import { boundsOf } from '../../../src/model/geometry/point-index';
   import type { Units } from '../../../src/model/schema';
   import { FORCE_UNITS, LENGTH_UNITS } from '../../../src/model/schema/basics';
   import { formatCount } from '../../../src/model/units';

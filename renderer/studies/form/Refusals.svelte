@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { MethodInfo } from '../../../src/model/plan';
+  import type { MethodInfo } from '../../../src/model/studies/plan';
   import { formatCount } from '../../../src/model/units';
 
   const { methods }: { methods: readonly MethodInfo[] } = $props();

@@ -6,7 +6,7 @@
   import QuantityField from '../../ui/QuantityField.svelte';
   import Select from '../../ui/Select.svelte';
   import { firstForce } from '../../uncertainty/edit-uncertainty';
-  import type { Loads } from '../../../src/model/node-loads';
+  import type { Loads } from '../../../src/model/loads/node-loads';
   import { nodesForNewEntry } from '../edit-study';
   import Entries from './Entries.svelte';
   import LoadPattern from './LoadPattern.svelte';

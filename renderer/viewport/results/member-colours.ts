@@ -1,4 +1,4 @@
-import type { LiveDesign } from '../../../src/model/progress';
+import type { LiveDesign } from '../../../src/model/studies/progress';
 import type { LimitKind } from '../../../src/model/schema';
 import type { Quantity } from '../../../src/model/units';
 import { LIMIT_WORDS } from '../../../src/model/wording/study';

@@ -12,7 +12,7 @@ import type { Quantity } from '../../../src/model/units';
 import { Drawing } from '../render/drawing';
 import { across, between, largest, scaled, stepped, toMoment, toPoint, ZERO } from '../space';
 import { drawArrow, drawForce, drawTurn, steps } from './glyphs';
-import { heaviestLoads } from '../../../src/model/heaviest-loads';
+import { heaviestLoads } from '../../../src/model/loads/heaviest-loads';
 import { localAxes } from './local-axes';
 import type { Bar, Skeleton } from './skeleton';
 import type { Style } from './style';

@@ -1,6 +1,6 @@
 import { Box3, MathUtils, type Vector3 } from 'three';
 import { allNodes } from '../../../src/model/nodes';
-import type { LiveDesign } from '../../../src/model/progress';
+import type { LiveDesign } from '../../../src/model/studies/progress';
 import type { Member, Project, Result, Vector } from '../../../src/model/schema';
 import type { Selection } from '../../../src/model/selection';
 import { toPoint } from '../space';

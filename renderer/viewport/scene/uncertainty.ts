@@ -1,7 +1,7 @@
 import { Vector3 } from 'three';
 import type { Project, Uncertainty } from '../../../src/model/schema';
 import { AXES } from '../../../src/model/schema/basics';
-import type { Loads } from '../../../src/model/node-loads';
+import type { Loads } from '../../../src/model/loads/node-loads';
 import type { Colour, Palette } from '../palette';
 import { Drawing } from '../render/drawing';
 import { largest, scaled, stepped, toPoint, UNIT, ZERO } from '../space';

@@ -4,7 +4,7 @@ import type { DistributedLoad, LoadCase, Node } from '../../model/schema';
 import { FREEDOMS } from '../../model/schema/basics';
 import { formatCount, tidy } from '../../model/units';
 import { distance, norm, scale } from '../../model/vector';
-import type { Notes } from '../notes';
+import type { Notes } from '../importing/notes';
 import { named, toGlobal, type Element } from './elements';
 import type { Entry, StaticCase } from './parse';
 

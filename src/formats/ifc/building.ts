@@ -1,6 +1,6 @@
 import type { Project } from '../../model/schema';
 import { convert, METRES_AND_NEWTONS } from '../../model/units';
-import type { Note } from '../exporter';
+import type { Note } from '../exporting/exporter';
 import { DERIVED, enumeration, guidOf, integer, StepData, typed, type Token, type Value } from './step';
 
 /** The most characters in an IfcLabel. */

@@ -3,7 +3,7 @@ import type { Vector3 } from '../../../solver/mechanics/structure';
 import { scaled3 } from '../../../solver/mechanics/vector3';
 import type { Material, Project } from '../../model/schema';
 import { convert, METRES_AND_NEWTONS, STANDARD_GRAVITY, systemOf, type Quantity } from '../../model/units';
-import type { Note, Subject } from '../exporter';
+import type { Note, Subject } from '../exporting/exporter';
 import { isRound, sizeWords, wallOf, type Profile } from '../solids/profile';
 import { solidsOf, type Solid } from '../solids/solids';
 import { Building } from './building';

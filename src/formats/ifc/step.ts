@@ -1,6 +1,6 @@
 // The clear-text encoding of ISO 10303-21.
 import { createHash } from 'node:crypto';
-import { realText } from '../real-text';
+import { realText } from '../exporting/real-text';
 
 /** Written as it stands: a reference, an enumeration, an integer or a typed value. */
 export interface Token {

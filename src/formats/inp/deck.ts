@@ -1,4 +1,4 @@
-import { realText } from '../real-text';
+import { realText } from '../exporting/real-text';
 
 /** A node's number, one of its freedoms from 1 to 6, and a factor on it. */
 export type Term = readonly [node: number, freedom: number, factor: number];

@@ -3,7 +3,7 @@ import type { Model } from '../../../solver/mechanics/model';
 import { sectionProperties } from '../../../solver/mechanics/sections';
 import type { Material, Member, Structure, Vector3 } from '../../../solver/mechanics/structure';
 import type { Project } from '../../model/schema';
-import { realText } from '../real-text';
+import { realText } from '../exporting/real-text';
 import { reals, type Deck, type Term } from './deck';
 
 /** The numbers of the nodes that a member's element joins: the joints or, at a release, a node of its own. */

@@ -5,7 +5,7 @@ import { scatterToNodes } from '../../../solver/mechanics/member-ends';
 import { MemberLoads } from '../../../solver/mechanics/member-loads';
 import type { Model } from '../../../solver/mechanics/model';
 import type { Loading } from '../../../solver/mechanics/structure';
-import { realText } from '../real-text';
+import { realText } from '../exporting/real-text';
 import { reals, type Deck, type Term } from './deck';
 import type { Ends } from './members';
 

@@ -1,5 +1,5 @@
 import type { Freedom, Project, Vector } from '../../model/schema';
-import type { Notes } from '../notes';
+import type { Notes } from '../importing/notes';
 
 const IN_PLANE: readonly string[] = ['x', 'y', 'rz'];
 

@@ -1,5 +1,5 @@
 import type { Combination, LoadCase, NodalLoad } from '../../model/schema';
-import { quoted } from '../notes';
+import { quoted } from '../importing/notes';
 import type { Row } from '../table/table';
 import {
   AREA_LOADS,

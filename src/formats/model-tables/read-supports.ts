@@ -1,7 +1,7 @@
 import { unlessEmpty } from '../../model/edits/lists';
 import type { Freedom, Support } from '../../model/schema';
 import { AXES, FREEDOMS } from '../../model/schema/basics';
-import { quoted } from '../notes';
+import { quoted } from '../importing/notes';
 import { plainName } from '../table/headings';
 import type { Row } from '../table/table';
 import { SUPPORTS, TITLED_SUPPORTS, type KeyOf } from './kinds';

@@ -1,7 +1,7 @@
 import { InputError, type Problem } from '../../model/input-error';
 import type { Freedom, Project, Units, Vector } from '../../model/schema';
 import { AXES, FREEDOMS, type Axis } from '../../model/schema/basics';
-import { quoted, type Notes } from '../notes';
+import { quoted, type Notes } from '../importing/notes';
 import { plainName, type TableKind } from '../table/headings';
 import type { Row, Table } from '../table/table';
 

@@ -1,8 +1,8 @@
 import { allNodes } from '../../model/nodes';
 import type { Freedom, LoadCase, Project, Section, Vector } from '../../model/schema';
 import { AXES, FREEDOMS } from '../../model/schema/basics';
-import { exportedModel, type ExportedMember } from '../exported-model';
-import type { Note, Subject } from '../exporter';
+import { exportedModel, type ExportedMember } from '../exporting/exported-model';
+import type { Note, Subject } from '../exporting/exporter';
 import type { TableKind } from '../table/headings';
 import type { Cell } from '../table/sheet';
 import * as kinds from './kinds';

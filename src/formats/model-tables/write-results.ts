@@ -2,9 +2,9 @@ import type { BeamResult, CaseResult, Project, Units } from '../../model/schema'
 import { FREEDOMS } from '../../model/schema/basics';
 import { systemOf, toDisplay, unitSymbol, type Quantity } from '../../model/units';
 import { fileUnitSize } from '../../model/units/quantities';
-import type { ExportedMember } from '../exported-model';
-import type { Subject } from '../exporter';
-import { listed } from '../notes';
+import type { ExportedMember } from '../exporting/exported-model';
+import type { Subject } from '../exporting/exporter';
+import { listed } from '../importing/notes';
 import { headingIn, rounded, writtenTable, type WrittenColumn, type WrittenTable } from './written-table';
 
 /** With more cases than this, the forces stand only in their own table. */

@@ -1,5 +1,5 @@
 // SVG in points, kept to what browsers, resvg and PDFKit all draw alike.
-import { escapeMarkup } from '../markup';
+import { escapeMarkup } from '../exporting/markup';
 
 export type Point = readonly [number, number];
 

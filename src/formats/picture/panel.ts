@@ -1,4 +1,4 @@
-import { domainEdges } from '../../model/domain-edges';
+import { domainEdges } from '../../model/geometry/domain-edges';
 import { supportsByNode } from '../../model/edits/supports';
 import { nodesById } from '../../model/nodes';
 import type { Project, Support, Vector } from '../../model/schema';

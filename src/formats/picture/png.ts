@@ -1,8 +1,8 @@
 import { initWasm, Resvg } from '@resvg/resvg-wasm';
 import { readFile } from 'node:fs/promises';
-import { assetPath } from '../assets';
-import type { Note, Subject } from '../exporter';
-import { spellingOut } from '../spelling';
+import { assetPath } from '../exporting/assets';
+import type { Note, Subject } from '../exporting/exporter';
+import { spellingOut } from '../exporting/spelling';
 import { FONT_FAMILY } from './ink';
 import { write as writeSvg } from './svg';
 

@@ -4,7 +4,7 @@ import { nodesById } from '../../model/nodes';
 import type { CaseResult, LoadCase, Member, Project, Shape, Vector } from '../../model/schema';
 import { formatDigits, type Wording } from '../../model/units';
 import { add, between, norm, scale } from '../../model/vector';
-import { exportedStructure } from '../exported-structure';
+import { exportedStructure } from '../exporting/exported-structure';
 import { INK } from './ink';
 import { boundsOf } from './views';
 

@@ -1,11 +1,11 @@
-import { factoredCase } from '../../model/factored-case';
-import { heaviestLoads } from '../../model/heaviest-loads';
+import { factoredCase } from '../../model/loads/factored-case';
+import { heaviestLoads } from '../../model/loads/heaviest-loads';
 import { InputError } from '../../model/input-error';
 import { formatCount, unitSymbol, wordingFor } from '../../model/units';
 import { studyName } from '../../model/wording/study';
 import { verdictOf } from '../../model/wording/verdict';
-import { exportedProject } from '../exported-model';
-import { answerOf, displayOf, type Subject } from '../exporter';
+import { exportedProject } from '../exporting/exported-model';
+import { answerOf, displayOf, type Subject } from '../exporting/exporter';
 import { fitted, INK, placed, stacked, svgOf, text, type Patch, type TextStyle } from './ink';
 import { extentOf } from './panel';
 import { drawPicture, drawSquareOn } from './picture';

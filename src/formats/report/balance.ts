@@ -4,7 +4,7 @@ import type { Vector3 } from '../../../solver/mechanics/structure';
 import { cross, plus3, vectorAt, ZERO } from '../../../solver/mechanics/vector3';
 import type { Answer, Project } from '../../model/schema';
 import { spatial } from '../../study/compile/vectors';
-import { exportedStructure } from '../exported-structure';
+import { exportedStructure } from '../exporting/exported-structure';
 
 /** The resultants of one case: three forces, then three moments about the origin. */
 export interface Balance {

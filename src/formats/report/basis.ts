@@ -1,6 +1,6 @@
 import { isRotation } from '../../model/edits/supports';
 import type { Answer, LimitKind, Theory } from '../../model/schema';
-import { caseIdsOf } from '../../model/study-cases';
+import { caseIdsOf } from '../../model/studies/study-cases';
 import { formatCount } from '../../model/units';
 import { GOAL_WORDS, LIMIT_WORDS, THEORY_WORDS } from '../../model/wording/study';
 import { sentencesOf } from '../../model/wording/uncertainty';

@@ -1,5 +1,5 @@
 import { isRotation } from '../../model/edits/supports';
-import { isAim, uncertaintyMet } from '../../model/scenarios';
+import { isAim, uncertaintyMet } from '../../model/results/scenarios';
 import type { Answer, LimitKind, Limits, WorstScenario } from '../../model/schema';
 import { formatCount, formatDigits, type Wording } from '../../model/units';
 import { norm } from '../../model/vector';

@@ -2,7 +2,7 @@
 import type { Answer, Project } from '../../model/schema';
 import type { Display, Wording } from '../../model/units';
 import type { Verdict } from '../../model/wording/verdict';
-import type { Note } from '../exporter';
+import type { Note } from '../exporting/exporter';
 
 export type Tone = Verdict['tone'];
 

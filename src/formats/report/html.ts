@@ -1,6 +1,6 @@
 import { subscriptParts } from '../../model/wording/code-check';
-import type { Note, Subject } from '../exporter';
-import { escapeMarkup as escape } from '../markup';
+import type { Note, Subject } from '../exporting/exporter';
+import { escapeMarkup as escape } from '../exporting/markup';
 import { INK } from '../picture/ink';
 import { SIGNATURES, type Block, type Cell, type Table } from './document';
 import { STAMP, WASH } from './look';

@@ -6,7 +6,7 @@ import { AXES } from '../../model/schema/basics';
 import { formatCount, formatDigits, unitSymbol } from '../../model/units';
 import { SHAPES } from '../../model/wording/shapes';
 import { compileProperties } from '../../study/compile/properties';
-import { exportedModel, type ExportedMember } from '../exported-model';
+import { exportedModel, type ExportedMember } from '../exporting/exported-model';
 import { MOST_LABELLED } from '../picture/panel';
 import { modelScene } from '../picture/scenes';
 import { profileOf, sizeWords } from '../solids/profile';

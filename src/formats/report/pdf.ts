@@ -1,10 +1,10 @@
 import pdfmake from 'pdfmake';
 import type { Content, TDocumentDefinitions } from 'pdfmake/interfaces';
-import { assetPath } from '../assets';
-import { displayOf, type Note, type Subject } from '../exporter';
-import { plainText } from '../markup';
+import { assetPath } from '../exporting/assets';
+import { displayOf, type Note, type Subject } from '../exporting/exporter';
+import { plainText } from '../exporting/markup';
 import { fitted, FONT_FAMILY, INK } from '../picture/ink';
-import { spellingOut } from '../spelling';
+import { spellingOut } from '../exporting/spelling';
 import { SIGNATURES, type Report } from './document';
 import { TEXT_WIDTH } from './figure';
 import { STAMP, WASH } from './look';

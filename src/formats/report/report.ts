@@ -1,5 +1,5 @@
 import { version } from '../../../package.json';
-import { fingerprint } from '../../model/fingerprint';
+import { fingerprint } from '../../model/results/fingerprint';
 import type { Answer, Result } from '../../model/schema';
 import { formatCount, unitSymbol, wordingFor } from '../../model/units';
 import { buildableTable } from '../../model/wording/buildable';
@@ -7,8 +7,8 @@ import { figuresOf, headlineOf } from '../../model/wording/figures';
 import { statementOf } from '../../model/wording/proof';
 import { LIMIT_WORDS, studyName } from '../../model/wording/study';
 import { formatGap, gapOf, hasDesign, verdictOf, type Verdict } from '../../model/wording/verdict';
-import { exportedProject } from '../exported-model';
-import { answerOf, displayOf, type Note, type Subject } from '../exporter';
+import { exportedProject } from '../exporting/exported-model';
+import { answerOf, displayOf, type Note, type Subject } from '../exporting/exporter';
 import { BALANCED, balancesOf, type Balance } from './balance';
 import { basisChapter, validityChapter } from './basis';
 import { checksChapter } from './checks';

@@ -2,7 +2,7 @@ import { Document, WebIO, type Accessor, type mat4, type Mesh, type TypedArray }
 import type { Vector3 } from '../../../solver/mechanics/structure';
 import { scaled3 } from '../../../solver/mechanics/vector3';
 import { convert, METRES_AND_NEWTONS } from '../../model/units';
-import type { Note, Subject } from '../exporter';
+import type { Note, Subject } from '../exporting/exporter';
 import { prismOf, quarterFacets } from './prism';
 import { solidsOf, type Solid } from './solids';
 

@@ -1,6 +1,6 @@
 import type { Vector3 } from '../../../solver/mechanics/structure';
 import { formatCount } from '../../model/units';
-import type { Note } from '../exporter';
+import type { Note } from '../exporting/exporter';
 import type { Outline, Profile } from './profile';
 
 /** A closed mesh in a member's local axes, from x = 0 to x = 1. Triangles run anticlockwise, seen from outside. */

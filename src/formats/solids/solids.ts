@@ -2,9 +2,9 @@ import { localAxes } from '../../../solver/mechanics/geometry';
 import type { Vector3 } from '../../../solver/mechanics/structure';
 import { InputError } from '../../model/input-error';
 import type { Project } from '../../model/schema';
-import { exportedModel, type ExportedMember } from '../exported-model';
-import { counted, exportedStructure } from '../exported-structure';
-import type { Note, Subject } from '../exporter';
+import { exportedModel, type ExportedMember } from '../exporting/exported-model';
+import { counted, exportedStructure } from '../exporting/exported-structure';
+import type { Note, Subject } from '../exporting/exporter';
 import { circle, profileOf, type Profile } from './profile';
 
 /** A member as a prism that runs from node to node. */

@@ -1,6 +1,6 @@
 import type { Vector3 } from '../../../solver/mechanics/structure';
 import { cross, norm3, plus3, unit3, ZERO } from '../../../solver/mechanics/vector3';
-import type { Note, Subject } from '../exporter';
+import type { Note, Subject } from '../exporting/exporter';
 import { prismOf, quarterFacets } from './prism';
 import { solidsOf, type Solid } from './solids';
 

@@ -1,6 +1,6 @@
 import { InputError } from '../../model/input-error';
 import { parseMeasure } from '../../model/units/parse';
-import { quoted, type Notes } from '../notes';
+import { quoted, type Notes } from '../importing/notes';
 import type { Cell } from './sheet';
 
 export type DecimalMark = 'point' | 'comma';

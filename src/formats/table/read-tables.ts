@@ -1,6 +1,6 @@
 import { InputError } from '../../model/input-error';
-import { decodeAnyText } from '../legacy-text';
-import type { Notes } from '../notes';
+import { decodeAnyText } from '../importing/legacy-text';
+import type { Notes } from '../importing/notes';
 import { TableFinder } from './find-tables';
 import { headingsIn, type TableKind } from './headings';
 import { NumberReader, type DecimalMark } from './numbers';

@@ -1,4 +1,4 @@
-import { isGuarded } from '../../model/cell-text';
+import { isGuarded } from '../../model/files/cell-text';
 import { InputError } from '../../model/input-error';
 import { overLimit, SIZE_LIMITS } from '../../model/size-limits';
 

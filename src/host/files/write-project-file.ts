@@ -1,5 +1,5 @@
 import { InputError } from '../../model/input-error';
-import { measureJson } from '../../model/read-json';
+import { measureJson } from '../../model/files/read-json';
 import type { Project } from '../../model/schema';
 import { requireReadableSize } from '../../model/size-limits';
 import { serialiseProject } from '../../model/write-project';

@@ -1,10 +1,10 @@
 import { availableParallelism } from 'node:os';
 import type { Exported } from '../../formats/exporters';
 import type { ReadCatalogue } from '../../formats/catalogue-table';
-import type { Imported } from '../../formats/importer';
+import type { Imported } from '../../formats/importing/importer';
 import type { Buildable } from '../../model/buildable';
-import type { Plan } from '../../model/plan';
-import type { Progress } from '../../model/progress';
+import type { Plan } from '../../model/studies/plan';
+import type { Progress } from '../../model/studies/progress';
 import type { Result } from '../../model/schema';
 import type {
   BuildableRequest,

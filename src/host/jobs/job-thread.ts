@@ -1,6 +1,6 @@
 import { Worker } from 'node:worker_threads';
 import { InputError } from '../../model/input-error';
-import type { Progress } from '../../model/progress';
+import type { Progress } from '../../model/studies/progress';
 import { messageOf } from '../../model/rpc';
 import type { Order, Report, WorkerSettings } from './messages';
 

@@ -2,7 +2,7 @@ import { parentPort, workerData } from 'node:worker_threads';
 import { OutOfMemoryError } from '../../../solver/kernels/memory';
 import { exportAs } from '../../formats/exporters';
 import { InputError } from '../../model/input-error';
-import { isFailure } from '../../model/is-failure';
+import { isFailure } from '../../model/results/is-failure';
 import type { Project, Result } from '../../model/schema';
 import { planStudy } from '../../study/plan-study';
 import { runStudy, type RunOptions } from '../../study/run-study';

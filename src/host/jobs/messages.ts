@@ -1,5 +1,5 @@
 import type { Problem } from '../../model/input-error';
-import type { Progress } from '../../model/progress';
+import type { Progress } from '../../model/studies/progress';
 import type { BuildableRequest, CatalogueRequest, ExportRequest, ImportRequest, StudyRequest } from '../api';
 
 export type Work =

@@ -3,7 +3,7 @@ import { lstat, readdir, realpath, stat } from 'node:fs/promises';
 import { basename, dirname, join } from 'node:path';
 import type { FolderListing } from '../api';
 import { fileError, ignoreMissing } from '../files/file-error';
-import { fileNameFault, hasExtension, PROJECT_EXTENSION, withExtension } from '../../model/file-name';
+import { fileNameFault, hasExtension, PROJECT_EXTENSION, withExtension } from '../../model/files/file-name';
 import { isInside } from '../files/is-inside';
 
 type Entry = FolderListing['entries'][number];

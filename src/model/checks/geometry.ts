@@ -1,9 +1,9 @@
 import { cutMembers, type Cut } from '../edits/divide';
 import { coincidentNodes, doubledMembers, mergeNodes, removeDoubledMembers } from '../edits/merge';
 import { allNodes, nodesById } from '../nodes';
-import { boundsOf, PointIndex, toleranceOf } from '../point-index';
+import { boundsOf, PointIndex, toleranceOf } from '../geometry/point-index';
 import type { Project } from '../schema';
-import { fractionAlong } from '../segment';
+import { fractionAlong } from '../geometry/segment';
 import { formatCount } from '../units';
 import { distance } from '../vector';
 import { naming, type ModelCheck } from './model-check';

@@ -1,6 +1,6 @@
 import { describeProblem, InputError, type Problem } from '../input-error';
 import type { Project } from '../schema';
-import { panelArea } from '../share-area-load';
+import { panelArea } from '../loads/share-area-load';
 import { validateProject } from '../validate';
 import { checkEssentials, checkLooseNodes } from './completeness';
 import { checkCoincidentNodes, checkDoubledMembers, checkPassedNodes } from './geometry';

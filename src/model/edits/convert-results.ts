@@ -1,4 +1,4 @@
-import { fingerprint } from '../fingerprint';
+import { fingerprint } from '../results/fingerprint';
 import type { CaseResult, CodeCheck, Project, Result, SavedResult, Shape, Study } from '../schema';
 import type { Quantity } from '../units';
 import { convertStudy } from './convert-study';

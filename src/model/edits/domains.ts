@@ -7,7 +7,7 @@ import {
   isInsideVoid,
   nodesById,
 } from '../nodes';
-import { toleranceOf } from '../point-index';
+import { toleranceOf } from '../geometry/point-index';
 import type { Box, Candidates, Grid, Node, Project, Vector } from '../schema';
 import { SIZE_LIMITS } from '../size-limits';
 import { formatCount } from '../units';

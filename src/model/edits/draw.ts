@@ -1,7 +1,7 @@
 import { allNodes, nodesById } from '../nodes';
-import { toleranceOf } from '../point-index';
+import { toleranceOf } from '../geometry/point-index';
 import type { Member, Project, Vector } from '../schema';
-import { fractionAlong } from '../segment';
+import { fractionAlong } from '../geometry/segment';
 import { convert, METRES_AND_NEWTONS } from '../units';
 import { distance } from '../vector';
 import { cutMembers, type Cut } from './divide';

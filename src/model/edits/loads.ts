@@ -1,5 +1,5 @@
 import type { DistributedLoad, LoadCase, NodalLoad, Project, Settlement, Vector } from '../schema';
-import { panelArea } from '../share-area-load';
+import { panelArea } from '../loads/share-area-load';
 import { entryOf, refuse, rewriteOptional, type Rewrite } from './lists';
 import { rewriteCases } from './references';
 import { supportsByNode } from './supports';

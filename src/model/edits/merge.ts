@@ -1,5 +1,5 @@
 import { allNodes } from '../nodes';
-import { PointIndex, toleranceOf } from '../point-index';
+import { PointIndex, toleranceOf } from '../geometry/point-index';
 import type { DistributedLoad, Member, PointLoad, Project } from '../schema';
 import type { Selection } from '../selection';
 import { tidy } from '../units';

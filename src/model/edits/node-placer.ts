@@ -1,5 +1,5 @@
 import { allNodes } from '../nodes';
-import { PointIndex, toleranceOf } from '../point-index';
+import { PointIndex, toleranceOf } from '../geometry/point-index';
 import type { Node, Project, Vector } from '../schema';
 import { numbering } from './ids';
 import { refuse } from './lists';

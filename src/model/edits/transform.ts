@@ -1,5 +1,5 @@
 import { nodesById } from '../nodes';
-import { toleranceOf } from '../point-index';
+import { toleranceOf } from '../geometry/point-index';
 import type { Box, Member, Project, Vector } from '../schema';
 import type { Selection } from '../selection';
 import { cross, distance, norm, subtract } from '../vector';

@@ -3,8 +3,8 @@ import type { Answer, Result, Study } from '../schema';
 import type { Quantity } from '../units';
 import { norm } from '../vector';
 import { GOAL_WORDS } from './study';
-import { unitForceOf } from '../node-loads';
-import { worstUtilisation } from '../scenarios';
+import { unitForceOf } from '../loads/node-loads';
+import { worstUtilisation } from '../results/scenarios';
 import { hasFigures } from './verdict';
 
 export interface Figure {

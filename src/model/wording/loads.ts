@@ -1,10 +1,10 @@
-import { endLoads } from '../edits/end-loads';
+import { endLoads } from '../loads/end-loads';
 import { loadsOf, momentVector, targetOf, type Load, type LoadKind } from '../edits/loads';
 import { isRotation } from '../edits/supports';
 import { InputError } from '../input-error';
 import type { LoadCase, Project, Vector } from '../schema';
 import { AXES } from '../schema/basics';
-import { panelArea } from '../share-area-load';
+import { panelArea } from '../loads/share-area-load';
 import { formatCount, formatNumber, formatQuantity, unitSymbol, type Display, type Quantity } from '../units';
 import { add, norm, scale, zeros } from '../vector';
 

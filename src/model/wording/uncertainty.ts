@@ -1,7 +1,7 @@
 import type { LimitCheck, Uncertainty } from '../schema';
 import { AXES } from '../schema/basics';
 import { formatCount, type Wording } from '../units';
-import { uniformLoadOf, unitForceOf, type Loads } from '../node-loads';
+import { uniformLoadOf, unitForceOf, type Loads } from '../loads/node-loads';
 
 export const TOLERANCES = {
   areas: { noun: 'Areas', hint: 'Each member’s area, either way.', quantity: 'percent' },

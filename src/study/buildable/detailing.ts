@@ -1,5 +1,5 @@
 import type { BuildableSettings } from '../../model/buildable';
-import { projectFromResult } from '../../model/project-from-result';
+import { projectFromResult } from '../../model/results/project-from-result';
 import type { Result } from '../../model/schema';
 import { formatDigits } from '../../model/units';
 import { carried, checkQuestion, sectionsQuestion, type Question } from './questions';

@@ -5,7 +5,7 @@ import {
   type BuildableSettings,
 } from '../../model/buildable';
 import { catalogueChoices } from '../../model/catalogue';
-import { chooseStudy } from '../../model/choose-study';
+import { chooseStudy } from '../../model/studies/choose-study';
 import { InputError } from '../../model/input-error';
 import type { BuildableOptions, Project, Result } from '../../model/schema';
 import { buildableOptions } from '../../model/schema/buildable';

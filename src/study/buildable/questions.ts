@@ -3,7 +3,7 @@ import { hasSelfWeight, type BuildableSettings } from '../../model/buildable';
 import { freeId, numbering } from '../../model/edits/ids';
 import { patch } from '../../model/edits/lists';
 import type { Limits, Member, Project, Result, Study } from '../../model/schema';
-import { caseIdsOf } from '../../model/study-cases';
+import { caseIdsOf } from '../../model/studies/study-cases';
 import { numberingOf } from '../compile/numbering';
 import { compileProperties } from '../compile/properties';
 import { compileStructure } from '../compile/structure';

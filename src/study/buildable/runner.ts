@@ -1,4 +1,4 @@
-import type { Progress } from '../../model/progress';
+import type { Progress } from '../../model/studies/progress';
 import type { Project } from '../../model/schema';
 import { hasDesign } from '../../model/wording/verdict';
 import { compileStudy } from '../compile';

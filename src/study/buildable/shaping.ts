@@ -1,6 +1,6 @@
 import { Reshaping, type Shape } from '../../../solver/design/buildable/reshaping';
 import type { BuildableSettings } from '../../model/buildable';
-import { projectFromResult } from '../../model/project-from-result';
+import { projectFromResult } from '../../model/results/project-from-result';
 import type { Study } from '../../model/schema';
 import { formatCount } from '../../model/units';
 import { compileStudy, type CompiledStudy } from '../compile';

@@ -1,5 +1,5 @@
 import type { BuildableDesign } from '../../model/buildable';
-import { fingerprint } from '../../model/fingerprint';
+import { fingerprint } from '../../model/results/fingerprint';
 import type { BuildableRow, Project, Result, Study } from '../../model/schema';
 import { distance } from '../../model/vector';
 import { STEP_WORDS } from '../../model/wording/buildable';

@@ -1,7 +1,7 @@
 import { freeId } from '../../model/edits/ids';
 import { patch } from '../../model/edits/lists';
 import type { Project, Result, Study } from '../../model/schema';
-import { caseIdsOf } from '../../model/study-cases';
+import { caseIdsOf } from '../../model/studies/study-cases';
 import type { Question } from './questions';
 
 const MOST_AT_ONCE = 8;

@@ -4,7 +4,7 @@ import { catalogueSections } from '../../model/catalogue';
 import { InputError } from '../../model/input-error';
 import { allNodes } from '../../model/nodes';
 import type { Project, Study } from '../../model/schema';
-import { caseIdsOf } from '../../model/study-cases';
+import { caseIdsOf } from '../../model/studies/study-cases';
 import { validateProject } from '../../model/validate';
 import { collectProblems, placeOf } from '../../model/validate/place';
 import { compileLimits } from './limits';

@@ -1,6 +1,6 @@
 import type { Loading, MemberLoad, NodalLoad, Settlement } from '../../../solver/mechanics/structure';
 import type { LoadCase, Project } from '../../model/schema';
-import { shareAreaLoad } from '../../model/share-area-load';
+import { shareAreaLoad } from '../../model/loads/share-area-load';
 import type { Numbering } from './numbering';
 import { freedomIndex, nodalLoad, spatial, spatialMoment } from './vectors';
 

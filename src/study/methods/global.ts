@@ -8,7 +8,7 @@ import {
 } from '../../../solver/design/global/scope';
 import { blockOrder } from '../../../solver/design/sizing/scope';
 import type { Task } from '../../../solver/design/task';
-import type { Estimate } from '../../model/plan';
+import type { Estimate } from '../../model/studies/plan';
 import { formatCount } from '../../model/units';
 import { FEATURES, type Feature } from './features';
 import type { Method } from './method';

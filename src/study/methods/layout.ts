@@ -2,7 +2,7 @@ import type * as Layout from '../../../solver/design/layout/layout';
 import { layoutSize } from '../../../solver/design/layout/size';
 import { pricePerVolume, withinVolume } from '../../../solver/design/layout/volume-limit';
 import type { Task } from '../../../solver/design/task';
-import type { Estimate } from '../../model/plan';
+import type { Estimate } from '../../model/studies/plan';
 import { formatCount } from '../../model/units';
 import { type Feature, FEATURES, featuresOf } from './features';
 import type { Method } from './method';

@@ -1,6 +1,6 @@
 import type { DesignMethod } from '../../../solver/design/outcome';
 import type { Task } from '../../../solver/design/task';
-import type { Estimate, MethodOption } from '../../model/plan';
+import type { Estimate, MethodOption } from '../../model/studies/plan';
 import type { Feature } from './features';
 
 /** One row of the table of methods. */

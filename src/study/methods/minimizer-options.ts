@@ -6,7 +6,7 @@ import {
   whyUnfit,
   type MinimizerId,
 } from '../../../solver/optimize/unconstrained/catalogue';
-import type { MethodOption } from '../../model/plan';
+import type { MethodOption } from '../../model/studies/plan';
 
 export function minimizerOptions(usual: MinimizerId): MethodOption[] {
   return [

@@ -1,6 +1,6 @@
 import type { Settings } from '../../../solver/design/task';
 import { InputError } from '../../model/input-error';
-import type { MethodOption } from '../../model/plan';
+import type { MethodOption } from '../../model/studies/plan';
 import { suggestion } from '../../model/validate/place';
 import { placeInStudy, type CompiledStudy } from '../compile';
 import type { Method } from './method';

@@ -6,7 +6,7 @@ import { lu } from '../../../solver/linalg/lu';
 import { fromRows } from '../../../solver/linalg/matrix';
 import { addNodalLoads } from '../../../solver/mechanics/end-loads';
 import { Freedoms } from '../../../solver/mechanics/freedoms';
-import type { Estimate } from '../../model/plan';
+import type { Estimate } from '../../model/studies/plan';
 import { formatCount } from '../../model/units';
 import type { Feature } from './features';
 import { LAYOUT_METHODS } from './layout';

@@ -10,7 +10,7 @@ import {
 } from '../../../solver/design/sizing/scope';
 import type { Sizer } from '../../../solver/design/sizing/sizer';
 import type { Task } from '../../../solver/design/task';
-import type { Estimate } from '../../model/plan';
+import type { Estimate } from '../../model/studies/plan';
 import { formatCount } from '../../model/units';
 import { FEATURES, type Feature } from './features';
 import { LAYOUT_METHODS } from './layout';

@@ -1,6 +1,6 @@
 import { hasProvableCurvature } from '../../../solver/design/robust/tolerances/provable';
 import type { Task } from '../../../solver/design/task';
-import type { Estimate } from '../../model/plan';
+import type { Estimate } from '../../model/studies/plan';
 import { FEATURES } from './features';
 import type { Method } from './method';
 import { LOCAL } from './sizing';

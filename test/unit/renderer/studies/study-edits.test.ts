@@ -8,7 +8,7 @@ import {
   withoutStudy,
   withStudy,
 } from '../../../../renderer/studies/study-edits';
-import { fingerprint } from '../../../../src/model/fingerprint';
+import { fingerprint } from '../../../../src/model/results/fingerprint';
 import type { Study } from '../../../../src/model/schema';
 import { bracket } from '../../../support/bracket';
 import { savedResult } from '../results/support';

@@ -1,7 +1,7 @@
 import { Box3 } from 'three';
 import { expect, test } from 'vitest';
 import { declutter, MOST_LABELS } from '../../../../renderer/viewport/scene/declutter';
-import { factoredCase } from '../../../../src/model/factored-case';
+import { factoredCase } from '../../../../src/model/loads/factored-case';
 import { drawLoads } from '../../../../renderer/viewport/scene/loads';
 import { localAxes } from '../../../../renderer/viewport/scene/local-axes';
 import { modelSkeleton } from '../../../../renderer/viewport/scene/skeleton';

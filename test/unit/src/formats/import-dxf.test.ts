@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import type { ImportOptions } from '../../../../src/formats/importer';
+import type { ImportOptions } from '../../../../src/formats/importing/importer';
 import { block, dxf, imported, line } from '../../../support/import-samples';
 
 async function drawn(parts: Parameters<typeof dxf>[0], options?: ImportOptions) {

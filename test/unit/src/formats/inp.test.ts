@@ -1,6 +1,6 @@
 // test/slow/export.slow.ts has CalculiX solve the decks.
 import { expect, test } from 'vitest';
-import { realText } from '../../../../src/formats/real-text';
+import { realText } from '../../../../src/formats/exporting/real-text';
 import { bracket } from '../../../support/bracket';
 import { awkwardBracket, exportedAs, portal } from '../../../support/export-models';
 

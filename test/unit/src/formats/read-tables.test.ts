@@ -1,6 +1,6 @@
 import { utils, write } from '@e965/xlsx';
 import { describe, expect, test } from 'vitest';
-import { Notes } from '../../../../src/formats/notes';
+import { Notes } from '../../../../src/formats/importing/notes';
 import type { TableKind } from '../../../../src/formats/table/headings';
 import { readTables, type TableOptions } from '../../../../src/formats/table/read-tables';
 

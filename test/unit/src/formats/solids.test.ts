@@ -2,7 +2,7 @@ import { WebIO } from '@gltf-transform/core';
 import { validateBytes } from 'gltf-validator';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { IfcAPI, IFCMATERIALPROFILE, IFCMEMBER } from 'web-ifc';
-import { exportedModel } from '../../../../src/formats/exported-model';
+import { exportedModel } from '../../../../src/formats/exporting/exported-model';
 import type { Project } from '../../../../src/model/schema';
 import { add, between, cross, dot, scale, subtract } from '../../../../src/model/vector';
 import { bracket } from '../../../support/bracket';

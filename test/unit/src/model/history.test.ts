@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
 import { changeUnits, move, remove } from '../../../../src/model/edits';
-import { fingerprint } from '../../../../src/model/fingerprint';
+import { fingerprint } from '../../../../src/model/results/fingerprint';
 import { commit, keepResults, redo, startHistory, undo, type History } from '../../../../src/model/history';
 import { parseProject } from '../../../../src/model/read-project';
 import type { Project } from '../../../../src/model/schema';

@@ -2,7 +2,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import * as z from 'zod';
-import { fingerprint } from '../../../../src/model/fingerprint';
+import { fingerprint } from '../../../../src/model/results/fingerprint';
 import { readProject } from '../../../../src/model/read-project';
 import { project as projectSchema } from '../../../../src/model/schema/project';
 import { validateProject } from '../../../../src/model/validate';

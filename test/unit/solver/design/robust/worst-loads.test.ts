@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { seededRandom } from '../../../../../solver/linalg/random';
 import { drawFrom, supportOf } from '../../../../../solver/optimize/worst-case/uncertainty-set';
 import { result as resultSchema } from '../../../../../src/model/schema/result';
-import { worstCaseQuestion } from '../../../../../src/model/worst-case-question';
+import { worstCaseQuestion } from '../../../../../src/model/results/worst-case-question';
 import { runStudy } from '../../../../../src/study/run-study';
 import { twoBars } from '../../../src/study/two-bars';
 import { randomMast, withStudy } from './random-mast';

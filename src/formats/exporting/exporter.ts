@@ -1,0 +1,39 @@
+import { InputError } from '../../model/input-error';
+import type { Answer, Project, Result } from '../../model/schema';
+import { systemOf, type Display, type UnitSystem } from '../../model/units';
+
+export interface Subject {
+  project: Project;
+  /** Without it the model is exported as drawn. */
+  design?: { studyId: string; result: Result };
+  /** The units of pictures and reports. Default: the file's system. */
+  system?: UnitSystem;
+}
+
+export function answerOf({ project, design }: Subject): Answer | undefined {
+  if (!design) return undefined;
+  const asked = project.studies.find(({ id }) => id === design.studyId);
+  if (!asked) throw InputError.at('studies', `there is no study "${design.studyId}"`);
+  return { asked, result: design.result };
+}
+
+export function displayOf({ project, system }: Subject): Display {
+  return { file: project.units, system: system ?? systemOf(project.units) };
+}
+
+/** Tells the user of something that the format could not hold, in whole sentences. */
+export type Note = (text: string) => void;
+
+export type Content = string | Uint8Array;
+
+export type Write = (subject: Subject, note: Note) => Content | Promise<Content>;
+
+export interface Exporter {
+  /** Without the dot, in lower case. */
+  extension: string;
+  label: string;
+  summary: string;
+  group: 'Report' | 'Picture' | 'CAD and BIM' | 'Data';
+  /** Loads the writer, so that a format costs nothing until it is used. */
+  load(): Promise<{ write: Write }>;
+}
