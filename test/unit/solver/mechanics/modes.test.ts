@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { Analysis } from '../../../../solver/mechanics/analysis';
-import { bucklingModes } from '../../../../solver/mechanics/buckling';
+import { bucklingModes, isStableTo } from '../../../../solver/mechanics/buckling';
 import type { Loading, Structure, Support } from '../../../../solver/mechanics/structure';
 import { vibrationModes } from '../../../../solver/mechanics/vibration';
 import {
@@ -12,12 +12,14 @@ import {
   EI,
   expectClose,
   forceOn,
+  FRAMES,
   GRAVITY,
   held,
   line,
   loadingOf,
   pin,
   point,
+  randomFrame,
   STEEL,
   structureOf,
   turn,
@@ -232,3 +234,15 @@ describe('vibration', () => {
     expect(frequencies(chain([0, 0, 0, 0]), 1)).toEqual([]);
   });
 });
+
+test.each(FRAMES)(
+  'a Sturm count brackets the buckling factor of a frame ($seed in $dimension dimensions)',
+  ({ seed, dimension }) => {
+    const { structure, loading } = randomFrame(seed, dimension);
+    const analysis = new Analysis(structure);
+    const statics = analysis.solve(loading);
+    const [{ value }] = bucklingModes(analysis, statics, 1);
+    expect(isStableTo(analysis, statics, 0.98 * value)).toBe(true);
+    expect(isStableTo(analysis, statics, 1.0001 * value)).toBe(false);
+  },
+);

@@ -12,11 +12,13 @@ import {
   EI,
   expectClose,
   forceOn,
+  FRAMES,
   held,
   line,
   loadingOf,
   pin,
   point,
+  randomFrame,
   STEEL,
   structureOf,
 } from './support';
@@ -186,3 +188,21 @@ describe('bars', () => {
     expect(imbalanceOf(structure, [forces(2, -2, 0)], 0)).toBeGreaterThan(0.1);
   });
 });
+
+test.each(FRAMES)(
+  'a brief diagram has the peaks of a full one ($seed in $dimension dimensions)',
+  ({ seed, dimension }) => {
+    const { structure, loading } = randomFrame(seed, dimension);
+    const statics = new Analysis(structure).solve(loading);
+    const peaks = (diagram) =>
+      ['axial', 'shearY', 'shearZ', 'torsion', 'momentY', 'momentZ'].flatMap((key) => [
+        Math.min(...diagram[key]),
+        Math.max(...diagram[key]),
+      ]);
+    for (const { index } of statics.analysis.model.live.filter(({ isBeam }) => isBeam)) {
+      const [brief, full] = [statics.beam(index, true), statics.beam(index)];
+      expect(brief.stations.length).toBeLessThan(full.stations.length);
+      expectClose(peaks(brief), peaks(full));
+    }
+  },
+);
