@@ -3,10 +3,11 @@ import { addressOf, withScope } from '../kernels/memory';
 import { resident } from './blocked';
 import type { Matrix } from './matrix';
 import { randomVector, seededRandom } from './random';
+import { addScaled, dot } from './resident-vector';
 import { diagonaliseTridiagonal } from './tridiagonal';
-import { addScaled, dot, norm, scale } from './vector';
+import { norm } from './vector';
 
-/** A symmetric matrix known by its product, which must be a new vector. */
+/** A symmetric matrix known by its product. It must leave x as it is. */
 export type Operator = (x: Float64Array) => Float64Array;
 
 const STEPS_BETWEEN_TESTS = 4;
@@ -18,33 +19,40 @@ const LEAST_STEPS = 12;
  */
 export function smallestEigenvalue(apply: Operator, order: number, tolerance = 1e-8, floor = 0): number {
   if (order === 0) return Infinity;
-  const start = randomVector(order, seededRandom(order));
-  const basis = [scale(start, 1 / norm(start))];
-  const diagonal: number[] = [];
-  const beside: number[] = [];
-  for (let steps = 1; ; steps++) {
-    const next = apply(basis[steps - 1]);
-    const before = norm(next);
-    if (!Number.isFinite(before)) return NaN;
-    diagonal.push(dot(next, basis[steps - 1]));
-    for (let pass = 0; pass < 2; pass++) for (const q of basis) addScaled(next, -dot(next, q), q);
-    const length = norm(next);
-    beside.push(length);
-    const exhausted = steps === order || length <= 1e-14 * before;
-    if (exhausted || (steps >= LEAST_STEPS && steps % STEPS_BETWEEN_TESTS === 0)) {
-      const { value, residual } = lowestRitzValue(diagonal, beside);
-      if (exhausted) return value;
-      if (residual <= tolerance * Math.max(Math.abs(value), floor)) return value - residual;
+  return withScope((scope) => {
+    const next = scope.float64(randomVector(order, seededRandom(order)));
+    let basis = scope.float64(order * LEAST_STEPS);
+    const diagonal: number[] = [];
+    const beside: number[] = [];
+    for (let steps = 1, length = norm(next); ; steps++) {
+      if (steps * order > basis.length) {
+        const longer = scope.float64(2 * basis.length);
+        longer.set(basis);
+        basis = longer;
+      }
+      const latest = basis.subarray((steps - 1) * order, steps * order);
+      addScaled(latest, 1 / length, next);
+      next.set(apply(latest));
+      const before = Math.sqrt(dot(next, next));
+      if (!Number.isFinite(before)) return NaN;
+      diagonal.push(dot(next, latest));
+      length = kernel('orthogonalise')(addressOf(basis), order, steps, addressOf(next));
+      beside.push(length);
+      const exhausted = steps === order || length <= 1e-14 * before;
+      if (exhausted || (steps >= LEAST_STEPS && steps % STEPS_BETWEEN_TESTS === 0)) {
+        const { value, residual } = lowestRitzValue(diagonal, beside);
+        if (exhausted) return value;
+        if (residual <= tolerance * Math.max(Math.abs(value), floor)) return value - residual;
+      }
     }
-    basis.push(scale(next, 1 / length));
-  }
+  });
 }
 
 function lowestRitzValue(diagonal: number[], beside: number[]): { value: number; residual: number } {
-  const values = Float64Array.from(diagonal);
+  const values = new Float64Array(diagonal);
   const lastEntries = new Float64Array(values.length);
   lastEntries[values.length - 1] = 1;
-  diagonaliseTridiagonal(values, Float64Array.from(beside), (i, cosine, sine) => {
+  diagonaliseTridiagonal(values, new Float64Array(beside), (i, cosine, sine) => {
     const x = lastEntries[i];
     lastEntries[i] = cosine * x - sine * lastEntries[i + 1];
     lastEntries[i + 1] = sine * x + cosine * lastEntries[i + 1];
@@ -69,7 +77,7 @@ export function stepToBoundary(factor: Matrix, direction: Matrix): number {
       kernel('substituteBackward')(l, order, x);
       kernel('multiplySquare')(d, order, x, y);
       kernel('substituteForward')(l, order, y);
-      return to.slice();
+      return to;
     };
     return smallestEigenvalue(apply, order, 1e-3, 1);
   });

@@ -1,4 +1,4 @@
-import { withScope } from '../kernels/memory';
+import { type Scope, withScope } from '../kernels/memory';
 import { addProduct, blockOf, resident, worthKernels } from './blocked';
 import { copyMatrix, type Matrix, mirrorLower, transpose, zeros } from './matrix';
 
@@ -34,12 +34,17 @@ function rowProducts(a: Matrix, b: Matrix, lowerOnly: boolean): Matrix {
 }
 
 function blockedRowProducts(a: Matrix, b: Matrix, lowerOnly: boolean): Matrix {
-  return withScope((scope) => {
-    const c = { rows: a.rows, cols: b.rows, data: scope.float64(a.rows * b.rows) };
-    const left = blockOf(resident(scope, a));
-    addProduct(blockOf(c), 1, left, a === b ? left : blockOf(resident(scope, b)), lowerOnly);
-    return copyMatrix(c);
+  return withScope((scope) => copyMatrix(productIn(scope, a, b, lowerOnly)));
+}
+
+/** A·Bᵀ in the kernels' memory, for as long as the scope lasts. */
+export function productIn(scope: Scope, a: Matrix, b: Matrix, lowerOnly = false): Matrix {
+  const c = { rows: a.rows, cols: b.rows, data: scope.float64(a.rows * b.rows) };
+  withScope((inner) => {
+    const left = blockOf(resident(inner, a));
+    addProduct(blockOf(c), 1, left, a === b ? left : blockOf(resident(inner, b)), lowerOnly);
   });
+  return c;
 }
 
 /** A·x */

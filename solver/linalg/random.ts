@@ -23,5 +23,7 @@ export function randomNormal(random: Random): number {
 
 /** Entries uniform on [−1, 1). */
 export function randomVector(length: number, random: Random): Float64Array {
-  return new Float64Array(length).map(() => 2 * random() - 1);
+  const vector = new Float64Array(length);
+  for (let i = 0; i < length; i++) vector[i] = 2 * random() - 1;
+  return vector;
 }

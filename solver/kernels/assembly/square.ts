@@ -6,6 +6,15 @@ export function multiplySquare(a: usize, order: usize, x: usize, y: usize): void
   for (let i: usize = 0; i < order; i++) store<f64>(y + 8 * i, dot(a + 8 * order * i, x, order));
 }
 
+/** Takes from x its parts along the first `count` rows of Q, which are orthonormal, twice over. Returns its length. */
+export function orthogonalise(q: usize, order: usize, count: usize, x: usize): f64 {
+  for (let pass = 0; pass < 2; pass++) {
+    for (let row = q; row < q + 8 * order * count; row += 8 * order)
+      addScaled(x, -dot(row, x, order), row, order);
+  }
+  return sqrt(dot(x, x, order));
+}
+
 /** Step k of Gaussian elimination. The multipliers take the place of the entries that they clear. */
 export function eliminateBelow(a: usize, order: usize, k: usize): void {
   const pivot = a + 8 * (order + 1) * k;

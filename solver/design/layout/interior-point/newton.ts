@@ -1,10 +1,10 @@
 import { kernel } from '../../../kernels/instance';
-import { addressOf } from '../../../kernels/memory';
+import { addressOf, type Scope, withScope } from '../../../kernels/memory';
 import { stepToBoundary } from '../../../linalg/lanczos';
-import { addToDiagonal, copyMatrix, type Matrix, symmetrise, zeros } from '../../../linalg/matrix';
-import { multiplyByTranspose } from '../../../linalg/products';
+import { addToDiagonal, type Matrix, symmetrise } from '../../../linalg/matrix';
+import { productIn } from '../../../linalg/products';
 import * as resident from '../../../linalg/resident-vector';
-import { addScaled, dot } from '../../../linalg/vector';
+import { addScaled, dot, scale } from '../../../linalg/vector';
 import type { Cone } from './cone';
 import type { Iterate } from './iterate';
 import type { Reduced } from './reduced-system';
@@ -27,8 +27,12 @@ export interface Target {
 /** Products within this factor of μ are central enough. */
 const SPREAD = 10;
 
+function squareIn(scope: Scope, order: number): Matrix {
+  return { rows: order, cols: order, data: scope.float64(order * order) };
+}
+
 /**
- * Newton directions from one iterate, in the form of Helmberg, Kojima and Monteiro (HKM). The long vectors lie in the
+ * Newton directions from one iterate, in the form of Helmberg, Kojima and Monteiro (HKM). Their arrays lie in the
  * kernels' memory and are reused: only the latest target and the latest two directions hold.
  */
 export class Newton {
@@ -36,7 +40,8 @@ export class Newton {
   private readonly gradient: Float64Array;
   private readonly products: Float64Array;
   private readonly work: Float64Array;
-  private readonly spare: Pick<Direction, 'z' | 'slack' | 'x'>[];
+  private readonly spare: Pick<Direction, 'z' | 'slack' | 'x' | 'X' | 'S'>[];
+  private readonly wanted: Matrix[];
 
   constructor(
     private readonly at: Iterate,
@@ -50,22 +55,34 @@ export class Newton {
     resident.addScaled(this.gradient, -1, bars.cost);
     this.products = bars.likeSlacks();
     this.work = bars.likeZ();
-    this.spare = [0, 1].map(() => ({ z: bars.likeZ(), slack: bars.likeSlacks(), x: bars.likeSlacks() }));
+    const squares = (): Matrix[] => cones.map(({ block }) => squareIn(bars.scope, block.order));
+    this.wanted = squares();
+    this.spare = [0, 1].map(() => ({
+      z: bars.likeZ(),
+      slack: bars.likeSlacks(),
+      x: bars.likeSlacks(),
+      X: squares(),
+      S: squares(),
+    }));
   }
 
   /** Every product x·s at `mu`, and X·S at mu·I, less `weight` times the second-order terms of a predictor. */
   target(mu: number, predictor?: Direction, weight = 1): Target {
     const products = this.products.fill(mu);
     if (predictor) resident.addProducts(products, -weight, predictor.x, predictor.slack);
+    const { shift } = this.at;
     const X = this.cones.map(({ X: present, Z }, c) => {
       // (mu·I + ω·X − ΔX·ΔS)·Z, made symmetric
-      let wanted = zeros(Z.rows);
-      if (predictor)
-        addScaled(wanted.data, -weight, multiplyByTranspose(predictor.X[c], predictor.S[c]).data);
-      if (this.at.shift > 0) addScaled(wanted.data, this.at.shift, present.data);
-      if (predictor || this.at.shift > 0) wanted = symmetrise(multiplyByTranspose(wanted, Z));
+      const wanted = this.wanted[c];
+      wanted.data.fill(0);
       addScaled(wanted.data, mu, Z.data);
-      return wanted;
+      if (!predictor && shift === 0) return wanted;
+      return withScope((scope) => {
+        const rest = predictor ? productIn(scope, predictor.X[c], predictor.S[c]) : squareIn(scope, Z.rows);
+        addScaled(scale(rest.data, -weight), shift, present.data);
+        resident.addScaled(wanted.data, 1, productIn(scope, rest, Z).data);
+        return symmetrise(wanted);
+      });
     });
     return { mu, products, X };
   }
@@ -80,11 +97,10 @@ export class Newton {
   /** Towards the target, with equilibrium, dual feasibility and no shift. */
   direction({ mu, products, X: wanted }: Target): Direction {
     const { at, cones, scaling, system, work: g } = this;
-    const [{ z, slack, x }] = this.spare.reverse();
+    const [{ z, slack, x, X, S }] = this.spare.reverse();
     g.set(this.gradient);
     scaling.bars.addSlackGradient(resident.divide(x, products, at.slack), g);
-    const X = wanted.map(copyMatrix);
-    cones.forEach(({ block }, c) => block.addGradient(block.contract(X[c]), g));
+    cones.forEach(({ block }, c) => block.addGradient(block.contract(wanted[c]), g));
     const { d, y } = system.solve(scaling.reduce(g), this.unbalanced, mu > 0);
 
     // ΔX = target − X − X·ΔS·Z. The dense system saw only part of ΔS. The multipliers of strength make up for
@@ -93,21 +109,21 @@ export class Newton {
     scaling.slackChange(d, slack);
     const felt = cones.length > 0 ? system.coupling.felt(d) : d;
     cones.forEach(({ block, X: present, Z }, c) => {
-      const response = symmetrise(
-        multiplyByTranspose(multiplyByTranspose(present, block.changeAlong(felt)), Z),
-      );
-      addScaled(addScaled(X[c].data, -1, present.data), -1, response.data);
-      system.coupling.addMissed(
-        block.contract(response).geometric.map((value) => -value),
-        block.firstForce,
-        d,
-      );
+      const { geometric } = withScope((scope) => {
+        const change = block.changeAlong(felt, squareIn(scope, block.order));
+        const response = symmetrise(productIn(scope, productIn(scope, present, change), Z));
+        X[c].data.set(wanted[c].data);
+        resident.addScaled(addScaled(X[c].data, -1, present.data), -1, response.data);
+        return block.contract(response);
+      });
+      system.coupling.addMissed(scale(geometric, -1), block.firstForce, d);
+      S[c].data.fill(0);
+      addToDiagonal(block.changeAlong(z, S[c]), -at.shift);
     });
     const madeUp = cones.length > 0 ? scaling.slackChange(d, scaling.bars.likeSlacks()) : slack;
     resident.addScaled(x, -1, at.x);
     resident.addProducts(x, -1, scaling.ratio, madeUp);
 
-    const S = this.changesAlong(z);
     const dualReach = Math.min(
       resident.stepToZero(at.x, x),
       ...cones.map((cone, c) => stepToBoundary(cone.factorOfX, X[c])),
@@ -124,10 +140,6 @@ export class Newton {
       (sum, { X, S }, c) => sum + after(dot, [X.data, direction.X[c].data, S.data, direction.S[c].data]),
       after(resident.dot, [at.x, direction.x, at.slack, direction.slack]),
     );
-  }
-
-  private changesAlong(z: Float64Array): Matrix[] {
-    return this.cones.map(({ block }) => addToDiagonal(block.changeAlong(z), -this.at.shift));
   }
 
   private primalReach(slack: Float64Array, S: readonly Matrix[]): number {

@@ -1,14 +1,16 @@
 import { describe, expect, it } from 'vitest';
-import { bytesInUse } from '../../../../solver/kernels/memory';
+import { bytesInUse, withScope } from '../../../../solver/kernels/memory';
 import { multiplyVector } from '../../../../solver/linalg/products';
 import { randomVector, seededRandom } from '../../../../solver/linalg/random';
+import { cliquePattern } from '../../../../solver/linalg/sparse/cliques';
 import { nestedDissection } from '../../../../solver/linalg/sparse/dissection';
 import { largestEigenpairs } from '../../../../solver/linalg/sparse/eigen';
 import { factorSparse } from '../../../../solver/linalg/sparse/factor';
 import { graphOf } from '../../../../solver/linalg/sparse/graph';
-import { symbolicFactor } from '../../../../solver/linalg/sparse/symbolic';
+import { borrowOrdering, symbolicFactor } from '../../../../solver/linalg/sparse/symbolic';
 import {
   combineSparse,
+  entryIndex,
   multiplySparse,
   type SparseSymmetric,
   sparseZeros,
@@ -51,6 +53,38 @@ describe('the sparse factor', () => {
     const before = bytesInUse();
     expectSolves(frameLike(729, latticeEdges(9, 9, 9), 6), 35);
     expect(bytesInUse()).toBe(before);
+  });
+
+  it("solves with L in the kernels' memory", () => {
+    const random = seededRandom(5);
+    for (let trial = 0; trial < 20; trial++) {
+      const points = 1 + Math.floor(random() * 90);
+      const a = frameLike(points, randomEdges(points, 3 * points, random), 1 + (trial % 3));
+      withScope((scope) => expectSolves(a, 1 + (trial % 2), factorSparse(a, { scope })));
+    }
+  });
+
+  it('borrows an ordering only while it serves', () => {
+    const lender = frameLike(400, latticeEdges(20, 20, 1), 2);
+    const { flops } = symbolicFactor(lender.pattern);
+    const borrowing = (added: number[][]) => {
+      const a = frameLike(400, [...latticeEdges(20, 20, 1), ...added], 2);
+      borrowOrdering(a.pattern, lender.pattern);
+      expectSolves(a, 1);
+      return symbolicFactor(a.pattern).orderedFlops === flops;
+    };
+    expect([borrowing([[0, 21]]), borrowing(randomEdges(400, 200, seededRandom(1)))]).toEqual([true, false]);
+  });
+
+  it('finds where the entries of each clique lie', () => {
+    const cliques = [[3, 0, -1], [], [1, 3, 0, 4], [4]];
+    const items = Int32Array.from(cliques.flat());
+    const { pattern, slots } = cliquePattern(5, { starts: Int32Array.of(0, 3, 3, 7, 8), items });
+    expect([...pattern.rows]).toEqual([0, 1, 3, 4, 1, 3, 4, 2, 3, 4, 4]);
+    const slotOf = (i: number, j: number) => (Math.min(i, j) < 0 ? -1 : entryIndex(pattern, i, j));
+    expect([...slots]).toEqual(
+      cliques.flatMap((own) => own.flatMap((i, r) => own.slice(0, r + 1).map((j) => slotOf(i, j)))),
+    );
   });
 
   it('multiplies like the dense matrix', () => {
