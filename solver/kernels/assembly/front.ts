@@ -69,9 +69,10 @@ export function backwardFactor(l: usize, shapes: usize, count: usize, rows: usiz
     const height = index(shapes, 2 * s + 1);
     rows -= 4 * height;
     const own = x + 8 * index(rows, 0);
-    for (let i = height; i-- > width;) {
-      l -= 8 * width;
-      inline.always(addScaled(own, -at(x, index(rows, i)), l, width));
+    l -= 8 * width * (height - width);
+    // Upwards in memory, which is fetched far quicker.
+    for (let i = width, row = l; i < height; i++, row += 8 * width) {
+      inline.always(addScaled(own, -at(x, index(rows, i)), row, width));
     }
     for (let i = width; i-- > 0;) {
       l -= 8 * (i + 1);

@@ -113,20 +113,21 @@ export function changeSlacks(bars: Bars, ratio: usize, d: usize, change: usize):
   }
 }
 
-/** out = ±√ratio, with the signs drawn from the seed. */
-export function drawPushes(out: usize, ratio: usize, length: usize, seed: u32): void {
+/** out = ±√D, with the signs drawn from the seed; 0 where D is infinite. */
+export function drawPushes(out: usize, diagonal: usize, length: usize, seed: u32): void {
   for (let i: usize = 0; i < length; i++) {
     let hash = (<u32>i + seed * 0x9e3779b9) * 0x85ebca6b;
     hash = (hash ^ (hash >> 15)) * 0xc2b2ae35;
     hash = (hash ^ (hash >> 13)) * 0x27d4eb2f;
-    put(out, i, copysign(sqrt(at(ratio, i)), <f64>(<i32>hash)));
+    put(out, i, at(diagonal, i) < Infinity ? copysign(sqrt(at(diagonal, i)), <f64>(<i32>hash)) : 0);
   }
 }
 
-/** To each area's entry, adds Δx²/ratio for the multipliers of its strength. */
-export function addResponses(bars: Bars, change: usize, ratio: usize, out: usize): void {
-  for (let i: usize = 0; i < 2 * bars.forceCount; i++) {
-    add(out, index(bars.areaOf, i >> 1), (at(change, i) * at(change, i)) / at(ratio, i));
+/** To each area's entry, adds g²/D for itself and for its forces. */
+export function addResponses(bars: Bars, g: usize, diagonal: usize, out: usize): void {
+  for (let i: usize = 0; i < bars.areaCount + bars.forceCount; i++) {
+    const area = i < bars.areaCount ? i : index(bars.areaOf, i - bars.areaCount);
+    add(out, area, (at(g, i) * at(g, i)) / at(diagonal, i));
   }
 }
 

@@ -26,7 +26,7 @@ const LEAST_ADDED = 20;
 const FEW_BARS = 2000;
 /**
  * A bar is idle if its worth falls short of its cost by the share `shortfall`, and it has less than `leverage` for
- * each cell of its length.
+ * each case and each node spacing of its length.
  */
 const IDLE = { shortfall: (error: number) => 1e-3 + 0.25 * error, leverage: 0.005 };
 /** So large a share of idle bars is dropped when the set grows anyway, and so large a share at once. */
@@ -104,10 +104,10 @@ export class WorkingSet {
   /** Long bars fill the factor, so they need more leverage to stay. */
   private busyUnits({ worth, error }: Point): readonly Unit[] {
     const { units, leverage, kept } = this;
-    const { candidates, unit } = this.space.ground;
+    const { candidates, unit, cases } = this.space.ground;
     if (!leverage || !candidates) return units;
     const floor = 1 - IDLE.shortfall(error);
-    const perLength = (IDLE.leverage * unit.length) / candidates.set.cells.edge;
+    const perLength = (IDLE.leverage * cases.length * unit.length) / candidates.set.cells.edge;
     return units.filter(
       ({ cost, bars }, v) =>
         v < kept || !(worth[v] < floor * cost && leverage.of(v) < perLength * bars[0].length),

@@ -1,6 +1,5 @@
 import { kernel } from '../../../kernels/instance';
 import { addressOf, withScope } from '../../../kernels/memory';
-import { addProducts } from '../../../linalg/resident-vector';
 import { scale } from '../../../linalg/vector';
 import type { Reduced } from './reduced-system';
 import type { Scaling } from './scaling';
@@ -28,27 +27,21 @@ export class Leverage {
     return this.sums[area] / this.total;
   }
 
-  /** Pushes every multiplier by ±√(x/s). The Newton system projects the push, and what is left of it is the sample. */
+  /** A gradient of ±√D gives a Δy whose covariance is N⁻¹. */
   sample(scaling: Scaling, system: Reduced): void {
-    const { bars, ratio } = scaling;
+    const { bars, diagonal } = scaling;
     const balanced = new Float64Array(bars.problem.space.load.length);
     withScope((scope) => {
-      const [push, change] = [scope.uninitialised(ratio.length), scope.uninitialised(ratio.length)];
-      const gradient = scope.uninitialised(scaling.diagonal.length);
+      const g = scope.uninitialised(diagonal.length);
       const sums = scope.float64(scale(this.sums, MEMORY));
-      this.total *= MEMORY;
       for (let count = 0; count < SAMPLES_A_STEP; count++) {
-        kernel('drawPushes')(addressOf(push), addressOf(ratio), ratio.length, ++this.samples);
-        const { d } = system.solve(
-          scaling.reduce(bars.addSlackGradient(push, gradient.fill(0))),
-          balanced,
-          false,
-        );
-        addProducts(push, -1, ratio, scaling.slackChange(d, change));
-        kernel('addResponses')(bars.address, addressOf(push), addressOf(ratio), addressOf(sums));
-        this.total++;
+        kernel('drawPushes')(addressOf(g), addressOf(diagonal), g.length, ++this.samples);
+        const { y } = system.solve(g, balanced, false);
+        scaling.reduce(bars.multiplyTransposed(scope.float64(y), g));
+        kernel('addResponses')(bars.address, addressOf(g), addressOf(diagonal), addressOf(sums));
       }
       this.sums.set(sums);
+      this.total = MEMORY * this.total + SAMPLES_A_STEP;
     });
   }
 }

@@ -26,8 +26,12 @@ const cantilever = (columns: number, rows: number, study: object = {}) =>
 afterEach(() => vi.restoreAllMocks());
 
 describe('a large working set', () => {
-  it('has leverages that add up to its equations', () => {
-    const ground = groundOf(taskOf(cantilever(18, 12)));
+  it('has leverages that add up to its equations, in any number of cases', () => {
+    const loadCases = ['g:18,6', 'g:9,12'].map((node) => ({
+      id: node,
+      nodal: [{ node, force: [20, -100] }],
+    }));
+    const ground = groundOf(taskOf({ ...cantilever(18, 12), loadCases }));
     const symmetry = new Symmetry(ground.nodes.length, []);
     const units = withNeighbours(ground, symmetry, [], new Uint8Array(ground.nodes.length).fill(1));
     const space = Space.around(ground, symmetry, units);
