@@ -10,7 +10,7 @@ import {
   withinBounds,
 } from '../programme';
 import { type Point, Progress, undefinedStart } from './progress';
-import { type SeparableProgramme, solveSeparableDual } from './separable-dual';
+import { solveSeparableDual } from './separable-dual';
 import { isSize, reciprocalCurvature, stepBounds } from './sizes';
 
 /** On the change of the Lagrangian in a step, averaged over `WINDOW` steps and relative to the objective. */
