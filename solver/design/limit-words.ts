@@ -13,3 +13,13 @@ export const LIMIT_WORDS: Record<LimitKind, string> = {
   area: 'area',
   order: 'order',
 };
+
+/** Several of them, joined by commas and "and". */
+export function limitsInWords(kinds: readonly LimitKind[]): string {
+  return new Intl.ListFormat('en-GB').format(kinds.map((kind) => LIMIT_WORDS[kind]));
+}
+
+/** The share by which a limit is missed, to two digits. */
+export function missInWords(share: number): string {
+  return `${Number((100 * share).toPrecision(2))}%`;
+}

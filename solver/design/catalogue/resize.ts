@@ -5,7 +5,7 @@ import type { Choice, Stock } from './stock';
 import { PASS, type Strength } from './strength';
 
 /** The next choice, for forces that stay as they are. */
-export interface Resizing {
+interface Resizing {
   stock: Stock;
   strength: Strength;
   forecasts: readonly Forecast[];

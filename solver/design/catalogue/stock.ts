@@ -1,6 +1,7 @@
 import { memberLength } from '../../mechanics/geometry';
 import { hollowArea, sectionProperties, type SectionProperties } from '../../mechanics/sections';
 import type { HollowSection, Member, Structure } from '../../mechanics/structure';
+import { variableCosts } from '../costs';
 import type { Task } from '../task';
 
 /** For each of the task's area variables, an index into the stock's sections. */
@@ -26,7 +27,7 @@ export class Stock {
   readonly cap: number;
 
   constructor(readonly task: Task) {
-    const { structure, variables, goal, jointCost } = task;
+    const { structure, variables } = task;
     const sections = (task.catalogue ?? [])
       .map((section) => ({ section, area: hollowArea(section), ...sectionProperties(section, 0) }))
       .sort((a, b) => (Math.abs(a.area / b.area - 1) < SAME_AREA ? b.Iz - a.Iz : a.area - b.area));
@@ -35,18 +36,21 @@ export class Stock {
     this.lengths = Float64Array.from(structure.members, (member) => memberLength(structure, member));
     this.variableOf = new Int32Array(structure.members.length);
     variables.forEach(({ members }, variable) => members.forEach((k) => (this.variableOf[k] = variable)));
-    this.first = Int32Array.from(variables, ({ min }) => sections.filter(({ area }) => area < min * (1 - SAME_AREA)).length);
-    this.last = Int32Array.from(variables, ({ max }) => sections.findLastIndex(({ area }) => area <= max * (1 + SAME_AREA)));
-    this.price = Float64Array.from(variables, ({ members }) =>
-      members.reduce((sum, k) => {
-        const perVolume = goal === 'min-weight' ? structure.members[k].material.unitWeight : 1;
-        return sum + perVolume * (this.lengths[k] + jointCost);
-      }, 0),
+    this.first = Int32Array.from(
+      variables,
+      ({ min }) => sections.filter(({ area }) => area < min * (1 - SAME_AREA)).length,
     );
+    this.last = Int32Array.from(variables, ({ max }) =>
+      sections.findLastIndex(({ area }) => area <= max * (1 + SAME_AREA)),
+    );
+    this.price = Float64Array.from(variableCosts(task));
   }
 
   costOf(choice: Choice): number {
-    return choice.reduce((sum, section, variable) => sum + this.price[variable] * this.sections[section].area, 0);
+    return choice.reduce(
+      (sum, section, variable) => sum + this.price[variable] * this.sections[section].area,
+      0,
+    );
   }
 
   isWithinCap(choice: Choice): boolean {
@@ -71,6 +75,9 @@ export class Stock {
 
   structureOf(choice: Choice): Structure {
     const { structure } = this.task;
-    return { ...structure, members: structure.members.map((_, k) => this.memberIn(k, choice[this.variableOf[k]])) };
+    return {
+      ...structure,
+      members: structure.members.map((_, k) => this.memberIn(k, choice[this.variableOf[k]])),
+    };
   }
 }

@@ -8,7 +8,7 @@ import { worstSection } from '../../mechanics/worst-section';
 import type { Stock } from './stock';
 
 export const MEMBER_KINDS = ['code', 'stress', 'memberBuckling'] as const;
-export type MemberKind = (typeof MEMBER_KINDS)[number];
+type MemberKind = (typeof MEMBER_KINDS)[number];
 
 /** Half the room that the independent check gives. */
 export const PASS = 1 + 1e-6;
@@ -60,18 +60,26 @@ export class Strength {
       const forces = statics.forces(index);
       return { forces, demand: demandOf(forces, length, isBeam) };
     }));
-    const resistance = kind === 'code' && task.limits.code && new Resistance(task.limits.code, member, length);
+    const resistance =
+      kind === 'code' && task.limits.code && new Resistance(task.limits.code, member, length);
     let most = 0;
     for (const { forces, demand } of loads) {
       if (resistance) most = Math.max(most, resistance.utilisation(demand));
       else if (kind === 'memberBuckling')
         most = Math.max(most, demand.compression / eulerLoad(member, length, task.structure.dimension));
       else if (!isBeam)
-        most = Math.max(most, demand.tension / area / material.tension, demand.compression / area / material.compression);
+        most = Math.max(
+          most,
+          demand.tension / area / material.tension,
+          demand.compression / area / material.compression,
+        );
       else {
         const worst = worstSection(forces, ({ axial, momentY, momentZ }) => {
           const bending = length * bendingStress(sections[chosen], momentY, momentZ);
-          return Math.max((bending + axial / area) / material.tension, (bending - axial / area) / material.compression);
+          return Math.max(
+            (bending + axial / area) / material.tension,
+            (bending - axial / area) / material.compression,
+          );
         });
         most = Math.max(most, worst.value);
       }

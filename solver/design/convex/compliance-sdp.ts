@@ -1,7 +1,9 @@
 import { dot } from '../../linalg/vector';
+import { silent } from '../monitors';
 import type { Monitor, Outcome } from '../outcome';
-import type { LimitKind, Task } from '../task';
-import { LIMIT_WORDS } from '../limit-words';
+import type { Task } from '../task';
+import { limitsInWords } from '../limit-words';
+import { conflictOf } from './conflict';
 import type { Cut } from './cut';
 import { finish, type Finished } from './finish';
 import { highestFrequency } from './highest-frequency';
@@ -17,8 +19,9 @@ const AT_MINIMUM = 1e-4;
 export function complianceSdp(task: Task, monitor: Monitor): Outcome {
   const outcome = solve(task, monitor);
   if (outcome.ending !== 'infeasible' || outcome.reason) return outcome;
-  const conflict = conflictOf(task, monitor);
-  const words = new Intl.ListFormat('en-GB').format(conflict.map((kind) => LIMIT_WORDS[kind]));
+  const quiet = silent(() => monitor.shouldStop());
+  const conflict = conflictOf(task, (eased) => solve(eased, quiet, false).ending === 'infeasible');
+  const words = limitsInWords(conflict);
   const reason = `Proved: no design on these members meets the ${words} limit${conflict.length > 1 ? 's together' : ''}.`;
   return { ...outcome, conflict, reason };
 }
@@ -105,43 +108,4 @@ function governing(space: Space, { areas }: Finished, cut: Cut, question: Questi
     const purpose = cut.purposeOf(item, question);
     return question[purpose] === undefined ? undefined : purpose;
   });
-}
-
-/** Drops each limit in turn, for good if the rest still rule out every design. */
-function conflictOf(task: Task, monitor: Monitor): LimitKind[] {
-  const quiet = { report: () => undefined, shouldStop: () => monitor.shouldStop() };
-  const conflict: LimitKind[] = [];
-  let kept: Task = { ...task, goal: 'min-volume' };
-  for (const kind of ['order', 'area', 'frequency', 'compliance', 'volume'] as const) {
-    const eased = without(kept, kind);
-    if (eased && solve(eased, quiet, false).ending === 'infeasible') kept = eased;
-    else if (eased) conflict.push(kind);
-  }
-  return conflict;
-}
-
-/** Undefined if the task has no such limit. */
-function without(
-  task: Task,
-  kind: 'order' | 'area' | 'frequency' | 'compliance' | 'volume',
-): Task | undefined {
-  const { limits, variables, candidates, structure } = task;
-  if (kind === 'order')
-    return limits.order.length > 0 ? { ...task, limits: { ...limits, order: [] } } : undefined;
-  if (kind !== 'area')
-    return limits[kind] === undefined ? undefined : { ...task, limits: { ...limits, [kind]: undefined } };
-  if (
-    variables.every(({ min, max }) => min === 0 && max === Infinity) &&
-    (candidates?.maxArea ?? Infinity) === Infinity
-  )
-    return undefined;
-  // A beam is linear in its area only within its bounds.
-  const isBeam = (member: number): boolean => structure.members[member].type === 'beam';
-  return {
-    ...task,
-    variables: variables.map((variable) =>
-      variable.members.some(isBeam) ? variable : { ...variable, min: 0, max: Infinity },
-    ),
-    candidates: candidates && { ...candidates, maxArea: Infinity },
-  };
 }

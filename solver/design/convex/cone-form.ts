@@ -1,7 +1,7 @@
 import { sum } from '../../linalg/vector';
+import { sparseDot, Sum } from '../../optimize/conic/affine';
 import type { ConicIterate, SparseVector } from '../../optimize/conic/problem';
-import { work } from './cut';
-import { type Formulation, goalWeight, openOrders, Sum } from './formulation';
+import { type Formulation, goalWeight, openOrders } from './formulation';
 import type { LinearStructure } from './linear-structure';
 import { costsOf, type Question } from './question';
 
@@ -77,7 +77,7 @@ export function coneForm(structure: LinearStructure, question: Question): Formul
     const prices = {
       compliance: sum(alphas),
       energy: (strain: SparseVector) =>
-        motions.reduce((total, v, k) => total + work(strain, v) ** 2 / alphas[k], 0),
+        motions.reduce((total, v, k) => total + sparseDot(strain, v) ** 2 / alphas[k], 0),
       motions,
       axesWork: 0,
       volume: volume ? Math.max(0, x[volumePrice]) / volume : 0,

@@ -1,4 +1,5 @@
 import type { Matrix } from '../../linalg/matrix';
+import { sparseDot } from '../../optimize/conic/affine';
 import { innerProduct, quadraticForm } from '../../optimize/conic/cones/matrix-map';
 import type { SparseVector } from '../../optimize/conic/problem';
 import { leastCost, mostGain } from './knapsack';
@@ -22,12 +23,6 @@ export interface Prices {
   volume: number;
   goal: number;
   order: readonly number[];
-}
-
-export function work({ indices, values }: SparseVector, motion: ArrayLike<number>): number {
-  let total = 0;
-  for (let k = 0; k < indices.length; k++) total += values[k] * motion[indices[k]];
-  return total;
 }
 
 /**
@@ -112,7 +107,7 @@ export class Cut {
   private add({ item, strains, mass, loads }: Piece): void {
     const { energy, motions, modes } = this.prices;
     for (const strain of strains) this.underLoads[item] += energy(strain);
-    loads.forEach((load, k) => (this.underLoads[item] += 2 * work(load, motions[k])));
+    loads.forEach((load, k) => (this.underLoads[item] += 2 * sparseDot(load, motions[k])));
     if (!modes) return;
     for (const strain of strains) this.inModes[item] += quadraticForm(strain, modes);
     this.inertia[item] += innerProduct({ entries: mass }, modes);

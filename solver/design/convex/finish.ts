@@ -1,5 +1,6 @@
 /** From an interior point's areas to a design with true zeros that meets its limits by analysis. */
 import { dot } from '../../linalg/vector';
+import { bisect } from '../../optimize/bisection';
 import { consequenceOf } from './mechanisms';
 import { costsOf, type Question, tightened } from './question';
 import { analyse, complianceOf, frequencyOf } from './response';
@@ -19,6 +20,8 @@ const MARGINS = [3e-8, 1e-6, 3e-5];
 const SHARE_OF_GAP = 0.1;
 const ROUNDING = 1e-10;
 const MOST_SCALINGS = 8;
+/** The largest factor by which areas grow to use up a volume. */
+const MOST_FILLING = 1.001;
 
 export function finish(search: Search, relaxed: Relaxed, question: Question): Finished | undefined {
   const { space, monitor } = search;
@@ -95,13 +98,8 @@ function withinVolume(space: Space, areas: Areas, volume = Infinity): Areas {
 
 /** Scales the areas to use a volume, unless they are far below it. Those at a bound stay there. */
 export function atVolume(space: Space, areas: Areas, volume = Infinity): Areas {
-  const volumeAt = (factor: number): number => dot(space.admissible(areas, factor), space.lengths);
-  let [low, high] = [0, 1.001];
-  if (volumeAt(high) <= volume) return areas;
-  while (high - low > 1e-14) {
-    const middle = (low + high) / 2;
-    if (volumeAt(middle) <= volume) low = middle;
-    else high = middle;
-  }
-  return space.admissible(areas, low);
+  const isOver = (factor: number): boolean => dot(space.admissible(areas, factor), space.lengths) > volume;
+  if (!isOver(MOST_FILLING)) return areas;
+  const factor = bisect([0, MOST_FILLING], isOver, { isWide: (low, high) => high - low > 1e-14 }).low;
+  return space.admissible(areas, factor);
 }

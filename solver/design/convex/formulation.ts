@@ -1,5 +1,5 @@
 import { dot } from '../../linalg/vector';
-import type { Affine, ConicIterate, ConicProblem, SparseVector } from '../../optimize/conic/problem';
+import type { ConicIterate, ConicProblem } from '../../optimize/conic/problem';
 import type { Prices } from './cut';
 import type { LinearStructure } from './linear-structure';
 import { costsOf, type Question } from './question';
@@ -11,25 +11,6 @@ export interface Formulation {
   /** How the solver ends when no design meets the limits. */
   noDesign: 'infeasible' | 'unbounded';
   read(iterate: ConicIterate): { areas: Areas; compliance: number; prices: Prices };
-}
-
-/** An affine function under construction. */
-export class Sum implements Affine {
-  readonly indices: number[] = [];
-  readonly values: number[] = [];
-
-  constructor(public constant = 0) {}
-
-  add(index: number, value: number): this {
-    this.indices.push(index);
-    this.values.push(value);
-    return this;
-  }
-
-  addAll({ indices, values }: SparseVector, factor: number, offset = 0): this {
-    for (let k = 0; k < indices.length; k++) this.add(offset + indices[k], factor * values[k]);
-    return this;
-  }
 }
 
 /**

@@ -1,4 +1,5 @@
 import { dot } from '../../linalg/vector';
+import { bisect } from '../../optimize/bisection';
 import type { Cut } from './cut';
 import { atVolume, finish, type Finished, scaledToLimits } from './finish';
 import type { Question } from './question';
@@ -71,13 +72,7 @@ export function highestFrequency(search: Search, limits: Question): { best?: Fin
 /** The least frequency that a cut shows to be out of reach. */
 function ceiling(cut: Cut, limits: Question, near: number): number {
   const isExcluded = (frequency: number): boolean => cut.excludes({ ...limits, frequency });
-  let [low, high] = [0, 16 * near];
-  if (isExcluded(low)) return 0;
-  if (!isExcluded(high)) return Infinity;
-  while (high - low > 1e-9 * high) {
-    const middle = (low + high) / 2;
-    if (isExcluded(middle)) high = middle;
-    else low = middle;
-  }
-  return high;
+  if (isExcluded(0)) return 0;
+  if (!isExcluded(16 * near)) return Infinity;
+  return bisect([0, 16 * near], isExcluded, { isWide: (low, high) => high - low > 1e-9 * high }).high;
 }

@@ -8,12 +8,12 @@ import { MemberLoads } from '../../mechanics/member-loads';
 import { scatterLoads } from '../../mechanics/statics';
 import type { Loading, Member, NodalLoad } from '../../mechanics/structure';
 import { AXES, norm3 } from '../../mechanics/vector3';
-import type { SparseVector } from '../../optimize/conic/problem';
+import type { Entry, SparseVector } from '../../optimize/conic/problem';
 import type { Task } from '../task';
 import { hasEllipsoid, involvesLoads, type Question } from './question';
 import { analyse, complianceOf } from './response';
 import type { Areas, Space } from './space';
-import { type Entry, Unknowns } from './unknowns';
+import { Unknowns } from './unknowns';
 
 /** What one member, or one support, adds for a unit of its item's area. */
 export interface Piece {

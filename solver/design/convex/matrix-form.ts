@@ -1,11 +1,11 @@
 import { type Matrix, row } from '../../linalg/matrix';
+import { sparseDot, Sum } from '../../optimize/conic/affine';
 import { quadraticForm } from '../../optimize/conic/cones/matrix-map';
-import type { MatrixInequality, SparseVector, SymmetricTerm } from '../../optimize/conic/problem';
-import { type Prices, work } from './cut';
-import { type Formulation, goalWeight, openOrders, Sum } from './formulation';
+import type { Entry, MatrixInequality, SparseVector, SymmetricTerm } from '../../optimize/conic/problem';
+import type { Prices } from './cut';
+import { type Formulation, goalWeight, openOrders } from './formulation';
 import type { LinearStructure, Piece } from './linear-structure';
 import { costsOf, eigenvalueOf, type Question } from './question';
-import type { Entry } from './unknowns';
 
 /**
  * A frequency limit or an ellipsoid of loads: a semidefinite programme in the areas, with K − ω²·M ⪰ 0 and, for each
@@ -131,7 +131,7 @@ function loadPrices(
     // Since 0 ≤ s ≤ t, the weights on s and on t − s come to at most the larger of them on t.
     const onAxes = axes.reduce((total, _, k) => total + row(z, order + k)[order + k], 0);
     compliance += Math.max(onAxes, loadings.length > 0 ? row(z, loadRow)[loadRow] : 0);
-    axes.forEach((axis, k) => (axesWork += work(axis, row(z, order + k))));
+    axes.forEach((axis, k) => (axesWork += sparseDot(axis, row(z, order + k))));
   }
   return {
     compliance,

@@ -11,7 +11,7 @@ const FEW_CANDIDATES = 400;
 /** Takes in the diagonals of square cells. */
 const NEIGHBOUR_REACH = 1.5;
 
-export type Obstacle = Extract<Consequence, { reason: string }>;
+type Obstacle = Extract<Consequence, { reason: string }>;
 
 /** Equal areas on the members and the first candidates, braced where that is possible and rid of what must vanish. */
 export function firstReference(space: Space, question: Question): Areas | Obstacle {

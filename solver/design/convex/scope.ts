@@ -1,15 +1,13 @@
 /** Which studies are convex, and how large they are. Light enough to load with the table of methods. */
 import type { Member } from '../../mechanics/structure';
 import { CandidateSet } from '../layout/candidates/candidate-set';
+import { hasFrequency } from '../sizing/scope';
 import type { AreaVariable, Task } from '../task';
 
 const MOST_CANDIDATES = 3e6;
 const MOST_CORNERS = 64;
 /** With matrix inequalities, member adding tends to end with about this many bars a node. */
 const BARS_PER_NODE = 14;
-
-const asksFrequency = ({ goal, limits }: Task): boolean =>
-  goal === 'max-frequency' || limits.frequency !== undefined;
 
 const candidateCounts = new WeakMap<Task, number>();
 
@@ -46,7 +44,7 @@ export function refusalOf(task: Task): string | undefined {
   ) {
     return 'cannot take beams whose stiffness or loads are not linear in their area';
   }
-  if (asksFrequency(task) && structure.members.some(({ type }) => type === 'beam'))
+  if (hasFrequency(task) && structure.members.some(({ type }) => type === 'beam'))
     return 'cannot take the frequencies of beams';
   if (candidates && candidates.minArea > 0) return 'cannot take a minimum area for candidate bars';
   if (candidateCount(task) > MOST_CANDIDATES) return 'cannot take more than 3 million candidate bars';
@@ -61,7 +59,7 @@ export function refusalOf(task: Task): string | undefined {
   const hasPurpose =
     loadCount(task) > 0 ||
     variables.some(({ min }) => min > 0) ||
-    (asksFrequency(task) && structure.masses.some((mass) => mass > 0));
+    (hasFrequency(task) && structure.masses.some((mass) => mass > 0));
   if (!hasPurpose)
     return 'needs a compliance limit, a minimum area, or a frequency with node masses: without them no member is needed';
   return undefined;
@@ -74,7 +72,7 @@ export function sizeOf(task: Task): { candidates: number; bytes: number; flops: 
   const added = Math.min(candidates, BARS_PER_NODE * structure.nodes.length);
   const order = structure.dimension * structure.nodes.length;
   const loads = loadCount(task);
-  if (!asksFrequency(task) && uncertainty.loads?.set !== 'ellipsoid') {
+  if (!hasFrequency(task) && uncertainty.loads?.set !== 'ellipsoid') {
     const factored = order * loads;
     const flops =
       1e4 * (structure.members.length + added) * loads + (candidates > 0 ? 5 : 1) * factored ** 2 * loads;
@@ -87,7 +85,7 @@ export function sizeOf(task: Task): { candidates: number; bytes: number; flops: 
       flops,
     };
   }
-  const [areas, blocks] = [variables.length + added, loads + (asksFrequency(task) ? 1 : 0)];
+  const [areas, blocks] = [variables.length + added, loads + (hasFrequency(task) ? 1 : 0)];
   return {
     candidates,
     bytes: 100 * candidates + (50 + 2 * blocks) * areas ** 2 + 300 * blocks * order ** 2,

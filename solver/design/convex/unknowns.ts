@@ -5,9 +5,7 @@ import type { EntrySink } from '../../mechanics/assembly';
 import type { Freedoms } from '../../mechanics/freedoms';
 import type { Vector3 } from '../../mechanics/structure';
 import { dot3, scaled3 } from '../../mechanics/vector3';
-import type { SparseVector } from '../../optimize/conic/problem';
-
-export type Entry = readonly [number, number, number];
+import type { Entry, SparseVector } from '../../optimize/conic/problem';
 
 /** Eigenvalues of a member's scaled stiffness below this belong to its rigid motions. */
 const RIGID = 1e-14;

@@ -1,6 +1,6 @@
 import type { Structure } from '../../mechanics/structure';
 import type { Indices } from '../../optimize/unconstrained/drivers/random-search';
-import { memberLength } from '../../mechanics/geometry';
+import { variableCosts } from '../costs';
 import { SizingProblem } from '../sizing-problem/sizing-problem';
 import { savesMaterial } from '../sizing/scaling';
 import { judgeDesign, SAFE, type Judgement } from '../sizing/sizer';
@@ -43,18 +43,8 @@ export class ListedDesigns {
     readonly task: Task,
     readonly choices: readonly number[][],
   ) {
-    const { structure, goal, jointCost } = task;
     this.sizes = choices.map(({ length }) => length);
-    this.prices = task.variables.map(({ members }) =>
-      members.reduce((sum, index) => {
-        const member = structure.members[index];
-        return (
-          sum +
-          (goal === 'min-weight' ? member.material.unitWeight : 1) *
-            (memberLength(structure, member) + jointCost)
-        );
-      }, 0),
-    );
+    this.prices = variableCosts(task);
   }
 
   structureOf(indices: Indices): Structure {

@@ -4,6 +4,7 @@ import {
   type Indices,
   type Strategy,
 } from '../../optimize/unconstrained/drivers/random-search';
+import { missInWords } from '../limit-words';
 import type { DesignMethod, Monitor, Outcome } from '../outcome';
 import { hasEigenvalues } from '../sizing/scope';
 import type { Task } from '../task';
@@ -73,7 +74,7 @@ export class ListedSearch {
     const miss = this.designs.leastViolation;
     const nearest =
       miss < Infinity
-        ? `The nearest misses a limit by ${Number((100 * miss).toPrecision(2))}%.`
+        ? `The nearest misses a limit by ${missInWords(miss)}.`
         : 'Each one tried is a mechanism.';
     return this.isExhaustive
       ? `No design from the list of areas meets every limit: all were tried. ${nearest}`

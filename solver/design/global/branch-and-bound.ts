@@ -1,10 +1,12 @@
+import { continuing } from '../monitors';
 import type { DesignMethod, Monitor, Outcome } from '../outcome';
 import { conclude } from '../sizing/driver';
 import { bestLocalOptimum } from '../sizing/multistart';
 import { isBetter, isSafe, Search } from '../sizing/search';
 import { SQP } from '../sizing/sqp';
 import type { Task } from '../task';
-import { asGiven, continuing, outcomeOf } from './conclusion';
+import { outcomeOf } from './conclusion';
+import { asGiven } from './first-design';
 import { areasOf } from './incumbent';
 import { type Proof, prove } from './proof';
 
@@ -36,7 +38,11 @@ async function searchThenProve(task: Task, monitor: Monitor, workLimit: number):
 
   const reference = areasOf(task, trial);
   const first = isSafe(trial) ? { goal: trial.goal, areas: reference } : undefined;
-  const proof = await prove(task, continuing(monitor, search), { best: first, reference, workLimit });
+  const proof = await prove(task, continuing(monitor, search.iterations), {
+    best: first,
+    reference,
+    workLimit,
+  });
   const iterations = search.iterations + proof.regions;
   if (!proof.best) {
     const outcome = withoutProof();

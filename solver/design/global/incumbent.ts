@@ -1,3 +1,4 @@
+import { silent } from '../monitors';
 import type { Monitor } from '../outcome';
 import { isSafe, Search, type Trial } from '../sizing/search';
 import { SQP } from '../sizing/sqp';
@@ -32,7 +33,7 @@ export class Incumbent {
     private readonly task: Task,
     shouldStop: Monitor['shouldStop'],
   ) {
-    this.search = new Search({ report: () => undefined, shouldStop });
+    this.search = new Search(silent(shouldStop));
   }
 
   get goal(): number {

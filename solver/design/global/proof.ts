@@ -23,7 +23,7 @@ export interface Proof {
   regions: number;
 }
 
-export interface Attempt {
+interface Attempt {
   best: Found | undefined;
   /** Areas of about the right size, by variable. */
   reference: readonly number[];

@@ -25,7 +25,7 @@ export function lowestOrder({ structure }: Task): number {
     : 1;
 }
 
-export interface RelaxationSize {
+interface RelaxationSize {
   moments: number;
   /** The order of the largest matrix inequality. */
   block: number;

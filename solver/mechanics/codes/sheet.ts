@@ -1,12 +1,5 @@
-export type SheetQuantity =
-  | 'ratio'
-  | 'length'
-  | 'area'
-  | 'sectionModulus'
-  | 'inertia'
-  | 'force'
-  | 'moment'
-  | 'stress';
+type SheetQuantity =
+  'ratio' | 'length' | 'area' | 'sectionModulus' | 'inertia' | 'force' | 'moment' | 'stress';
 
 /**
  * Where a check writes its working. The same code gives an optimiser its number and a checker the lines behind it.

@@ -1,4 +1,3 @@
-import type { Member } from '../structure';
 import type { Demand } from './demand';
 import type { Profile } from './profile';
 import type { Sheet } from './sheet';
@@ -17,7 +16,7 @@ export interface Steelwork extends Profile {
   E: number;
   fy: number;
   length: number;
-  bucklingFactor: Member['bucklingFactor'];
+  bucklingFactor: number;
 }
 
 export interface Check<Section> {
@@ -45,20 +44,35 @@ export const isBent = (steel: Steelwork, { momentY, momentZ }: Demand): boolean 
 export const isSheared = (steel: Steelwork, { shearY, shearZ }: Demand): boolean =>
   feels(steel, shearY + shearZ);
 
-export const isTwisted = (steel: Steelwork, { torsion }: Demand): boolean => feels(steel, torsion / steel.size);
+export const isTwisted = (steel: Steelwork, { torsion }: Demand): boolean =>
+  feels(steel, torsion / steel.size);
 
 export const isMoreThanPulled = (steel: Steelwork, demand: Demand): boolean =>
-  feels(steel, demand.compression) || isBent(steel, demand) || isSheared(steel, demand) || isTwisted(steel, demand);
+  feels(steel, demand.compression) ||
+  isBent(steel, demand) ||
+  isSheared(steel, demand) ||
+  isTwisted(steel, demand);
 
 /** Each pair of a square tube's walls takes the shear along it; any other section takes the resultant. */
-export function shearOn({ kind }: Steelwork, { shearY, shearZ }: Demand, symbol: string, sheet: Sheet): number {
+export function shearOn(
+  { kind }: Steelwork,
+  { shearY, shearZ }: Demand,
+  symbol: string,
+  sheet: Sheet,
+): number {
   return kind === 'square'
     ? sheet.line(symbol, Math.max(shearY, shearZ), 'force', undefined, 'the larger of the two directions')
     : sheet.line(symbol, Math.hypot(shearY, shearZ), 'force', undefined, 'the resultant');
 }
 
 /** Needs the lines M_y and M_z. A round section bends about the axis of their resultant. */
-export function momentOn({ isRound }: Steelwork, momentY: number, momentZ: number, symbol: string, sheet: Sheet): number {
+export function momentOn(
+  { isRound }: Steelwork,
+  momentY: number,
+  momentZ: number,
+  symbol: string,
+  sheet: Sheet,
+): number {
   return isRound
     ? sheet.line(symbol, Math.hypot(momentY, momentZ), 'moment', '√({M_y}² + {M_z}²)')
     : sheet.line(symbol, momentY + momentZ, 'moment', '{M_y} + {M_z}');

@@ -11,7 +11,7 @@ import { Rows } from './rows';
 const LONG_ROW = 40;
 
 /** A cone and its part of the vectors s and z. */
-export interface Placed {
+interface Placed {
   cone: Cone;
   of(whole: Float64Array): Float64Array;
 }

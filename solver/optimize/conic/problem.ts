@@ -11,10 +11,12 @@ export interface Affine extends SparseVector {
   constant: number;
 }
 
+/** One off the diagonal stands for its mirror image too; repeats add up. */
+export type Entry = readonly [row: number, column: number, value: number];
+
 /** The sum of its entries and its outer products. */
 export interface SymmetricTerm {
-  /** Row, column and value. One off the diagonal stands for its mirror image too; repeats add up. */
-  entries?: readonly (readonly [number, number, number])[];
+  entries?: readonly Entry[];
   /** weight·v·vᵀ: far cheaper than the same matrix by entries. */
   outer?: readonly (SparseVector & { weight: number })[];
 }

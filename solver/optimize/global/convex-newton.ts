@@ -10,7 +10,7 @@ export interface ConvexPoint {
   hessian(y: Float64Array): Matrix;
 }
 
-export interface ConvexProgramme<Point extends ConvexPoint> {
+interface ConvexProgramme<Point extends ConvexPoint> {
   cost: Float64Array;
   evaluate(x: Float64Array): Point | undefined;
   /** Sees every iterate with its multipliers, and returns true to stop. */

@@ -1,9 +1,7 @@
-import type { ConicProblem, MatrixInequality } from '../conic/problem';
+import type { ConicProblem, Entry, MatrixInequality } from '../conic/problem';
 
 /** The variables of a product, each as often as its power; empty for 1. */
-export type Monomial = readonly number[];
-
-type Entry = readonly [number, number, number];
+type Monomial = readonly number[];
 
 /** Σ monomial·matrix ⪰ 0. An entry off the diagonal stands for its mirror image too. */
 export interface PolynomialInequality {

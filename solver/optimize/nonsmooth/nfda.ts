@@ -1,6 +1,7 @@
 import { norm, plusScaled } from '../../linalg/vector';
 import { undefinedStart } from '../constrained/progress';
-import type { Controls, Ending, Solution } from '../programme';
+import { endedAt } from '../endings';
+import type { Controls, Solution } from '../programme';
 import { CuttingPlanes, heightAt, planeOf } from './cutting-planes';
 import type { NonsmoothProgramme } from './programme';
 
@@ -12,7 +13,7 @@ const CUTS_PER_VARIABLE = 5;
 const [SHORTEN, FRESH_START] = [0.8, 20];
 const MOST_SHORTENINGS = 120;
 
-export interface NonsmoothControls extends Controls {
+interface NonsmoothControls extends Controls {
   /** Keeps t_max at 1, so that a long step cannot leave the basin of a function that is unbounded below. */
   shortSteps?: boolean;
 }
@@ -93,19 +94,13 @@ function descend(
   let doubted = -1;
 
   for (let iteration = 0; ; iteration++) {
-    const standing = { x: run.x, objective: run.at.objective.value, violation: 0 };
-    const finish = (ending: Ending): Solution => ({
-      ...standing,
-      ending,
-      multipliers: new Float64Array(0),
-      iterations: iteration,
-    });
-    if (controls.onIterate?.({ ...standing, iteration })) return finish('stopped');
-    if (iteration >= maxIterations) return finish('iteration-limit');
+    const iterate = { iteration, x: run.x, objective: run.at.objective.value, violation: 0 };
+    if (controls.onIterate?.(iterate)) return endedAt(iterate, 'stopped');
+    if (iteration >= maxIterations) return endedAt(iterate, 'iteration-limit');
 
     const found = run.planes.direction(run.v);
     if (!found || (norm(found.d0) <= tolerance && found.leastMultiplier >= -tolerance)) {
-      if (isConvex || doubted === run.seriousSteps) return finish(found ? 'converged' : 'stalled');
+      if (isConvex || doubted === run.seriousSteps) return endedAt(iterate, found ? 'converged' : 'stalled');
       doubted = run.seriousSteps;
       run.forget();
       continue;
@@ -113,7 +108,7 @@ function descend(
 
     let t = Math.min(tMax, mu * found.room);
     for (let shortenings = 0; ; shortenings++, t *= SHORTEN) {
-      if (shortenings > MOST_SHORTENINGS) return finish('stalled');
+      if (shortenings > MOST_SHORTENINGS) return endedAt(iterate, 'stalled');
       const trial = plusScaled(run.v, t, found.d);
       const there = programme.evaluate(trial.subarray(0, -1));
       if (!there) continue;

@@ -1,7 +1,9 @@
 import { row, type Matrix } from '../../linalg/matrix';
 import { symmetricEigen } from '../../linalg/symmetric-eigen';
 import { dot, plusScaled, scale, sum } from '../../linalg/vector';
+import { bisect } from '../bisection';
 import { undefinedStart } from '../constrained/progress';
+import { endedAt } from '../endings';
 import type { Controls, Ending, Solution } from '../programme';
 
 /** Minimise the largest eigenvalue of A(x), a convex function, within the bounds and with pricesᵀx ≤ budget. */
@@ -29,15 +31,8 @@ function project({ lower, upper, prices, budget }: EigenvalueProgramme, v: Float
     for (let i = 0; i < v.length; i++) spent += prices[i] * clipped(i, theta);
     return spent <= budget;
   };
-  let [low, high] = [
-    0,
-    fits(0) ? 0 : v.reduce((most, value, i) => Math.max(most, (value - lower[i]) / prices[i]), 0),
-  ];
-  for (let step = 0; step < 50 && high > 0; step++) {
-    const middle = (low + high) / 2;
-    if (fits(middle)) high = middle;
-    else low = middle;
-  }
+  const most = fits(0) ? 0 : v.reduce((top, value, i) => Math.max(top, (value - lower[i]) / prices[i]), 0);
+  const { high } = bisect([0, most], fits, { isWide: (_, end, steps) => steps < 50 && end > 0 });
   return v.map((_, i) => clipped(i, high));
 }
 
@@ -89,11 +84,8 @@ export function smoothingApg(
 
   for (let k = 0; ; k++) {
     const finish = (ending: Ending): Solution & { bound: number } => ({
-      ...best,
-      ending,
+      ...endedAt({ ...best, iteration: k }, ending),
       bound,
-      multipliers: new Float64Array(0),
-      iterations: k,
     });
     const mu = mu0 / (k + 1);
     a = (1 + Math.sqrt(1 + 4 * a * a)) / 2;

@@ -5,7 +5,7 @@ export interface Curve {
 }
 
 /** It may return any value up to `floor` in place of one that is below it. */
-export type ConvexFunction = (point: readonly number[], floor: number) => number;
+type ConvexFunction = (point: readonly number[], floor: number) => number;
 
 const TOLERANCE = 1e-9;
 /** Reached only where the function is all but level along the curve. */

@@ -4,7 +4,7 @@ import type { Evaluation, Programme } from '../programme';
 /** A programme with further limits nominal(x) + c(x)ᵀζ ≤ 1, each to hold for all |ζₚ| ≤ 1. Its own are inequalities. */
 export type BoxProgramme = Programme<BoxEvaluation>;
 
-export interface BoxEvaluation extends Pick<
+interface BoxEvaluation extends Pick<
   Evaluation,
   'objective' | 'constraints' | 'weightedGradient' | 'gradients'
 > {

@@ -2,6 +2,7 @@ import { row, type Matrix } from '../../linalg/matrix';
 import { combineRows, multiplyVector } from '../../linalg/products';
 import { symmetricEigen } from '../../linalg/symmetric-eigen';
 import { addScaled, dot, norm } from '../../linalg/vector';
+import { bisect } from '../bisection';
 
 /** Up to this many dimensions every corner of a box is visited. */
 export const MOST_ENUMERATED = 20;
@@ -21,12 +22,8 @@ export function maximumOverBall(A: Matrix, g: Float64Array): Maximum {
   const parts = multiplyVector(vectors, g);
   const pointAt = (shift: number): Float64Array =>
     parts.map((part, i) => part && part / (values[top] - values[i] + shift));
-  let [low, high] = [0, norm(g)];
-  for (let step = 0; step < 100 && high > 0; step++) {
-    const middle = (low + high) / 2;
-    if (norm(pointAt(middle)) > 1) low = middle;
-    else high = middle;
-  }
+  const isInside = (shift: number): boolean => !(norm(pointAt(shift)) > 1);
+  const { high } = bisect([0, norm(g)], isInside, { isWide: (_, end, steps) => steps < 100 && end > 0 });
   // Where g has no part along the top eigenvector, the length left over goes there.
   const w = pointAt(high);
   w[top] = (w[top] < 0 ? -1 : 1) * Math.sqrt(Math.max(0, 1 - dot(w, w) + w[top] ** 2));

@@ -2,6 +2,7 @@ import { maxNorm } from '../../linalg/vector';
 import { Lagrangian } from '../constrained/augmented-lagrangian';
 import { BoundedVariables } from '../constrained/bounded-variables';
 import { undefinedStart } from '../constrained/progress';
+import { endedAt } from '../endings';
 import type { Controls, Ending, Solution } from '../programme';
 import { minimizerOf } from '../unconstrained/minimizers';
 import { Complementarity, SMOOTHINGS, type BoxProgramme } from './complementarity';
@@ -54,10 +55,7 @@ export function implicitMpec(
   };
   let [iterations, lastResidual] = [0, Infinity];
   const finish = (ending: Ending): Solution & { reached: Float64Array } => ({
-    ...best,
-    ending,
-    iterations,
-    multipliers: new Float64Array(0),
+    ...endedAt({ ...best, iteration: iterations }, ending),
     reached: v.slice(0, n),
   });
   keep(repair(start));

@@ -2,11 +2,13 @@ import { lu, luSolve, type LuFactor } from '../../linalg/lu';
 import { row, transpose, type Matrix } from '../../linalg/matrix';
 import { multiplyVector } from '../../linalg/products';
 import { addScaled, dot, norm, plusScaled, scale, sum } from '../../linalg/vector';
+import { affine, sparseDot } from '../conic/affine';
 import type { Affine, MatrixInequality } from '../conic/problem';
 import { solveConic } from '../conic/solve-conic';
 import { combinePatches } from '../constrained/blocks';
 import { undefinedStart } from '../constrained/progress';
-import type { Controls, Ending, Patch, Solution } from '../programme';
+import { endedAt } from '../endings';
+import type { Controls, Patch, Solution } from '../programme';
 
 /** |dᵀu − centre| ≤ 1, for the solution u under one of the loads. */
 export interface Band {
@@ -119,11 +121,7 @@ function bestStep(
     };
   });
   const s = t + 1 + reached.length;
-  const one = (index: number, value: number, constant = 0): Affine => ({
-    indices: [index],
-    values: [value],
-    constant,
-  });
+  const one = (index: number, value: number, constant = 0): Affine => affine(constant, [index, value]);
   const inequalities = [
     ...[...x.keys()].map((i) => one(i, 1, (x[i] - lower[i]) / unit)),
     ...[...x.keys()].filter((i) => upper[i] < Infinity).map((i) => one(i, -1, (upper[i] - x[i]) / unit)),
@@ -131,12 +129,7 @@ function bestStep(
     ...linear.map(({ indices, values, constant }) => ({
       indices,
       values: scale(Float64Array.from(values), unit),
-      constant:
-        constant +
-        dot(
-          values,
-          Float64Array.from(indices, (i) => x[i]),
-        ),
+      constant: constant + sparseDot({ indices, values }, x),
     })),
   ];
   // s ≥ ‖Δ‖² as a cone: ‖(s − 1, 2Δ)‖ ≤ s + 1.
@@ -162,25 +155,19 @@ export function sequentialSdp(
   let [x, state, isStill] = [start, stateAt(programme, start), false];
   if (!inverse || !state) return undefinedStart(start);
   for (let iteration = 0; ; iteration++) {
-    const standing = { x, objective: state.alpha, violation: 0 };
-    const finish = (ending: Ending): Solution => ({
-      ...standing,
-      ending,
-      multipliers: new Float64Array(0),
-      iterations: iteration,
-    });
-    if (controls.onIterate?.({ ...standing, iteration })) return finish('stopped');
-    if (isStill) return finish('converged');
-    if (iteration >= maxIterations) return finish('iteration-limit');
+    const iterate = { iteration, x, objective: state.alpha, violation: 0 };
+    if (controls.onIterate?.(iterate)) return endedAt(iterate, 'stopped');
+    if (isStill) return endedAt(iterate, 'converged');
+    if (iteration >= maxIterations) return endedAt(iterate, 'iteration-limit');
     const found = bestStep(programme, inverse, x, state, shouldStop);
-    if (shouldStop()) return finish('stopped');
-    if (!found) return finish('stalled');
+    if (shouldStop()) return endedAt(iterate, 'stopped');
+    if (!found) return endedAt(iterate, 'stalled');
     isStill = found.length <= tolerance || found.gain <= NO_GAIN;
     const next: Float64Array = plusScaled(x, 1, found.step).map((value, i) =>
       Math.min(upper[i], Math.max(lower[i], value)),
     );
     const there = stateAt(programme, next);
-    if (!there || there.alpha < state.alpha) return finish(isStill ? 'converged' : 'stalled');
+    if (!there || there.alpha < state.alpha) return endedAt(iterate, isStill ? 'converged' : 'stalled');
     [x, state] = [next, there];
   }
 }

@@ -1,9 +1,9 @@
 import { cholesky, solveLower, solveLowerTransposed } from '../../../linalg/cholesky';
 import { addToDiagonal, type Matrix, zeros } from '../../../linalg/matrix';
 import { addScaled, dot } from '../../../linalg/vector';
+import type { Entry } from '../../../optimize/conic/problem';
 import type { ConvexPoint } from '../../../optimize/global/convex-newton';
 import { mostGain } from '../../convex/knapsack';
-import type { Entry } from '../../convex/unknowns';
 import type { FrameModel } from './frame-model';
 
 /** By item of the model. */

@@ -5,13 +5,14 @@ import { stiffnessForm } from '../../../mechanics/forms';
 import { MemberLoads } from '../../../mechanics/member-loads';
 import { scatterLoads } from '../../../mechanics/statics';
 import type { Loading } from '../../../mechanics/structure';
+import type { Entry } from '../../../optimize/conic/problem';
 import { Space } from '../../convex/space';
-import { type Entry, Unknowns } from '../../convex/unknowns';
+import { Unknowns } from '../../convex/unknowns';
 import type { Task } from '../../task';
 import { inertiaPowers } from '../scope';
 
 /** x[item]^power times a matrix, given by its lower triangle. */
-export interface StiffnessTerm {
+interface StiffnessTerm {
   item: number;
   power: number;
   entries: Entry[];

@@ -1,5 +1,5 @@
+import type { Entry } from '../../../optimize/conic/problem';
 import type { PolynomialInequality } from '../../../optimize/global/moments';
-import type { Entry } from '../../convex/unknowns';
 import type { FrameModel } from './frame-model';
 
 type Term = PolynomialInequality['terms'][number];

@@ -7,6 +7,7 @@ import type { Loading, Vector3 } from '../../../mechanics/structure';
 import { freeDirections } from '../../../mechanics/supports';
 import { addVectorAt, AXES, dot3, unit3, vectorAt } from '../../../mechanics/vector3';
 import { Space } from '../../convex/space';
+import { variableCosts } from '../../costs';
 import { withAreas } from '../../sizing/starts';
 import type { Task } from '../../task';
 
@@ -43,7 +44,7 @@ export class TrussModel {
     readonly task: Task,
     readonly reference: readonly number[],
   ) {
-    const { structure, variables, loadings, goal, jointCost } = task;
+    const { structure, loadings } = task;
     const { members, supports, dimension } = structure;
     this.space = new Space(task);
     const supportOf = new Map(supports.map((support) => [support.node, support]));
@@ -53,9 +54,7 @@ export class TrussModel {
     );
 
     const lengths = members.map((member) => memberLength(structure, member));
-    const price = (m: number): number =>
-      (goal === 'min-weight' ? members[m].material.unitWeight : 1) * (lengths[m] + jointCost);
-    const costs = variables.map((variable) => sum(variable.members.map(price)));
+    const costs = variableCosts(task);
     const total = dot(costs, reference);
     const area = total / sum(costs);
     const drawn = withAreas(task, (variable) => reference[variable]);

@@ -6,7 +6,7 @@ import { stressCheck, type Fibre } from '../../sizing-problem/limits/stress';
 import { linearPeak, type LinearPeak, type Loaded } from './place';
 
 /** A face of a plane beam (`sideZ` 0) or a quarter of a space beam's outline, over a stretch of its length. */
-export interface Strip {
+interface Strip {
   member: number;
   loading: number;
   /** 1 for tension, −1 for compression. */

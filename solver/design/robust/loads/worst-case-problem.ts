@@ -13,7 +13,7 @@ import { gradientIn, Reloaded } from './reloaded';
 const OUT_OF_REACH = 0.1;
 const OUTRANKED = 0.5;
 
-export interface WorstCaseSettings {
+interface WorstCaseSettings {
   /** What 1 in the last variable stands for: a size of the loads, or a compliance. */
   unit: number;
   cuts: readonly Cut[];

@@ -1,10 +1,12 @@
 import { addNodalLoads, handedToEnds } from '../../../mechanics/end-loads';
 import { Model } from '../../../mechanics/model';
+import { affine } from '../../../optimize/conic/affine';
 import type { Affine } from '../../../optimize/conic/problem';
 import { solveConic } from '../../../optimize/conic/solve-conic';
 import { maxNorm } from '../../../linalg/vector';
 import { noEndValues, scatter } from '../../../mechanics/member-ends';
 import type { Structure } from '../../../mechanics/structure';
+import { variableCosts } from '../../costs';
 import { loadingsOf } from '../../sizing-problem/scenario';
 import type { Task } from '../../task';
 
@@ -24,12 +26,6 @@ function applies({ goal, structure, limits, moves, loadings, uncertainty }: Task
     loadings.every(({ selfWeight }) => selfWeight.distributed === 0 && selfWeight.lumped === 0)
   );
 }
-
-const affine = (constant: number, ...terms: (readonly [number, number])[]): Affine => ({
-  constant,
-  indices: terms.map(([index]) => index),
-  values: terms.map(([, value]) => value),
-});
 
 /** The equations of equilibrium with every member there. A spring can take any force, so its node has none. */
 function equilibriumOf(structure: Structure): { model: Model; rows: [number, number][][] } {
@@ -74,17 +70,11 @@ export function affineBound(
 
   const magnitudes: number[] = [];
   const unknown = (most: number): number => magnitudes.push(most) - 1;
-  const prices = variables.map(({ members }) =>
-    members.reduce((sum, index) => {
-      const { length, member } = model.elements[index];
-      if (isRobustness) return sum + (area * length) / (limits.volume ?? NaN);
-      return (
-        sum +
-        (area * (length + task.jointCost) * (task.goal === 'min-weight' ? member.material.unitWeight : 1)) /
-          goal
-      );
-    }, 0),
-  );
+  // Each is a share of the volume limit, or of the goal found.
+  const [costs, budget] = isRobustness
+    ? [variableCosts({ ...task, jointCost: 0 }), limits.volume ?? NaN]
+    : [variableCosts(task), goal];
+  const prices = costs.map((cost) => (area * cost) / budget);
   const [equalities, inequalities, secondOrder]: [Affine[], Affine[], Affine[][]] = [[], [], []];
   const areaOf: number[] = [];
   variables.forEach(({ members, min, max }, k) => {

@@ -2,6 +2,7 @@ import { fromRows } from '../../../linalg/matrix';
 import { combineRows } from '../../../linalg/products';
 import { dot, scale } from '../../../linalg/vector';
 import { Analysis } from '../../../mechanics/analysis';
+import { endedAt } from '../../../optimize/endings';
 import { smoothingApg, type EigenvalueProgramme } from '../../../optimize/nonsmooth/smoothing-apg';
 import { mostGain } from '../../convex/knapsack';
 import type { DesignMethod } from '../../outcome';
@@ -76,14 +77,7 @@ export const sizeBySmoothing: DesignMethod = (task, monitor) => {
   };
   const asItIs: Sizer = {
     ...sizer,
-    solve: (_, x) => ({
-      ending: trial?.ending ?? 'stalled',
-      x,
-      objective: NaN,
-      violation: 0,
-      multipliers: new Float64Array(0),
-      iterations: 0,
-    }),
+    solve: (_, x) => endedAt({ iteration: 0, x, objective: NaN, violation: 0 }, trial?.ending ?? 'stalled'),
   };
   const search = new Search(monitor);
   const trial = search.descend(task, sizer, evenStart(task));

@@ -11,7 +11,7 @@ const MOST_PARAMETERS = 12;
 /** So few are all tried, even after Stop. */
 const FEW_CORNERS = 64;
 
-export interface WorstCorner extends Where {
+interface WorstCorner extends Where {
   utilisation: number;
   w: Float64Array;
   /** False where the worst load on some corner was found by a search. */

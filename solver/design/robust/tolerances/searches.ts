@@ -2,7 +2,7 @@ import { seededRandom } from '../../../linalg/random';
 import { dot, plusScaled } from '../../../linalg/vector';
 import { undefinedStart } from '../../../optimize/constrained/progress';
 import { anneal, type Landscape } from '../../../optimize/robust/search/anneal';
-import { logarithmic } from '../../../optimize/robust/search/kept-scenarios';
+import { logarithmic } from '../../../optimize/robust/search/logarithmic';
 import { scenarioSearch } from '../../../optimize/robust/search/scenario-search';
 import type { DesignMethod, Outcome } from '../../outcome';
 import { savesMaterial, scaled, scaleToFit } from '../../sizing/scaling';

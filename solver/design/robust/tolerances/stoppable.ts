@@ -1,3 +1,4 @@
+import { endedAt } from '../../../optimize/endings';
 import type { Monitor } from '../../outcome';
 import type { Sizer } from '../../sizing/sizer';
 import { TolerancedProblem } from './toleranced-problem';
@@ -13,7 +14,7 @@ export function stoppable(monitor: Monitor, sizer: Sizer): Sizer {
     ...sizer,
     solve(problem, start, controls) {
       const toleranced = TolerancedProblem.of(problem);
-      let last = { x: start, objective: 1, iterations: 0 };
+      let last = { iteration: 0, x: start, objective: 1, violation: Infinity };
       toleranced.interrupt = () => {
         if (monitor.shouldStop()) throw new Stopped();
       };
@@ -21,17 +22,13 @@ export function stoppable(monitor: Monitor, sizer: Sizer): Sizer {
         return sizer.solve(problem, start, {
           ...controls,
           onIterate(iterate) {
-            last = {
-              x: iterate.x.slice(0, start.length),
-              objective: iterate.objective,
-              iterations: iterate.iteration,
-            };
+            last = { ...iterate, x: iterate.x.slice(0, start.length), violation: Infinity };
             return controls.onIterate?.(iterate);
           },
         });
       } catch (error) {
         if (!(error instanceof Stopped)) throw error;
-        return { ...last, ending: 'stopped', violation: Infinity, multipliers: new Float64Array(0) };
+        return endedAt(last, 'stopped');
       } finally {
         toleranced.interrupt = undefined;
       }

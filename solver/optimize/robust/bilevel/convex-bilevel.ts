@@ -12,7 +12,7 @@ import {
 } from './sequential-bilevel';
 
 /** `isCovered`: the bounds that were used are no less than those at the returned design, and every estimate holds. */
-export interface SafeSolution extends Solution, Pick<BilevelSolution, 'estimates'> {
+interface SafeSolution extends Solution, Pick<BilevelSolution, 'estimates'> {
   isCovered: boolean;
 }
 

@@ -4,14 +4,14 @@ import { maxNorm, plusScaled, scale } from '../../../linalg/vector';
 import { spreadOf, type UnitSet } from '../../worst-case/uncertainty-set';
 
 /** ż = F(z, t). A constant parameter is a state whose rate is 0. */
-export interface Dynamics {
+interface Dynamics {
   rate(z: Float64Array, time: number): Float64Array;
   /** ∂F/∂z */
   jacobian(z: Float64Array, time: number): Matrix;
 }
 
 /** A step of the implicit midpoint rule, at its middle. */
-export interface TimeStep {
+interface TimeStep {
   time: number;
   length: number;
   z: Float64Array;
@@ -19,7 +19,7 @@ export interface TimeStep {
   matrix: Matrix;
 }
 
-export interface Trajectory {
+interface Trajectory {
   steps: readonly TimeStep[];
   end: Float64Array;
 }

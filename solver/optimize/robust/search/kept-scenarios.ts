@@ -1,7 +1,6 @@
-import { isSize } from '../../constrained/sizes';
 import type { Evaluation } from '../../programme';
 import { distanceBetween, scenarioProgramme } from '../scenario-programme';
-import { inScenario, leadingRows, type UncertainProgramme } from '../uncertain-programme';
+import { leadingRows, type UncertainProgramme } from '../uncertain-programme';
 import { worstScenarios, type Effort } from '../worst-scenarios';
 
 /** Constraints further than this below the highest keep no scenario. */
@@ -49,23 +48,4 @@ export class KeptScenarios {
       this.list.map((w) => ({ w, rows })),
     ).evaluate(x);
   }
-}
-
-/** Sizes by their logarithms, and other variables as they are. */
-export function logarithmic(programme: UncertainProgramme): {
-  toY(x: Float64Array): Float64Array;
-  toX(y: Float64Array): Float64Array;
-  /** A gradient by x as one by y. */
-  byY(gradient: Float64Array, x: Float64Array): Float64Array;
-} {
-  const nominal = inScenario(programme, programme.set.centre());
-  const { lower, upper } = programme;
-  return {
-    toY: (x) => x.map((value, i) => (isSize(nominal, i) ? Math.log(value) : value)),
-    toX: (y) =>
-      y.map((value, i) =>
-        Math.min(upper[i], Math.max(lower[i], isSize(nominal, i) ? Math.exp(value) : value)),
-      ),
-    byY: (gradient, x) => gradient.map((value, i) => (isSize(nominal, i) ? value * x[i] : value)),
-  };
 }

@@ -10,7 +10,7 @@ import {
   type Neighbour,
 } from './neighbourhood';
 
-export interface SearchResult {
+interface SearchResult {
   /** `surrounded`: every direction leads towards a point that breaks a limit. Start elsewhere. */
   ending: 'converged' | 'surrounded' | 'iteration-limit';
   x: Float64Array;

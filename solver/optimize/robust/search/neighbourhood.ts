@@ -1,7 +1,7 @@
 import { norm, plusScaled, scale } from '../../../linalg/vector';
 import { unitVector } from '../product-set';
 
-export type Smooth = (z: Float64Array) => { value: number; gradient: Float64Array };
+type Smooth = (z: Float64Array) => { value: number; gradient: Float64Array };
 
 /** Minimise the highest cost within `radius` of z = (x, p), where no limit may be positive either. Only x may change. */
 export interface ErrorProblem {

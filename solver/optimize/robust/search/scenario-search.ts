@@ -2,10 +2,11 @@ import { plusScaled, scale } from '../../../linalg/vector';
 import { violationOf, type Controls, type Evaluation, type Solution } from '../../programme';
 import { unitVector } from '../product-set';
 import { awayFrom } from './direction';
-import { logarithmic, type KeptScenarios } from './kept-scenarios';
+import type { KeptScenarios } from './kept-scenarios';
+import { logarithmic } from './logarithmic';
 
 /** Brings a point onto its limits in the kept scenarios, as nearly as one simple change can. */
-export type Restore = (x: Float64Array) => Float64Array;
+type Restore = (x: Float64Array) => Float64Array;
 
 interface Point {
   x: Float64Array;

@@ -1,7 +1,7 @@
 import type { Random } from '../../../linalg/random';
 import { randomIndex, type Indices, type Strategy } from '../drivers/random-search';
 
-export interface Breeding {
+interface Breeding {
   population?: number;
   generations?: number;
   crossoverPoints?: 1 | 2;

@@ -4,7 +4,7 @@ import { NOISE, SMALLEST_STEP, type Point } from '../problem';
 import type { Run } from '../run';
 
 /** What a direction rule tells the step rule. */
-export interface Advice {
+interface Advice {
   /** The first α to try. */
   first: number;
   /** For the Wolfe conditions. */

@@ -1,0 +1,38 @@
+import type { LimitKind, Task } from '../task';
+
+const KINDS = ['order', 'area', 'frequency', 'compliance', 'volume'] as const;
+
+/** Drops each limit in turn, for good if the rest still rule out every design. */
+export function conflictOf(task: Task, isRuledOut: (task: Task) => boolean): LimitKind[] {
+  const conflict: LimitKind[] = [];
+  let kept: Task = { ...task, goal: 'min-volume' };
+  for (const kind of KINDS) {
+    const eased = without(kept, kind);
+    if (eased && isRuledOut(eased)) kept = eased;
+    else if (eased) conflict.push(kind);
+  }
+  return conflict;
+}
+
+/** Undefined if the task has no such limit. */
+function without(task: Task, kind: (typeof KINDS)[number]): Task | undefined {
+  const { limits, variables, candidates, structure } = task;
+  if (kind === 'order')
+    return limits.order.length > 0 ? { ...task, limits: { ...limits, order: [] } } : undefined;
+  if (kind !== 'area')
+    return limits[kind] === undefined ? undefined : { ...task, limits: { ...limits, [kind]: undefined } };
+  if (
+    variables.every(({ min, max }) => min === 0 && max === Infinity) &&
+    (candidates?.maxArea ?? Infinity) === Infinity
+  )
+    return undefined;
+  // A beam is linear in its area only within its bounds.
+  const isBeam = (member: number): boolean => structure.members[member].type === 'beam';
+  return {
+    ...task,
+    variables: variables.map((variable) =>
+      variable.members.some(isBeam) ? variable : { ...variable, min: 0, max: Infinity },
+    ),
+    candidates: candidates && { ...candidates, maxArea: Infinity },
+  };
+}
