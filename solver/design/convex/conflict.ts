@@ -1,4 +1,5 @@
 import type { LimitKind, Task } from '../task';
+import { isLinearInAreas } from './scope';
 
 const KINDS = ['order', 'area', 'frequency', 'compliance', 'volume'] as const;
 
@@ -8,7 +9,8 @@ export function conflictOf(task: Task, isRuledOut: (task: Task) => boolean): Lim
   let kept: Task = { ...task, goal: 'min-volume' };
   for (const kind of KINDS) {
     const eased = without(kept, kind);
-    if (eased && isRuledOut(eased)) kept = eased;
+    // Some beams are linear in their areas only within their bounds, which then cannot be shown to be needless.
+    if (eased && isLinearInAreas(eased) && isRuledOut(eased)) kept = eased;
     else if (eased) conflict.push(kind);
   }
   return conflict;
@@ -16,7 +18,7 @@ export function conflictOf(task: Task, isRuledOut: (task: Task) => boolean): Lim
 
 /** Undefined if the task has no such limit. */
 function without(task: Task, kind: (typeof KINDS)[number]): Task | undefined {
-  const { limits, variables, candidates, structure } = task;
+  const { limits, variables, candidates } = task;
   if (kind === 'order')
     return limits.order.length > 0 ? { ...task, limits: { ...limits, order: [] } } : undefined;
   if (kind !== 'area')
@@ -26,13 +28,10 @@ function without(task: Task, kind: (typeof KINDS)[number]): Task | undefined {
     (candidates?.maxArea ?? Infinity) === Infinity
   )
     return undefined;
-  // A beam is linear in its area only within its bounds.
-  const isBeam = (member: number): boolean => structure.members[member].type === 'beam';
+
   return {
     ...task,
-    variables: variables.map((variable) =>
-      variable.members.some(isBeam) ? variable : { ...variable, min: 0, max: Infinity },
-    ),
+    variables: variables.map((variable) => ({ ...variable, min: 0, max: Infinity })),
     candidates: candidates && { ...candidates, maxArea: Infinity },
   };
 }

@@ -33,15 +33,18 @@ function isLinear({ type, section }: Member, { min, max }: AreaVariable, isLoade
   );
 }
 
+export function isLinearInAreas({ structure, variables, loadings }: Task): boolean {
+  const loaded = new Set(loadings.flatMap(({ onMembers }) => onMembers.map(({ member }) => member)));
+  return variables.every((variable) =>
+    variable.members.every((m) => isLinear(structure.members[m], variable, loaded.has(m))),
+  );
+}
+
 /** Why the study is not one for `compliance-sdp`, worded to follow that name. */
 export function refusalOf(task: Task): string | undefined {
   const { goal, structure, variables, limits, candidates } = task;
-  const loaded = new Set(task.loadings.flatMap(({ onMembers }) => onMembers.map(({ member }) => member)));
-  if (
-    !variables.every((variable) =>
-      variable.members.every((m) => isLinear(structure.members[m], variable, loaded.has(m))),
-    )
-  ) {
+
+  if (!isLinearInAreas(task)) {
     return 'cannot take beams whose stiffness or loads are not linear in their area';
   }
   if (hasFrequency(task) && structure.members.some(({ type }) => type === 'beam'))

@@ -157,6 +157,21 @@ describe('closed forms', () => {
 });
 
 describe('a study with no answer', () => {
+  it.each([
+    { shape: 'law', inertia: [1e-3, 0, 0] },
+    { shape: 'fixed', Iz: 1e-6, Iy: 1e-6, J: 2e-6 },
+  ])('names the largest area of $shape beams, where larger ones would do', async (section) => {
+    const beam = { type: 'beam', section: 's' };
+    const frame = {
+      sections: [{ id: 's', ...section }],
+      members: [member('B', 'A', beam), member('C', 'A', beam)],
+    };
+    const upTo = (max: number) =>
+      solve(bracket({ goal: 'min-volume', limits: { compliance: 0.001, area: { min: 1e-6, max } } }, frame));
+    expect((await upTo(1)).status).toBe('optimal');
+    expect((await upTo(1e-4)).message).toContain('the area and compliance limits together');
+  });
+
   it('names the limits that conflict, and no other', async () => {
     const limits = { volume: 0.003, compliance: 0.001, area: { min: 1e-6 } };
     const { status, message } = await solve(bracket({ goal: 'min-volume', limits }));
