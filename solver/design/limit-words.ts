@@ -23,3 +23,6 @@ export function limitsInWords(kinds: readonly LimitKind[]): string {
 export function missInWords(share: number): string {
   return `${Number((100 * share).toPrecision(2))}%`;
 }
+
+/** Ends a verdict of infeasible that rests on a search. */
+export const NOT_A_PROOF = 'A search found this: it is not a proof.';

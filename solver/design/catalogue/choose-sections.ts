@@ -1,4 +1,5 @@
 import { volumeOf } from '../../mechanics/geometry';
+import { NOT_A_PROOF } from '../limit-words';
 import type { Monitor, Outcome } from '../outcome';
 import type { Task } from '../task';
 import { SectionSearch } from './search';
@@ -59,7 +60,9 @@ export function chooseSections(task: Task, monitor: Monitor): Outcome {
 
   const { structure } = best.analysis;
   if (volumeOf(structure) > PASS * (task.limits.volume ?? Infinity)) {
-    const reason = 'The lightest sections found that meet the other limits take too much material.';
+    // A search that was cut short says nothing of the sections that it had yet to try.
+    if (monitor.shouldStop()) return { ending: 'failed', iterations };
+    const reason = `The lightest sections found that meet the other limits take too much material. ${NOT_A_PROOF}`;
     return { ending: 'infeasible', iterations, design: { structure }, conflict: ['volume'], reason };
   }
   const isLocal = descents.some(({ trial, isComplete }) => isComplete && trial.cost <= best.cost);

@@ -1,3 +1,4 @@
+import { NOT_A_PROOF } from '../limit-words';
 import type { Outcome } from '../outcome';
 import type { LimitKind } from '../task';
 import { forecastAt, termAt } from './forecast';
@@ -16,18 +17,24 @@ function hasFixedForces({ task }: Stock, { analysis: { model, freeMotions, struc
   return (
     structure.members.every(({ type }) => type === 'bar') &&
     structure.members.length + model.springs.length === model.freedoms.count - freeMotions.held.length &&
-    task.loadings.slice(0, task.caseCount).every(({ selfWeight }) => !selfWeight.distributed && !selfWeight.lumped)
+    task.loadings
+      .slice(0, task.caseCount)
+      .every(({ selfWeight }) => !selfWeight.distributed && !selfWeight.lumped)
   );
 }
 
 /** Where the forces are fixed, no design is lighter than that of each member's lightest passing section. */
 export function provedBound(stock: Stock, trial: Trial): number | undefined {
   if (!hasFixedForces(stock, trial)) return undefined;
-  return stock.costOf(trial.choice.map((section, variable) => lightestPassing(stock, trial, variable) ?? section));
+  return stock.costOf(
+    trial.choice.map((section, variable) => lightestPassing(stock, trial, variable) ?? section),
+  );
 }
 
 function failingKinds({ task }: Stock, { strength }: Trial, variable: number, section: number): LimitKind[] {
-  return MEMBER_KINDS.filter((kind) => task.limits[kind] && strength.utilisationIn(kind, variable, section) > PASS);
+  return MEMBER_KINDS.filter(
+    (kind) => task.limits[kind] && strength.utilisationIn(kind, variable, section) > PASS,
+  );
 }
 
 /** For each member, what its lightest passing section would break; if it has that one, what the next lighter would. */
@@ -38,13 +45,20 @@ export function governingOf(stock: Stock, trial: Trial): (LimitKind | undefined)
     const lightest = lightestPassing(stock, trial, variable) ?? section;
     if (lightest === section) return failingKinds(stock, trial, variable, section - 1)[0];
     const [present, lighter] = [stock.sections[section], stock.sections[lightest]];
-    return trial.forecasts.find(({ terms }, k) => ratios[k] + termAt(terms, variable, lighter) - termAt(terms, variable, present) > PASS)?.kind;
+    return trial.forecasts.find(
+      ({ terms }, k) =>
+        ratios[k] + termAt(terms, variable, lighter) - termAt(terms, variable, present) > PASS,
+    )?.kind;
   });
   return Array.from(stock.variableOf, (variable) => byVariable[variable]);
 }
 
 /** The design that fails by least goes with the reason, so that the check can name the place and the excess. */
-export function whyNone(stock: Stock, nearest: Trial | undefined, wasStopped: boolean): Omit<Outcome, 'iterations'> {
+export function whyNone(
+  stock: Stock,
+  nearest: Trial | undefined,
+  wasStopped: boolean,
+): Omit<Outcome, 'iterations'> {
   if (wasStopped) return { ending: 'failed' };
   const within = stock.cap < Infinity ? ` with at most ${stock.cap} different` : '';
   if (!nearest) {
@@ -52,16 +66,18 @@ export function whyNone(stock: Stock, nearest: Trial | undefined, wasStopped: bo
     return { ending: 'infeasible', conflict: ['area'], reason };
   }
   const design = { structure: nearest.analysis.structure };
-  const uses = Array.from(nearest.choice, (section, variable) => nearest.strength.utilisation(variable, section));
+  const uses = Array.from(nearest.choice, (section, variable) =>
+    nearest.strength.utilisation(variable, section),
+  );
   const worst = uses.indexOf(nearest.memberUtilisation);
   const kinds = failingKinds(stock, nearest, worst, nearest.choice[worst]);
   if (kinds.length > 0 && lightestPassing(stock, nearest, worst) === undefined) {
     const isCapped = stock.last[worst] < stock.sections.length - 1;
     const { name } = stock.sections[nearest.choice[worst]].section;
-    const reason = `No section of the catalogue${isCapped ? ' within the maximum area' : ''} is large enough for the most loaded member, shown in ${name}.`;
+    const reason = `No section of the catalogue${isCapped ? ' within the maximum area' : ''} is large enough for the most loaded member, shown in ${name}.${hasFixedForces(stock, nearest) ? '' : ` ${NOT_A_PROOF}`}`;
     return { ending: 'infeasible', design, conflict: isCapped ? [...kinds, 'area'] : kinds, reason };
   }
   const missed = nearest.readings.filter(({ ratio }) => !(ratio <= PASS)).map(({ kind }) => kind);
-  const reason = `No choice of sections${within} was found that meets every limit. The nearest is shown.`;
+  const reason = `No choice of sections${within} was found that meets every limit. The nearest is shown. ${NOT_A_PROOF}`;
   return { ending: 'infeasible', design, conflict: [...new Set([...kinds, ...missed])], reason };
 }

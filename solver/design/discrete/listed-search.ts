@@ -4,7 +4,7 @@ import {
   type Indices,
   type Strategy,
 } from '../../optimize/unconstrained/drivers/random-search';
-import { missInWords } from '../limit-words';
+import { missInWords, NOT_A_PROOF } from '../limit-words';
 import type { DesignMethod, Monitor, Outcome } from '../outcome';
 import { hasEigenvalues } from '../sizing/scope';
 import type { Task } from '../task';
@@ -78,7 +78,7 @@ export class ListedSearch {
         : 'Each one tried is a mechanism.';
     return this.isExhaustive
       ? `No design from the list of areas meets every limit: all were tried. ${nearest}`
-      : `No design from the list of areas was found that meets every limit. ${nearest} A search found this: it is not a proof.`;
+      : `No design from the list of areas was found that meets every limit. ${nearest} ${NOT_A_PROOF}`;
   }
 }
 

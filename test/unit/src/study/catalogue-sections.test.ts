@@ -164,6 +164,14 @@ test('where no section is large enough, the member and the excess are named', as
   expect(result.message).toMatch(/No section .* large enough.*CHS 508x40.*by 20% in member "2" under "down"/);
 });
 
+test('a volume limit that the search had yet to meet at Stop is no verdict', async () => {
+  const study = (volume) =>
+    twoBars({ goal: 'min-volume', catalogue: 'CHS', limits: { stress: true, volume } });
+  expect((await solve(study(0.002))).status).toBe('optimal');
+  expect((await solve(study(0.002), { shouldStop: () => true })).status).toBe('failed');
+  expect(await solve(study(1e-5))).toMatchObject({ status: 'infeasible', conflict: ['volume'] });
+});
+
 test('a mechanism is named as one', async () => {
   const study = { goal: 'min-volume', catalogue: 'CHS', limits: { stress: true } };
   const result = await solve(twoBars(study, { supports: [{ node: 'B', fix: ['x', 'y'] }] }));
