@@ -75,6 +75,8 @@ export function worstScenarios(
     if (values) for (const row of seen) keepBest(starts[row], { value: values[row], w }, sampling.starts);
   }
 
+  if (floor === Infinity) return survey.isUndefined ? undefined : peaks;
+
   const tangentOf = (row: number): { support: Float64Array; spread: number; linear: number } => {
     const gradient = nominal.scenarioGradient(row);
     const support = set.support(gradient);

@@ -70,7 +70,9 @@ export function denseTruss(file, { nodes, members }, errors: any = {}) {
       const length = distance(at(from), at(to));
       const axis = at(to).map((value, k) => (value - at(from)[k]) / length);
       const [A, E] = [area * (errors.areas?.[id] ?? 1), material.E * (errors.modulus?.[id] ?? 1)];
-      const euler = (Math.PI ** 2 * E * leastInertia(file.sections[0], dimension) * A ** 2) / length ** 2;
+      const euler =
+        (Math.PI ** 2 * E * leastInertia(file.sections[0], dimension) * A ** 2) /
+        (length * (given.bucklingFactor ?? 1)) ** 2;
       return {
         id,
         from,

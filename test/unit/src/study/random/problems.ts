@@ -1,5 +1,6 @@
 import { toProject } from '../../../../../src/model/read-project';
 import { runStudy } from '../../../../../src/study/run-study';
+import { boundMembers, makeAwkward } from './awkward';
 import { diceOf, distance, range, sum } from './dice';
 import { AXES, METRES, randomModel } from './models';
 
@@ -265,6 +266,8 @@ export async function randomProblem(seed: number): Promise<Problem> {
   const theory = mayYield && dice.chance(isGround ? 0.4 : 0.15) ? 'plastic' : 'elastic';
   const model = randomModel(dice, form, theory === 'elastic');
   const { drawn, offered, free, force } = model;
+  const isAwkward = seed % 3 === 0;
+  if (isAwkward) makeAwkward(dice, model);
   if (isGround) for (const member of drawn.members) delete member.group;
   const uncertainty = theory === 'elastic' ? uncertaintyOf(dice, model, goal, isGround) : {};
   const wanted = wantedLimits(dice, goal, theory);
@@ -305,6 +308,9 @@ export async function randomProblem(seed: number): Promise<Problem> {
   const truth = TWISTS[twist]?.(dice, model, study) ? twist : 'feasible';
 
   const fromCatalogue = truth === 'feasible' && isCertain && takeCatalogue(dice, model, study);
+
+  const isPlain = !isGround && !fromCatalogue && !limits.area;
+  if (isAwkward && truth === 'feasible' && isPlain && dice.chance(0.5)) boundMembers(dice, drawn.members);
 
   // The witness is no start: a design study begins with no areas, or with poor ones.
   const factor = dice.pick([undefined, 1e-3, 1, 1e3]);

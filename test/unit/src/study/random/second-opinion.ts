@@ -94,6 +94,9 @@ function* rulesBroken(file, { members, nodes, volume }) {
   if (all.some(({ area }) => area < min * (1 - SLACK) || area > max * (1 + SLACK))) yield 'area bounds';
   if (list && all.some(({ area }) => !list.some((listed) => Math.abs(listed - area) <= SLACK * area)))
     yield 'area list';
+  const isOutside = ({ id, minArea = 0, maxArea = Infinity }) =>
+    members[id].area < minArea * (1 - SLACK) || members[id].area > maxArea * (1 + SLACK);
+  if (file.members.some(isOutside)) yield 'member bounds';
   const areaOf = (name: string) =>
     members[file.members.find(({ id, group }) => id === name || group === name).id].area;
   if (file.members.some(({ id, group }) => group && members[id].area !== areaOf(group))) yield 'groups';
