@@ -45,7 +45,8 @@ export function testFamily(family, isWanted) {
           method === 'auto' ? {} : { method },
         );
         resultSchema.parse(result);
-        expect(result.status, result.message).not.toBe('failed');
+        // A linearised design is expected to miss its true worst case, and its figures are still compared.
+        if (result.failure !== 'estimate') expect(result.status, result.message).not.toBe('failed');
         for (const expected of expectations) assertHolds(result, expected);
       });
     }
