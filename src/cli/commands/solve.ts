@@ -10,7 +10,8 @@ export async function solve(
     const { result } = await workOnFile(file, options, bundle, (pool, request, onProgress) =>
       pool.solveToJson(request, onProgress),
     );
-    process.stdout.write(`${result.json}\n`);
+    process.stdout.write(result.json);
+    process.stdout.write('\n');
     process.exitCode = result.isFailure ? EXIT.noDesign : EXIT.result;
     return;
   }

@@ -15,8 +15,8 @@ async function toResult(value: unknown): Promise<Result> {
   return (await import('../../model/schema/result')).result.parse(value);
 }
 
-function report(message: Report): void {
-  parentPort?.postMessage(message);
+function report(message: Report, handedOver: ArrayBuffer[] = []): void {
+  parentPort?.postMessage(message, handedOver);
 }
 
 async function carryOut(order: Order): Promise<unknown> {
@@ -45,7 +45,10 @@ async function carryOut(order: Order): Promise<unknown> {
   if (order.kind !== 'buildable') {
     const result = await runStudy(project, order.studyId, run);
     if (order.kind === 'solve') return result;
-    return { json: JSON.stringify(result), isFailure: isFailure(result) } satisfies ResultText;
+    return {
+      json: new TextEncoder().encode(JSON.stringify(result)),
+      isFailure: isFailure(result),
+    } satisfies ResultText;
   }
   const { makeBuildable } = await import('../../study/buildable');
   return makeBuildable(project, order.studyId, {
@@ -57,7 +60,8 @@ async function carryOut(order: Order): Promise<unknown> {
 
 parentPort?.on('message', async (order: Order) => {
   try {
-    report({ kind: 'answer', answer: await carryOut(order) });
+    const answer = await carryOut(order);
+    report({ kind: 'answer', answer }, order.kind === 'json' ? [(answer as ResultText).json.buffer] : []);
   } catch (error) {
     if (error instanceof InputError) report({ kind: 'refusal', problems: error.problems });
     else if (error instanceof OutOfMemoryError) report({ kind: 'too-large', message: error.message });

@@ -16,9 +16,9 @@ export type Order = Work & {
   stopFlag: Int32Array;
 };
 
-/** The answer to `json`. As text, a large result crosses between threads in a fraction of the time. */
+/** The answer to `json`. As bytes, a large result is handed between threads and not copied. */
 export interface ResultText {
-  json: string;
+  json: Uint8Array<ArrayBuffer>;
   isFailure: boolean;
 }
 
