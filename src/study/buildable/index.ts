@@ -6,6 +6,7 @@ import {
 } from '../../model/buildable';
 import { catalogueChoices } from '../../model/catalogue';
 import { chooseStudy } from '../../model/studies/choose-study';
+import { refuse } from '../../model/edits/lists';
 import { InputError } from '../../model/input-error';
 import type { BuildableOptions, Project, Result } from '../../model/schema';
 import { buildableOptions } from '../../model/schema/buildable';
@@ -41,8 +42,8 @@ function checkedSettings(project: Project, studyId: string, options: BuildableOp
 
 /**
  * Takes a study's design through the steps that make it buildable. A step that fails, or Stop, leaves the design of
- * the step before, with the reason. Rejects with an InputError where the request cannot be run as it stands, and with
- * an Error where no step gave a design.
+ * the step before, with the reason. Rejects with an InputError where the request cannot be run as it stands, or
+ * where no step gave a design.
  */
 export async function makeBuildable(
   given: Project,
@@ -68,8 +69,7 @@ export async function makeBuildable(
     ...question,
     result: result ?? (await runner.solve(question, 'Solving the study', false, method)).result,
   };
-  if (!hasDesign(first.result))
-    throw new StepFailure(`There is no design to start from. ${first.result.message}`);
+  if (!hasDesign(first.result)) refuse(`There is no design to start from. ${first.result.message}`);
 
   const trail = new Trail(first, notes);
   let failure: string | undefined;
@@ -78,6 +78,7 @@ export async function makeBuildable(
     if (isDetailed && !(trail.designs.length > 0 && runner.watch.shouldStop()))
       await detail(first, settings, runner, trail);
   } catch (error) {
+    if (trail.designs.length === 0 && error instanceof StepFailure) refuse(error.message);
     if (trail.designs.length === 0 || !(error instanceof StepFailure || error instanceof InputError))
       throw error;
     failure = error.message;

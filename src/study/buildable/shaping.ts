@@ -18,6 +18,8 @@ const STABILITY_FOR_SECTIONS = 3;
 const SUSPECT_LOSS = 0.02;
 /** A crossing with no joint is as much trouble as this many members. */
 const PER_CROSSING = 6;
+/** Members × cases beyond which moving the joints takes minutes. */
+const MOST_FORCES = 600;
 
 interface Shaped extends Answered {
   shape: Shape;
@@ -102,6 +104,11 @@ export async function reshape(
   const { steps } = settings;
   const study = designStudy(first.study);
   const compiled = compileStudy({ ...first.project, studies: [study] }, study.id);
+  const { length: members } = Object.values(first.result.members).filter(({ area }) => area > 0);
+  if (!steps.includes('simplify') && members * compiled.task.loadings.length > MOST_FORCES)
+    throw new StepFailure(
+      `${formatCount(members, 'member')} are too many to move as they are. Simplify the design too.`,
+    );
   const memberCost = steps.includes('simplify') ? settings.memberCost : 0;
   const stability = Math.max(
     study.limits?.stability ?? 0,
