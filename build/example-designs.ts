@@ -2,6 +2,7 @@
 // After adding or changing one: npx tsx build/example-designs.ts [NAME...], with names such as methods/sqp.
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join, sep } from 'node:path';
+import { peakOf } from '../src/model/numbers';
 import type { LiveDesign } from '../src/model/studies/progress';
 import { readProject } from '../src/model/read-project';
 import type { Result } from '../src/model/schema';
@@ -19,10 +20,7 @@ function designOf({ members, nodes, cases }: Result): LiveDesign {
   const sorted = Object.entries(members).sort(([, a], [, b]) => b.area - a.area);
   const largest = sorted[0][1].area;
   const bars = sorted.filter(([, { area }]) => area > LEAST_SHARE * largest).slice(0, MOST_BARS);
-  const forceIn = (id: string): number =>
-    Object.values(cases)
-      .map(({ axial }) => axial[id] ?? 0)
-      .reduce((a, b) => (Math.abs(b) > Math.abs(a) ? b : a), 0);
+  const forceIn = (id: string): number => peakOf(Object.values(cases).map(({ axial }) => axial[id] ?? 0));
   const strongest = Math.max(...bars.map(([id]) => Math.abs(forceIn(id))));
   return {
     ends: bars.flatMap(([, { from, to }]) =>

@@ -7,8 +7,8 @@
   import { formatDigits } from '../../src/model/units';
   import { STEP_WORDS } from '../../src/model/wording/buildable';
   import { STANDARD_NAMES } from '../../src/model/wording/code-check';
-  import { optionsOf } from '../../src/model/wording/study';
   import Checkbox from '../ui/Checkbox.svelte';
+  import { optionsOf } from '../ui/options';
   import QuantityField from '../ui/QuantityField.svelte';
   import Select from '../ui/Select.svelte';
 

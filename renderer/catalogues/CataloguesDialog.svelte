@@ -2,7 +2,7 @@
 <script lang="ts">
   import { addCatalogue, removeCatalogue, renameCatalogue } from '../../src/model/edits/catalogues';
   import { messageOf } from '../../src/model/rpc';
-  import { enter, optionsOf } from '../editors/editing';
+  import { enter } from '../editors/editing';
   import { host } from '../host';
   import { readAsBase64 } from '../host/browser-files';
   import { doc } from '../state/document.svelte';
@@ -12,6 +12,7 @@
   import Button from '../ui/Button.svelte';
   import Dialog from '../ui/Dialog.svelte';
   import Notice from '../ui/Notice.svelte';
+  import { idOptions } from '../ui/options';
   import Select from '../ui/Select.svelte';
   import TextField from '../ui/TextField.svelte';
   import { catalogueSheet } from './catalogue-sheet';
@@ -96,7 +97,7 @@
               bare
               label="Catalogue"
               value={shownId}
-              options={optionsOf(catalogues)}
+              options={idOptions(catalogues)}
               onchange={(other) => (chosen = other)}
             />
           </div>

@@ -1,7 +1,8 @@
 import { ownDimensions } from '../../src/model/catalogue';
 import { setCatalogueSections } from '../../src/model/edits/catalogues';
 import { numbering, requireName } from '../../src/model/edits/ids';
-import { patch, refuse } from '../../src/model/edits/lists';
+import { patch } from '../../src/model/edits/lists';
+import { refuse } from '../../src/model/input-error';
 import type { Catalogue, CatalogueSection, Project } from '../../src/model/schema';
 import type { Sheet, TextColumn } from '../tables/sheet';
 import { numberField, renamesOf, textField } from '../tables/sheets/columns';

@@ -7,6 +7,7 @@ import { formatCount } from '../../src/model/units';
 import { doc } from '../state/document.svelte';
 import { notify } from '../state/notifications.svelte';
 import { workspace, type Inspected } from '../state/workspace.svelte';
+import { idOptions } from '../ui/options';
 
 /** One undo step from a text field or a cell. A refusal is thrown, for the field to show in place. */
 export function enter(label: string, edit: Edit): void {
@@ -48,11 +49,7 @@ export function renameInspected(kind: Nameable, id: string, text: string): void 
   workspace.inspect({ ...workspace.inspected, id: name });
 }
 
-export function optionsOf(list: readonly { id: string }[]): { value: string; label: string }[] {
-  return list.map(({ id }) => ({ value: id, label: id }));
-}
-
 /** Null stands for the section of a member that names none. */
 export function sectionOptions({ sections }: Project): { value: string | null; label: string }[] {
-  return [{ value: null, label: 'Solid round (default)' }, ...optionsOf(sections)];
+  return [{ value: null, label: 'Solid round (default)' }, ...idOptions(sections)];
 }

@@ -1,6 +1,6 @@
 import type { Vector } from '../../src/model/schema';
 
-export const MIXED = 'Mixed';
+const MIXED = 'Mixed';
 
 /** What a field shows for several things: the value that they share or, where they differ, a word to say so. */
 export function shared<Part, Value>(

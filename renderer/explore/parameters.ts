@@ -1,4 +1,5 @@
 import { loadSizeQuantity } from '../../src/model/edits/convert-results';
+import { isRotation } from '../../src/model/freedoms';
 import type { Study } from '../../src/model/schema';
 import { tidy, type Quantity } from '../../src/model/units';
 import { varyStudy } from '../studies/study-edits';
@@ -35,7 +36,7 @@ export function parametersOf(study: Study): Parameter[] {
       displacements.length === 1
         ? 'Displacement limit'
         : `Displacement limit ${index + 1}${node === '*' ? '' : `, at ${node}`}`,
-      direction.startsWith('r') ? 'rotation' : 'displacement',
+      isRotation(direction) ? 'rotation' : 'displacement',
       POSITIVE,
       ['limits', 'displacement', index, 'max'],
     ]),

@@ -4,15 +4,13 @@
   import { preferences } from '../state/preferences.svelte';
   import Button from '../ui/Button.svelte';
   import Dialog from '../ui/Dialog.svelte';
+  import { plainOptions } from '../ui/options';
   import Segmented from '../ui/Segmented.svelte';
   import Select from '../ui/Select.svelte';
   import TextField from '../ui/TextField.svelte';
   import { openProject } from './opening';
 
   const { onclose }: { onclose: () => void } = $props();
-
-  const plain = <Value extends string>(values: readonly Value[]): { value: Value; label: string }[] =>
-    values.map((value) => ({ value, label: value }));
 
   let name = $state('Untitled');
   let dimension = $state<2 | 3>(3);
@@ -39,13 +37,13 @@
   <Select
     label="Length unit"
     value={units.length}
-    options={plain(LENGTH_UNITS)}
+    options={plainOptions(LENGTH_UNITS)}
     onchange={(length) => (units = { ...units, length })}
   />
   <Select
     label="Force unit"
     value={units.force}
-    options={plain(FORCE_UNITS)}
+    options={plainOptions(FORCE_UNITS)}
     hint="These are the units of the file. Any field also takes others, such as 2500 mm or 12'6&quot;."
     onchange={(force) => (units = { ...units, force })}
   />

@@ -1,4 +1,5 @@
 import { Marked, type Token, type Tokens } from 'marked';
+import { escapeEntities } from '../../src/model/files/entities';
 
 /** A page of the manual by its path under docs/, and a heading on it. */
 export interface Place {
@@ -34,10 +35,6 @@ export function placeOf(address: string, from = ''): Place | undefined {
   if (!href.startsWith(ROOT)) return undefined;
   const [path] = href.slice(ROOT.length).split('#');
   return { path: decodeURI(path), anchor: decodeURI(hash.slice(1)) || undefined };
-}
-
-function escaped(text: string): string {
-  return text.replace(/[&<>"]/g, (character) => `&#${character.charCodeAt(0)};`);
 }
 
 function plainText(tokens: readonly Token[]): string {
@@ -82,7 +79,7 @@ export function renderPage(path: string, markdown: string, holdings: Holdings): 
   let headings = 0;
   const marked = new Marked({
     renderer: {
-      html: ({ text }) => escaped(text),
+      html: ({ text }) => escapeEntities(text),
       heading({ tokens, depth }) {
         // The dialog's own title is of level two.
         const level = Math.min(6, depth + 2);
@@ -92,12 +89,15 @@ export function renderPage(path: string, markdown: string, holdings: Holdings): 
       link({ href, tokens }) {
         const text = this.parser.parseInline(tokens);
         const place = placeOf(href, path);
-        if (!place || !holdings.hasPage(place.path)) return `<span title="${escaped(href)}">${text}</span>`;
-        return `<a href="${escaped(place.anchor ? `${place.path}#${place.anchor}` : place.path)}">${text}</a>`;
+        if (!place || !holdings.hasPage(place.path))
+          return `<span title="${escapeEntities(href)}">${text}</span>`;
+        return `<a href="${escapeEntities(place.anchor ? `${place.path}#${place.anchor}` : place.path)}">${text}</a>`;
       },
       image({ href, text }) {
         const address = holdings.pictureAddress(placeOf(href, path)?.path ?? '');
-        return address ? `<img src="${escaped(address)}" alt="${escaped(text)}">` : escaped(text);
+        return address
+          ? `<img src="${escapeEntities(address)}" alt="${escapeEntities(text)}">`
+          : escapeEntities(text);
       },
     },
   });

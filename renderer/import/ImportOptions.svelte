@@ -3,6 +3,7 @@
   import { formatCount } from '../../src/model/units';
   import { preferences } from '../state/preferences.svelte';
   import Checkbox from '../ui/Checkbox.svelte';
+  import { optionsOf, plainOptions } from '../ui/options';
   import Select from '../ui/Select.svelte';
   import type { ImportPreview } from './preview.svelte';
 
@@ -10,7 +11,7 @@
 
   const AUTOMATIC = { value: undefined, label: 'Automatic' };
   const MOST_LAYERS = 500;
-  const ENCODINGS = Object.entries({
+  const ENCODINGS = optionsOf({
     'utf-8': 'Unicode (UTF-8)',
     'windows-1252': 'Western',
     'windows-1250': 'Central European',
@@ -25,7 +26,7 @@
     'euc-kr': 'Korean',
     gb18030: 'Simplified Chinese',
     big5: 'Traditional Chinese',
-  }).map(([value, label]) => ({ value, label }));
+  });
 
   const { options, imported, format } = $derived(preview);
   const known = $derived(options.units ?? imported?.project.units);
@@ -42,14 +43,14 @@
   label="Length unit"
   value={known?.length}
   placeholder="Automatic"
-  options={LENGTH_UNITS.map((value) => ({ value, label: value }))}
+  options={plainOptions(LENGTH_UNITS)}
   onchange={(length) => preview.change({ units: { ...units, length } })}
 />
 <Select
   label="Force unit"
   value={known?.force}
   placeholder="Automatic"
-  options={FORCE_UNITS.map((value) => ({ value, label: value }))}
+  options={plainOptions(FORCE_UNITS)}
   onchange={(force) => preview.change({ units: { ...units, force } })}
 />
 {#if format === 'tables'}

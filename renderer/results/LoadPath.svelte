@@ -1,9 +1,11 @@
 <script lang="ts">
+  import { isRotation } from '../../src/model/freedoms';
   import { shown } from '../state/shown.svelte';
   import { units } from '../state/units.svelte';
   import type { Series } from '../ui/chart';
   import Chart from '../ui/Chart.svelte';
   import Notice from '../ui/Notice.svelte';
+  import { idOptions } from '../ui/options';
   import Select from '../ui/Select.svelte';
   import { axisLabel } from './curves';
   import FigureList from './FigureList.svelte';
@@ -19,7 +21,7 @@
 </script>
 
 {#if path}
-  {@const quantity = path.direction.startsWith('r') ? 'rotation' : 'displacement'}
+  {@const quantity = isRotation(path.direction) ? 'rotation' : 'displacement'}
   <!-- The curve is drawn towards the right whichever way the node moves. -->
   {@const sign = (path.displacements.at(-1) ?? 0) < 0 ? -1 : 1}
   {@const moves = path.displacements.map((value) => units.toDisplay(sign * value, quantity))}
@@ -30,12 +32,7 @@
   ]}
   <div class="path">
     <div class="side stack">
-      <Select
-        label="Load case"
-        value={path.id}
-        options={paths.map(({ id }) => ({ value: id, label: id }))}
-        onchange={(id) => (caseId = id)}
-      />
+      <Select label="Load case" value={path.id} options={idOptions(paths)} onchange={(id) => (caseId = id)} />
       <FigureList
         rows={[
           ['Last load factor', units.format(path.factors.at(-1) ?? 0, 'ratio')],

@@ -1,12 +1,16 @@
 import type { FileRef } from '../../src/host/api';
 import { emptyProject } from '../../src/model/empty-project';
-import { commit, keepResults, redo, startHistory, undo, type Edit } from '../../src/model/history';
+import {
+  commit,
+  isUnchanged,
+  keepResults,
+  redo,
+  startHistory,
+  undo,
+  type Edit,
+} from '../../src/model/history';
 import type { Project, SavedResult } from '../../src/model/schema';
 import { notify } from './notifications.svelte';
-
-function isSame(a: Project, b: Project): boolean {
-  return (Object.keys({ ...a, ...b }) as (keyof Project)[]).every((key) => a[key] === b[key]);
-}
 
 /** The open project, its undo history and its file. */
 class Document {
@@ -19,7 +23,7 @@ class Document {
   opened = $state(0);
 
   readonly project = $derived(this.#history.present);
-  readonly modified = $derived(!this.#saved || !isSame(this.project, this.#saved));
+  readonly modified = $derived(!this.#saved || !isUnchanged(this.project, this.#saved));
   readonly name = $derived(this.file?.name ?? this.project.name);
   readonly undoLabel = $derived(this.#history.past.at(-1)?.label);
   readonly redoLabel = $derived(this.#history.future.at(-1)?.label);

@@ -1,7 +1,8 @@
 // What a setting holds when it is first switched on: round figures at the scale of the model.
+import { boundsOf } from '../../src/model/geometry/bounds';
 import { allNodes, nodesById } from '../../src/model/nodes';
 import type { Project, Study } from '../../src/model/schema';
-import { distance, norm } from '../../src/model/vector';
+import { distance, norm, subtract } from '../../src/model/vector';
 
 export function roughly(value: number): number {
   return Number(value.toPrecision(2));
@@ -9,15 +10,8 @@ export function roughly(value: number): number {
 
 /** The longest side of the box around the nodes. */
 export function spanOf(project: Project): number {
-  const nodes = allNodes(project);
-  const sides = Array.from({ length: project.dimension }, (_, axis) => {
-    const along = nodes.map(({ at }) => at[axis]);
-    return (
-      along.reduce((a, b) => Math.max(a, b), -Infinity) - along.reduce((a, b) => Math.min(a, b), Infinity)
-    );
-  });
-  const span = Math.max(...sides);
-  return span > 0 ? span : 1;
+  const { min, max } = boundsOf(allNodes(project)) ?? { min: [], max: [] };
+  return Math.max(0, ...subtract(max, min)) || 1;
 }
 
 export function largestLoad({ loadCases }: Project): number {

@@ -47,7 +47,7 @@ export function withoutStudy(project: Project, studyId: string): Project {
 }
 
 /** The least number from 1 that is not taken. */
-export function firstFree(isTaken: (number: number) => boolean): number {
+function firstFree(isTaken: (number: number) => boolean): number {
   let number = 1;
   while (isTaken(number)) number++;
   return number;

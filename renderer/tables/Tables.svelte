@@ -1,6 +1,4 @@
 <script lang="ts" module>
-  import type { LoadKind } from '../../src/model/edits/loads';
-
   const NAMES = {
     nodes: 'Nodes',
     members: 'Members',
@@ -24,20 +22,22 @@
 
 <script lang="ts">
   import { untrack } from 'svelte';
-  import { loadsOf } from '../../src/model/edits/loads';
+  import { type LoadKind, loadsOf } from '../../src/model/loads/kinds';
   import { allNodes } from '../../src/model/nodes';
   import { formatCount } from '../../src/model/units';
-  import { optionsOf } from '../editors/editing';
   import { LOAD_WORDS, OFFERED_LOADS } from '../editors/loads/offered';
   import { doc } from '../state/document.svelte';
   import { shown } from '../state/shown.svelte';
   import { workspace } from '../state/workspace.svelte';
+  import { idOptions, optionsOf, plainOptions } from '../ui/options';
   import Segmented from '../ui/Segmented.svelte';
   import Select from '../ui/Select.svelte';
   import type { Sheet } from './sheet';
   import { loadSheet } from './sheets/loads';
+  import { memberSheet } from './sheets/members';
+  import { nodeSheet } from './sheets/nodes';
   import { forceSheet, nodeResultSheet } from './sheets/results';
-  import { memberSheet, nodeSheet, supportSheet } from './sheets/structure';
+  import { supportSheet } from './sheets/supports';
   import { Table } from './table.svelte';
   import TableView from './TableView.svelte';
 
@@ -87,10 +87,6 @@
       ? `Not listed: ${formatCount(onGrids, 'grid node')}, which the design domain places.`
       : undefined;
   });
-
-  function optionsFrom<Key extends string>(labels: Record<Key, string>): { value: Key; label: string }[] {
-    return Object.entries<string>(labels).map(([value, text]) => ({ value: value as Key, label: text }));
-  }
 </script>
 
 <TableView {table} {label} {remark}>
@@ -99,7 +95,7 @@
       bare
       label="Table"
       value={name}
-      options={optionsFrom(NAMES).filter(({ value }) => result || value !== 'results')}
+      options={optionsOf(NAMES).filter(({ value }) => result || value !== 'results')}
       onchange={(chosen) => (choice.name = chosen)}
     />
   </div>
@@ -120,7 +116,7 @@
           bare
           label="Load case of the table"
           value={loadCase.id}
-          options={optionsOf(doc.project.loadCases)}
+          options={idOptions(doc.project.loadCases)}
           onchange={(id) => (workspace.loadCase = id)}
         />
       {/if}
@@ -131,7 +127,7 @@
         bare
         label="Kind of result"
         value={choice.results}
-        options={optionsFrom(RESULTS)}
+        options={optionsOf(RESULTS)}
         onchange={(kind) => (choice.results = kind)}
       />
       {#if cases.length > 0}
@@ -139,7 +135,7 @@
           bare
           label="Case of the table"
           value={resultCase}
-          options={cases.map((id) => ({ value: id, label: id }))}
+          options={plainOptions(cases)}
           onchange={(id) => (choice.resultCase = id)}
         />
       {/if}

@@ -1,11 +1,11 @@
 import Papa from 'papaparse';
 import { guardFormula, isGuarded } from '../../src/model/files/cell-text';
+import { escapeEntities } from '../../src/model/files/entities';
 import { formatEditable, unitSymbol, type Display } from '../../src/model/units';
 import type { Block, Column, Sheet } from './sheet';
 
 /** Enough to come back unchanged for any purpose, and short of showing round-off. */
 const COPIED_DIGITS = 12;
-const ESCAPES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;' };
 
 export function headingOf({ label, quantity }: Column<unknown>, display: Display): string {
   const symbol = quantity && unitSymbol(quantity, display);
@@ -42,7 +42,7 @@ export function copyBlock(
     cells
       .map(
         ({ text, isText }) =>
-          `<td${isText ? ' class="text" sdnum="1033;0;@"' : ''}>${text.replace(/[&<>]/g, (mark) => ESCAPES[mark])}</td>`,
+          `<td${isText ? ' class="text" sdnum="1033;0;@"' : ''}>${escapeEntities(text)}</td>`,
       )
       .join(''),
   );

@@ -1,5 +1,4 @@
-import { refuse } from '../../src/model/edits/lists';
-import { InputError } from '../../src/model/input-error';
+import { InputError, refuse } from '../../src/model/input-error';
 import { messageOf } from '../../src/model/rpc';
 import type { Project } from '../../src/model/schema';
 import {

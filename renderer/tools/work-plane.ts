@@ -1,7 +1,8 @@
 import type { Ray, Sphere, Vector3 } from 'three';
+import { roundDown } from '../../src/model/numbers';
 import type { Lens } from '../viewport/camera/lens';
 import type { Ruling } from '../viewport/render/plane-grid';
-import { roundDown, scaled, stepped, UNIT } from '../viewport/space';
+import { scaled, stepped, UNIT } from '../viewport/space';
 
 export interface WorkPlane {
   /** The axis to which it is square: 2 for the x–y plane. */

@@ -1,25 +1,21 @@
 <!-- @component A number in the file's units, shown and typed in the display units. It may be left empty only with `onclear`. -->
 <script lang="ts">
+  import type { ComponentProps } from 'svelte';
   import type { Quantity } from '../../src/model/units';
   import { units as projectUnits, type DisplayUnits } from '../state/units.svelte';
   import { requireInRange, type Range } from './range';
   import TextField from './TextField.svelte';
 
-  interface Props extends Range {
-    label: string;
+  interface Props extends Range, Omit<ComponentProps<typeof TextField>, 'value' | 'onchange'> {
     quantity: Quantity;
     value: number | undefined;
     onchange: (value: number) => void;
     onclear?: () => void;
     /** For a value that is not in the open project's units. */
     units?: DisplayUnits;
-    placeholder?: string;
-    prefix?: string;
+
     /** In place of the unit's symbol. */
     suffix?: string;
-    hint?: string;
-    bare?: boolean;
-    disabled?: boolean;
   }
   const {
     quantity,

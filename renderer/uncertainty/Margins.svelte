@@ -32,7 +32,7 @@
   const percent = (value: number): string => `${(100 * value).toFixed(2).replace(/^-(?=0\.00)/, '')}%`;
 </script>
 
-<table class="figures" aria-label="Margins by source">
+<table class="figures compact" aria-label="Margins by source">
   <thead>
     <tr>
       <th>Place</th>
@@ -81,18 +81,6 @@
 {#if margins.length > MOST_ROWS}<p class="note">The {MOST_ROWS} most used of {margins.length}.</p>{/if}
 
 <style>
-  .figures :is(th, td) {
-    padding: 4px 7px;
-    white-space: nowrap;
-  }
-  .figures th:first-child {
-    padding-left: 12px;
-  }
-  thead th {
-    position: sticky;
-    top: 0;
-    background: var(--surface);
-  }
   .bar {
     width: 30%;
   }

@@ -1,11 +1,11 @@
 <!-- @component The scenarios of a result, each of which can be put on show, beside its random sample. -->
 <script lang="ts">
+  import { entry } from '../../src/model/results/reading';
   import type { SavedResult } from '../../src/model/schema';
   import UtilisationBar from '../results/UtilisationBar.svelte';
   import { shown } from '../state/shown.svelte';
   import { LIMIT_WORDS } from '../../src/model/wording/study';
   import CommandButton from '../ui/CommandButton.svelte';
-  import { entry } from '../viewport/results/envelope';
   import { resultView } from '../viewport/state/result-view.svelte';
   import SamplePlot from './SamplePlot.svelte';
   import { isAim } from '../../src/model/results/scenarios';
@@ -39,7 +39,7 @@
 <div class="worst">
   <div class="list">
     <div class="rows">
-      <table class="figures" aria-label="Worst cases">
+      <table class="figures compact" aria-label="Worst cases">
         <thead>
           <tr>
             <th>Worst for</th>
@@ -103,18 +103,7 @@
     flex: 1;
     overflow: auto;
   }
-  thead th {
-    position: sticky;
-    top: 0;
-    background: var(--surface);
-  }
-  .figures :is(th, td) {
-    padding: 4px 7px;
-    white-space: nowrap;
-  }
-  .figures th:first-child {
-    padding-left: 12px;
-  }
+
   .bar {
     width: 34%;
   }

@@ -1,3 +1,4 @@
+import { entry } from '../../src/model/results/reading';
 import { messageOf } from '../../src/model/rpc';
 import type { Result, SavedResult, WorstScenario } from '../../src/model/schema';
 import { worstCaseQuestion } from '../../src/model/results/worst-case-question';
@@ -5,7 +6,6 @@ import { startJob, type Job } from '../host';
 import { doc } from '../state/document.svelte';
 import { notify } from '../state/notifications.svelte';
 import { shown } from '../state/shown.svelte';
-import { entry } from '../viewport/results/envelope';
 import { resultView } from '../viewport/state/result-view.svelte';
 import { listedScenario, type Place } from '../../src/model/results/scenarios';
 import { placeWords } from '../../src/model/wording/uncertainty';

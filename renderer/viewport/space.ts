@@ -38,16 +38,3 @@ export function across(direction: Vector3): [Vector3, Vector3] {
   const first = level.lengthSq() < 1e-12 ? UNIT[0] : level.normalize();
   return [first, direction.clone().cross(first)];
 }
-
-/** The largest of 1, 2, 5, 10, 20… that is no more than the value. */
-export function roundDown(value: number): number {
-  const decade = 10 ** Math.floor(Math.log10(value) + 1e-12);
-  return decade * ([5, 2].find((step) => step * decade <= value * (1 + 1e-12)) ?? 1);
-}
-
-/** The largest measure of any item, or 0. A spread into `Math.max` overflows the stack on a large model. */
-export function largest<Item>(items: Iterable<Item>, measure: (item: Item) => number): number {
-  let most = 0;
-  for (const item of items) most = Math.max(most, measure(item));
-  return most;
-}

@@ -2,7 +2,7 @@ import type { WriteStream } from 'node:tty';
 import { objectiveQuantity } from '../model/edits/convert-results';
 import type { Progress } from '../model/studies/progress';
 import type { Project, Study } from '../model/schema';
-import { formatQuantity, systemOf } from '../model/units';
+import { formatQuantity, ownDisplay } from '../model/units';
 import { printable } from './printable';
 
 /** One line of a terminal, written over as the solver goes. */
@@ -16,7 +16,7 @@ export class ProgressLine {
   readonly show = ({ phase, iteration, seconds, objective, bound }: Progress): void => {
     const { units } = this.project;
     const amount = (value: number): string =>
-      formatQuantity(value, objectiveQuantity(this.study), { file: units, system: systemOf(units) });
+      formatQuantity(value, objectiveQuantity(this.study), ownDisplay(units));
     const parts = [`${seconds.toFixed(1)} s`, phase, `iteration ${iteration}`];
     if (objective !== undefined) parts.push(amount(objective));
     if (bound !== undefined) parts.push(`bound ${amount(bound)}`);

@@ -5,7 +5,7 @@ import {
   formatDigits,
   formatQuantity,
   formatWhole,
-  systemOf,
+  ownDisplay,
   type Quantity,
 } from '../model/units';
 import { printable } from './printable';
@@ -88,7 +88,7 @@ function table(rows: Row[]): string[] {
 
 export function summarise(solved: Solved): string {
   const { project, study, result } = solved;
-  const display = { file: project.units, system: systemOf(project.units) };
+  const display = ownDisplay(project.units);
   const amount: Amount = (value, quantity) =>
     value === undefined ? undefined : formatQuantity(value, quantity, display);
   const effort = `${formatCount(result.iterations, 'iteration')}, ${formatDigits(result.seconds, 2)} s`;

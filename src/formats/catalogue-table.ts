@@ -1,8 +1,9 @@
 import { hollowSectionNamed, ownDimensions } from '../model/catalogue';
 import { InputError } from '../model/input-error';
 import type { CatalogueSection, Units } from '../model/schema';
-import { convert, formatEditable, systemOf } from '../model/units';
-import { Notes, quoted } from './importing/notes';
+import { convert, formatEditable, ownDisplay } from '../model/units';
+import { quoted } from '../model/wording/names';
+import { Notes } from './importing/notes';
 import type { TableKind } from './table/headings';
 import { readTables } from './table/read-tables';
 import type { Row } from './table/table';
@@ -93,7 +94,7 @@ function sectionIn(row: Row<Key>, units: Units, notes: Notes): CatalogueSection 
   const wall = row.number('wall', units);
   const found = wall === undefined ? byDesignation(row, units) : byDimensions(row, wall, units);
   const sizes = [found.size, found.wall].map((value) =>
-    formatEditable(value, 'sectionSize', { file: units, system: systemOf(units) }),
+    formatEditable(value, 'sectionSize', ownDisplay(units)),
   );
   const name = row.text('name') ?? `${found.outline === 'round' ? 'Round' : 'Square'} ${sizes.join('x')}`;
   const section = { name, ...found, ...(isHotFinished(row, notes) && { hotFinished: true }) };

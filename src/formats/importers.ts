@@ -1,14 +1,15 @@
-import { passedNodes } from '../model/checks/geometry';
 import { cutMembers } from '../model/edits/divide';
 import { IMPORT_EXTENSIONS, importFormatOf, type ImportFormat } from '../model/files/import-formats';
+import { passedNodes } from '../model/geometry/passed-nodes';
 import { inFile, InputError } from '../model/input-error';
 import { toProject } from '../model/read-project';
 import type { Project } from '../model/schema';
 import { requireReadableSize } from '../model/size-limits';
 import { formatCount } from '../model/units';
 import { validateProject } from '../model/validate';
+import { listed } from '../model/wording/names';
 import type { Imported, ImportOptions, Read, SourceFile } from './importing/importer';
-import { listed, Notes } from './importing/notes';
+import { Notes } from './importing/notes';
 
 const READERS: Record<ImportFormat, () => Promise<{ read: Read }>> = {
   dxf: () => import('./dxf/read-dxf'),

@@ -20,6 +20,11 @@ export interface History {
 
 const MOST_STEPS = 500;
 
+/** Projects are immutable, so their parts are compared by identity. */
+export function isUnchanged(a: Project, b: Project): boolean {
+  return (Object.keys({ ...a, ...b }) as (keyof Project)[]).every((key) => a[key] === b[key]);
+}
+
 export function startHistory(project: Project): History {
   return { past: [], present: project, future: [] };
 }
@@ -28,8 +33,7 @@ export function startHistory(project: Project): History {
 export function commit(history: History, label: string, edit: Edit): History {
   const project = history.present;
   const present = edit(project);
-  const keys = Object.keys({ ...project, ...present }) as (keyof Project)[];
-  if (keys.every((key) => present[key] === project[key])) return history;
+  if (isUnchanged(project, present)) return history;
   const removed = new Set(project.results.map(({ id }) => id));
   for (const { id } of present.results) removed.delete(id);
   return { past: [...history.past.slice(1 - MOST_STEPS), { label, project, removed }], present, future: [] };

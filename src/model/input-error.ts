@@ -37,3 +37,7 @@ export function inFile(name: string, error: unknown): unknown {
     })),
   );
 }
+
+export function refuse(cause: string): never {
+  throw InputError.at('', cause);
+}

@@ -1,11 +1,11 @@
 // Times edits of a large model against a deep copy of its members: npx tsx test/bench/edits.ts
-import { modelChecks } from '../../src/model/checks';
 import * as edits from '../../src/model/edits';
 import { fingerprint } from '../../src/model/results/fingerprint';
 import { commit, startHistory, undo } from '../../src/model/history';
 import { selectionOf } from '../../src/model/selection';
 import { shareAreaLoad } from '../../src/model/loads/share-area-load';
 import { TEMPLATES } from '../../src/model/templates';
+import { modelChecks } from '../support/model-checks';
 
 const RUNS = 7;
 

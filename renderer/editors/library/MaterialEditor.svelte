@@ -13,6 +13,7 @@
   import type { Quantity } from '../../../src/model/units';
   import { doc } from '../../state/document.svelte';
   import { units } from '../../state/units.svelte';
+  import { optionsOf } from '../../ui/options';
   import QuantityField from '../../ui/QuantityField.svelte';
   import type { Range } from '../../ui/range';
   import Section from '../../ui/Section.svelte';
@@ -25,10 +26,7 @@
 
   const { material }: { material: Material } = $props();
 
-  const PRESETS = Object.entries(MATERIAL_PRESETS).map(([value, { label }]) => ({
-    value: value as MaterialPresetId,
-    label,
-  }));
+  const PRESETS = optionsOf(MATERIAL_PRESETS);
 
   const { id, E, poisson = 0.3 } = $derived(material);
   const preset = $derived(presetOf(material, doc.project.units));

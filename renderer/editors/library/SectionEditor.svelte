@@ -4,11 +4,12 @@
   import { patch } from '../../../src/model/edits/lists';
   import type { Section as CrossSection } from '../../../src/model/schema';
   import { doc } from '../../state/document.svelte';
+  import { idOptions, optionsOf } from '../../ui/options';
   import QuantityField from '../../ui/QuantityField.svelte';
   import Section from '../../ui/Section.svelte';
   import Select from '../../ui/Select.svelte';
   import TextField from '../../ui/TextField.svelte';
-  import { addAndInspect, enter, optionsOf, renameInspected } from '../editing';
+  import { addAndInspect, enter, renameInspected } from '../editing';
   import Heading from '../parts/Heading.svelte';
   import Users from '../parts/Users.svelte';
   import { removeInUse } from './remove-in-use';
@@ -18,10 +19,7 @@
 
   const { section }: { section: CrossSection } = $props();
 
-  const OPTIONS = Object.entries(SHAPES).map(([value, { label }]) => ({
-    value: value as CrossSection['shape'],
-    label,
-  }));
+  const OPTIONS = optionsOf(SHAPES);
   const LAW = [
     ['c₁', 'area'],
     ['c₂', 'ratio'],
@@ -76,7 +74,7 @@
       <Select
         label="Catalogue"
         value={section.catalogue}
-        options={[{ value: undefined, label: 'Standard sizes' }, ...optionsOf(own)]}
+        options={[{ value: undefined, label: 'Standard sizes' }, ...idOptions(own)]}
         onchange={(catalogue) => change({ catalogue, name: entries(catalogue).at(0)?.name ?? 'CHS 114.3x5' })}
       />
     {/if}

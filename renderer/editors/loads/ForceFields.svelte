@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { momentFrom, momentVector } from '../../../src/model/edits/loads';
+  import { momentFrom, momentVector } from '../../../src/model/loads/kinds';
   import type { NodalLoad, PointLoad } from '../../../src/model/schema';
   import { doc } from '../../state/document.svelte';
   import Checkbox from '../../ui/Checkbox.svelte';

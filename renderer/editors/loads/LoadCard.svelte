@@ -1,7 +1,7 @@
 <script lang="ts">
   import { changeLoads } from '../../../src/model/edits';
   import { patch } from '../../../src/model/edits/lists';
-  import type { Load } from '../../../src/model/edits/loads';
+  import type { Load } from '../../../src/model/loads/kinds';
   import type {
     AreaLoad,
     DistributedLoad,

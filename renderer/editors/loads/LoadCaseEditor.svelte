@@ -1,7 +1,7 @@
 <script lang="ts">
   import ArrowDownToLine from '@lucide/svelte/icons/arrow-down-to-line';
   import { addLoadCase, changeLoadCase, removeCase } from '../../../src/model/edits';
-  import { loadsOf } from '../../../src/model/edits/loads';
+  import { loadsOf } from '../../../src/model/loads/kinds';
   import type { LoadCase } from '../../../src/model/schema';
   import { formatCount } from '../../../src/model/units';
   import { doc } from '../../state/document.svelte';

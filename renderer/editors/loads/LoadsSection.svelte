@@ -4,9 +4,9 @@
   import { selection } from '../../state/selection.svelte';
   import { workspace } from '../../state/workspace.svelte';
   import Button from '../../ui/Button.svelte';
+  import { idOptions } from '../../ui/options';
   import Section from '../../ui/Section.svelte';
   import Select from '../../ui/Select.svelte';
-  import { optionsOf } from '../editing';
   import { layersOf } from './layers';
   import LoadCard from './LoadCard.svelte';
   import { addLoad, canAdd, LOAD_WORDS, OFFERED_LOADS } from './offered';
@@ -32,7 +32,7 @@
     <Select
       label="Load case"
       value={caseId}
-      options={optionsOf(loadCases)}
+      options={idOptions(loadCases)}
       onchange={(id) => (workspace.loadCase = id)}
     />
     {#each present.slice(0, MOST_CARDS) as layer (`${layer.kind} ${layer.rank}`)}<LoadCard

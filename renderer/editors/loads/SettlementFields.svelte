@@ -1,6 +1,7 @@
 <script lang="ts">
   import { patch } from '../../../src/model/edits/lists';
-  import { freedomsOf, isRotation, supportsByNode } from '../../../src/model/edits/supports';
+  import { supportsByNode } from '../../../src/model/edits/supports';
+  import { freedomsOf, isRotation } from '../../../src/model/freedoms';
   import type { Settlement as Load } from '../../../src/model/schema';
   import { doc } from '../../state/document.svelte';
   import QuantityField from '../../ui/QuantityField.svelte';

@@ -1,4 +1,4 @@
-import { loadsOf, targetOf, type Load, type LoadKind } from '../../../src/model/edits/loads';
+import { loadsOf, targetOf, type Load, type LoadKind } from '../../../src/model/loads/kinds';
 import type { LoadCase } from '../../../src/model/schema';
 import type { Selection } from '../../../src/model/selection';
 

@@ -1,8 +1,8 @@
 import { addLoadCase, addLoads } from '../../../src/model/edits';
-import type { Load, LoadKind } from '../../../src/model/edits/loads';
 import { outlineOf } from '../../../src/model/edits/outline';
+import type { Load, LoadKind } from '../../../src/model/loads/kinds';
 import type { Project, Vector } from '../../../src/model/schema';
-import { fromDisplay, type Quantity } from '../../../src/model/units';
+import type { Quantity } from '../../../src/model/units';
 import { zeros } from '../../../src/model/vector';
 import { doc } from '../../state/document.svelte';
 import { selection } from '../../state/selection.svelte';

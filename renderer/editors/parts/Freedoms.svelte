@@ -1,6 +1,6 @@
 <!-- @component A switch for each freedom of the project, in one row. -->
 <script lang="ts">
-  import { freedomsOf, isRotation } from '../../../src/model/edits/supports';
+  import { freedomsOf, isRotation } from '../../../src/model/freedoms';
   import type { Freedom } from '../../../src/model/schema';
   import { doc } from '../../state/document.svelte';
   import Field from '../../ui/Field.svelte';

@@ -2,10 +2,11 @@
   import { changeCandidates, removeCandidates } from '../../../src/model/edits';
   import { doc } from '../../state/document.svelte';
   import Checkbox from '../../ui/Checkbox.svelte';
+  import { idOptions } from '../../ui/options';
   import QuantityField from '../../ui/QuantityField.svelte';
   import Section from '../../ui/Section.svelte';
   import Select from '../../ui/Select.svelte';
-  import { enter, optionsOf, sectionOptions } from '../editing';
+  import { enter, sectionOptions } from '../editing';
 
   const { candidates } = $derived(doc.project);
 
@@ -24,7 +25,7 @@
     <Select
       label="Material"
       value={candidates.material}
-      options={optionsOf(doc.project.materials)}
+      options={idOptions(doc.project.materials)}
       onchange={(material) => change({ material })}
     />
     <Select

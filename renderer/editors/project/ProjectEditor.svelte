@@ -1,9 +1,10 @@
 <script lang="ts">
   import FileText from '@lucide/svelte/icons/file-text';
   import { changeUnits } from '../../../src/model/edits';
-  import { patch, refuse } from '../../../src/model/edits/lists';
+  import { patch } from '../../../src/model/edits/lists';
+  import { boundsOf } from '../../../src/model/geometry/bounds';
+  import { refuse } from '../../../src/model/input-error';
   import { allNodes } from '../../../src/model/nodes';
-  import { boundsOf } from '../../../src/model/geometry/point-index';
   import type { Units } from '../../../src/model/schema';
   import { FORCE_UNITS, LENGTH_UNITS } from '../../../src/model/schema/basics';
   import { formatCount } from '../../../src/model/units';
@@ -14,6 +15,7 @@
   import CommandButton from '../../ui/CommandButton.svelte';
   import Field from '../../ui/Field.svelte';
   import Notice from '../../ui/Notice.svelte';
+  import { plainOptions } from '../../ui/options';
   import Section from '../../ui/Section.svelte';
   import Select from '../../ui/Select.svelte';
   import TextField from '../../ui/TextField.svelte';
@@ -78,13 +80,13 @@
   <Select
     label="Length"
     value={project.units.length}
-    options={LENGTH_UNITS.map((value) => ({ value, label: value }))}
+    options={plainOptions(LENGTH_UNITS)}
     onchange={(length) => setUnits({ length })}
   />
   <Select
     label="Force"
     value={project.units.force}
-    options={FORCE_UNITS.map((value) => ({ value, label: value }))}
+    options={plainOptions(FORCE_UNITS)}
     onchange={(force) => setUnits({ force })}
   />
   <p class="note">

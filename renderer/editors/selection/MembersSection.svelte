@@ -4,12 +4,13 @@
   import type { Member } from '../../../src/model/schema';
   import { doc } from '../../state/document.svelte';
   import { selection } from '../../state/selection.svelte';
+  import { idOptions } from '../../ui/options';
   import QuantityField from '../../ui/QuantityField.svelte';
   import Section from '../../ui/Section.svelte';
   import Segmented from '../../ui/Segmented.svelte';
   import Select from '../../ui/Select.svelte';
   import TextField from '../../ui/TextField.svelte';
-  import { enter, optionsOf, sectionOptions } from '../editing';
+  import { enter, sectionOptions } from '../editing';
   import { describeSize } from '../library/section-shapes';
   import { shared, sharedFlag } from '../mixed';
   import Figure from '../parts/Figure.svelte';
@@ -54,7 +55,7 @@
   <Select
     label="Material"
     {...shared(members, ({ material }) => material)}
-    options={optionsOf(doc.project.materials)}
+    options={idOptions(doc.project.materials)}
     onchange={(material) => changeSelected('Set material', { material })}
   />
   <Select

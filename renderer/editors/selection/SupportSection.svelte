@@ -2,18 +2,13 @@
   import { changeSupports } from '../../../src/model/edits';
   import { patch } from '../../../src/model/edits/lists';
   import { cleanPoint } from '../../../src/model/edits/node-placer';
-  import {
-    freedomsOf,
-    isRotation,
-    supportPresets,
-    supportsByNode,
-    withFreedom,
-    type Restraint,
-  } from '../../../src/model/edits/supports';
+  import { supportPresets, supportsByNode, type Restraint } from '../../../src/model/edits/supports';
+  import { freedomsOf, isRotation, withFreedom } from '../../../src/model/freedoms';
   import type { Freedom, Vector } from '../../../src/model/schema';
   import { doc } from '../../state/document.svelte';
   import { selection } from '../../state/selection.svelte';
   import Checkbox from '../../ui/Checkbox.svelte';
+  import { plainOptions } from '../../ui/options';
   import QuantityField from '../../ui/QuantityField.svelte';
   import Section from '../../ui/Section.svelte';
   import Segmented from '../../ui/Segmented.svelte';
@@ -96,7 +91,7 @@
     bare
     label="Kind of support"
     value={preset.value}
-    options={[...presets.keys()].map((name) => ({ value: name, label: name }))}
+    options={plainOptions([...presets.keys()])}
     onchange={(name) =>
       change('Set support', () => ({ fix: presets.get(name), springs: undefined, normal: undefined }))}
   />

@@ -1,10 +1,11 @@
 <script lang="ts">
   import type { Limits } from '../../../src/model/schema';
   import { units } from '../../state/units.svelte';
+  import { optionsOf } from '../../ui/options';
   import QuantityField from '../../ui/QuantityField.svelte';
   import Select from '../../ui/Select.svelte';
   import { setLimit } from '../edit-study';
-  import { LIMIT_WORDS, optionsOf } from '../../../src/model/wording/study';
+  import { LIMIT_WORDS } from '../../../src/model/wording/study';
   import Option from './Option.svelte';
 
   const { code }: { code: Limits['code'] } = $props();

@@ -1,13 +1,15 @@
 <script lang="ts">
+  import { isRotation } from '../../../src/model/freedoms';
   import type { DisplacementLimit, Study } from '../../../src/model/schema';
   import { doc } from '../../state/document.svelte';
   import { selection } from '../../state/selection.svelte';
+  import { optionsOf } from '../../ui/options';
   import QuantityField from '../../ui/QuantityField.svelte';
   import Select from '../../ui/Select.svelte';
   import { setLimit } from '../edit-study';
   import { roughly, spanOf } from '../first-values';
   import { usualCases } from '../usual-cases';
-  import { LIMIT_WORDS, optionsOf } from '../../../src/model/wording/study';
+  import { LIMIT_WORDS } from '../../../src/model/wording/study';
   import CasePicker from './CasePicker.svelte';
   import Entries from './Entries.svelte';
   import NodeField from './NodeField.svelte';
@@ -32,7 +34,6 @@
   );
   const usual = $derived({ label: 'The study’s cases', ids: study.cases ?? usualCases(doc.project).ids });
 
-  const isRotation = (direction: string): boolean => direction.startsWith('r');
   const firstMax = (): number => roughly(spanOf(doc.project) / 250);
 
   function create(): DisplacementLimit[] {

@@ -1,10 +1,10 @@
 <script lang="ts">
   import type { Study } from '../../../src/model/schema';
+  import { optionsOf } from '../../ui/options';
   import QuantityField from '../../ui/QuantityField.svelte';
   import Section from '../../ui/Section.svelte';
   import Select from '../../ui/Select.svelte';
   import { editStudy } from '../edit-study';
-  import { optionsOf } from '../../../src/model/wording/study';
 
   const { study }: { study: Study } = $props();
 

@@ -3,12 +3,13 @@
   import { doc } from '../../state/document.svelte';
   import { shown } from '../../state/shown.svelte';
   import CommandButton from '../../ui/CommandButton.svelte';
+  import { optionsOf } from '../../ui/options';
   import Section from '../../ui/Section.svelte';
   import Select from '../../ui/Select.svelte';
   import TextField from '../../ui/TextField.svelte';
   import { editStudy } from '../edit-study';
   import { drawnVolume, roughly } from '../first-values';
-  import { GOAL_WORDS, optionsOf, studyName, THEORY_WORDS } from '../../../src/model/wording/study';
+  import { GOAL_WORDS, studyName, THEORY_WORDS } from '../../../src/model/wording/study';
 
   const { study }: { study: Study } = $props();
   const theory = $derived(study.theory ?? 'elastic');

@@ -1,7 +1,7 @@
 <!-- @component Whether uncertain quantities share one allowance (an ellipsoid) or each have their own (a box). -->
 <script lang="ts">
+  import { optionsOf } from '../../ui/options';
   import Select from '../../ui/Select.svelte';
-  import { optionsOf } from '../../../src/model/wording/study';
 
   type Set = 'box' | 'ellipsoid';
   const { value, onchange }: { value: Set; onchange: (set: Set) => void } = $props();

@@ -1,5 +1,6 @@
-import { patch, refuse } from '../../../src/model/edits/lists';
-import { freedomsOf } from '../../../src/model/edits/supports';
+import { patch } from '../../../src/model/edits/lists';
+import { freedomsOf } from '../../../src/model/freedoms';
+import { refuse } from '../../../src/model/input-error';
 import { nodesById } from '../../../src/model/nodes';
 import type { Freedom, Project, Vector } from '../../../src/model/schema';
 import { AXES } from '../../../src/model/schema/basics';

@@ -1,19 +1,17 @@
 import { addLoadCase, changeLoads } from '../../../src/model/edits';
-import { entryOf, patch, refuse } from '../../../src/model/edits/lists';
+import { entryOf, patch } from '../../../src/model/edits/lists';
+import { cornersFrom, cornersText, loadCheck, withSpanEnd } from '../../../src/model/edits/loads';
+import { rewriteCases } from '../../../src/model/edits/references';
+import { freedomsOf, isRotation } from '../../../src/model/freedoms';
+import { refuse } from '../../../src/model/input-error';
 import {
-  cornersFrom,
-  cornersText,
-  loadCheck,
   loadsOf,
   momentFrom,
   momentVector,
   targetOf,
-  withSpanEnd,
   type Load,
   type LoadKind,
-} from '../../../src/model/edits/loads';
-import { rewriteCases } from '../../../src/model/edits/references';
-import { freedomsOf, isRotation } from '../../../src/model/edits/supports';
+} from '../../../src/model/loads/kinds';
 import type {
   AreaLoad,
   DistributedLoad,

@@ -1,4 +1,6 @@
-import { freedomsOf, isRotation } from '../../../src/model/edits/supports';
+import { freedomsOf, isRotation } from '../../../src/model/freedoms';
+import { peakOf } from '../../../src/model/numbers';
+import { entry } from '../../../src/model/results/reading';
 import type { BeamResult, CaseResult, Result } from '../../../src/model/schema';
 import type { Quantity } from '../../../src/model/units';
 import { distance, norm } from '../../../src/model/vector';
@@ -14,14 +16,6 @@ const BEAM_FORCES = [
   ['momentY', 'Moment y', 'moment'],
   ['momentZ', 'Moment z', 'moment'],
 ] as const satisfies [keyof BeamResult, string, Quantity][];
-
-function own<Value>(record: Record<string, Value> | undefined, id: string): Value | undefined {
-  return record && Object.hasOwn(record, id) ? record[id] : undefined;
-}
-
-function extreme(values: readonly number[]): number {
-  return values.reduce((most, value) => (Math.abs(value) > Math.abs(most) ? value : most), 0);
-}
 
 function withoutRoundOff(columns: NumberColumn<string>[], ids: readonly string[]): NumberColumn<string>[] {
   const largest = new Map<Quantity, number>();
@@ -53,13 +47,13 @@ export function forceSheet(
       label,
       quantity,
       read(id) {
-        const values = own(response?.beams, id)?.[key];
-        return values && extreme(values);
+        const values = entry(response?.beams, id)?.[key];
+        return values && peakOf(values);
       },
     }),
   );
   const lengthOf = (id: string): number | undefined => {
-    const [start, end] = [own(nodes, members[id].from), own(nodes, members[id].to)];
+    const [start, end] = [entry(nodes, members[id].from), entry(nodes, members[id].to)];
     return start && end && distance(start.at, end.at);
   };
   const section: Column<string>[] = rows.some((id) => members[id].section)
@@ -71,7 +65,7 @@ export function forceSheet(
           label: 'Worst case',
           quantity: 'percent',
           limit: 1.0005,
-          read: (id) => own(worstCases.members, id)?.utilisation,
+          read: (id) => entry(worstCases.members, id)?.utilisation,
         },
       ]
     : [];
@@ -85,14 +79,14 @@ export function forceSheet(
       ...worst,
       ...withoutRoundOff(
         [
-          { label: 'Axial', quantity: 'force', read: (id) => own(response?.axial, id) },
+          { label: 'Axial', quantity: 'force', read: (id) => entry(response?.axial, id) },
 
-          { label: 'Stress', quantity: 'stress', read: (id) => own(response?.stress, id) },
+          { label: 'Stress', quantity: 'stress', read: (id) => entry(response?.stress, id) },
           {
             label: 'Utilisation',
             quantity: 'percent',
             limit: 1.0005,
-            read: (id) => own(response?.utilisation, id),
+            read: (id) => entry(response?.utilisation, id),
           },
           ...alongBeams,
         ],

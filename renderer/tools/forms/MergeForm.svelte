@@ -1,11 +1,11 @@
 <script lang="ts">
   import { mergeNodes } from '../../../src/model/edits';
+  import { roundDown } from '../../../src/model/numbers';
   import type { Project } from '../../../src/model/schema';
   import { formatCount } from '../../../src/model/units';
   import { doc } from '../../state/document.svelte';
   import { selection } from '../../state/selection.svelte';
   import QuantityField from '../../ui/QuantityField.svelte';
-  import { roundDown } from '../../viewport/space';
   import { navigation } from '../../viewport/state/navigation.svelte';
   import EditForm from './EditForm.svelte';
 

@@ -1,5 +1,5 @@
 import { Box3, Vector3 } from 'three';
-import { LOAD_KINDS, loadsOf } from '../../../src/model/edits/loads';
+import { LOAD_KINDS, loadsOf } from '../../../src/model/loads/kinds';
 import type { Project, Vector } from '../../../src/model/schema';
 import { AXES } from '../../../src/model/schema/basics';
 import { allNodes } from '../../../src/model/nodes';

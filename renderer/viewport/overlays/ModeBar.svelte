@@ -1,8 +1,10 @@
 <!-- @component The switch between model and result, and what there is to choose in each. -->
 <script lang="ts">
+  import { casesOf } from '../../../src/model/edits/cases';
   import { doc } from '../../state/document.svelte';
   import { shown } from '../../state/shown.svelte';
   import { workspace } from '../../state/workspace.svelte';
+  import { idOptions } from '../../ui/options';
   import Segmented from '../../ui/Segmented.svelte';
   import Select from '../../ui/Select.svelte';
   import { resultView } from '../state/result-view.svelte';
@@ -15,9 +17,7 @@
   ];
 
   const hasResult = $derived(resultView.offered.length > 0);
-  const cases = $derived(
-    [...doc.project.loadCases, ...doc.project.combinations].map(({ id }) => ({ value: id, label: id })),
-  );
+  const cases = $derived(idOptions(casesOf(doc.project)));
   const loadCase = $derived(scene.loadCases.at(0));
   const hasCases = $derived(scene.mode === 'model' && cases.length > 0);
 

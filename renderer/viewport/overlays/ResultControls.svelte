@@ -4,6 +4,7 @@
   import { shown } from '../../state/shown.svelte';
   import { units } from '../../state/units.svelte';
   import IconButton from '../../ui/IconButton.svelte';
+  import { plainOptions } from '../../ui/options';
   import Select from '../../ui/Select.svelte';
   import type { Reading } from '../results/hover-card';
   import { modeValue } from '../results/paint';
@@ -23,7 +24,7 @@
     }),
   );
   const cases = $derived.by(() => {
-    const named = casesFor(result, view.kind).map((id) => ({ value: id, label: id }));
+    const named = plainOptions(casesFor(result, view.kind));
     return named.length > 1 && view.kind !== 'buckling'
       ? [{ value: undefined, label: 'Envelope' }, ...named]
       : named;

@@ -1,7 +1,7 @@
 <!-- @component A round length. Perspective has no one scale, and so no bar. -->
 <script lang="ts">
+  import { roundDown } from '../../../src/model/numbers';
   import { units } from '../../state/units.svelte';
-  import { roundDown } from '../space';
   import { navigation } from '../state/navigation.svelte';
 
   const LONGEST = 110;

@@ -1,5 +1,5 @@
+import { roundDown } from '../../../src/model/numbers';
 import { mix, type Colour, type Palette } from '../palette';
-import { roundDown } from '../space';
 
 export interface ColourScale {
   min: number;

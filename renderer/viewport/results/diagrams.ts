@@ -1,12 +1,14 @@
 import type { Vector3 } from 'three';
+import { largest } from '../../../src/model/numbers';
+import { entry } from '../../../src/model/results/reading';
 import type { CaseResult } from '../../../src/model/schema';
 import type { Colour } from '../palette';
 import { Drawing } from '../render/drawing';
 import { localAxes } from '../scene/local-axes';
 import type { Bar } from '../scene/skeleton';
-import { between, largest, scaled, stepped } from '../space';
+import { between, scaled, stepped } from '../space';
 import { digitsBeside, idleColour } from './colour-scale';
-import { casesOf, entry, envelopeOf, type Curve } from './envelope';
+import { casesOf, envelopeOf, type Curve } from './envelope';
 import type { Painting, Subject } from './painting';
 import { beamFieldOf, VIEW_NAMES, type DiagramKind } from './views';
 

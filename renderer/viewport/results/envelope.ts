@@ -1,13 +1,9 @@
+import { entry } from '../../../src/model/results/reading';
 import type { CaseResult, Result } from '../../../src/model/schema';
 
 /** The one case named, or all of them for the envelope. */
 export function casesOf(result: Result, id: string | undefined): CaseResult[] {
   return id === undefined ? Object.values(result.cases) : [result.cases[id]];
-}
-
-/** Ids are the user's own words, and "constructor" must not find Object's. */
-export function entry<Value>(record: Record<string, Value> | undefined, id: string): Value | undefined {
-  return record && Object.hasOwn(record, id) ? record[id] : undefined;
 }
 
 export interface Extremes {

@@ -1,12 +1,13 @@
+import { largest } from '../../../src/model/numbers';
+import { entry } from '../../../src/model/results/reading';
 import type { CaseResult, Result } from '../../../src/model/schema';
 import { AXES } from '../../../src/model/schema/basics';
 import type { Quantity } from '../../../src/model/units';
 import { LIMIT_WORDS } from '../../../src/model/wording/study';
 import type { Bar, Joint } from '../scene/skeleton';
 import type { Style } from '../scene/style';
-import { largest } from '../space';
 import { curvesOf } from './diagrams';
-import { casesOf, entry, extremesOf, type Extremes } from './envelope';
+import { casesOf, extremesOf, type Extremes } from './envelope';
 import { rangeText, reactionName, reactionsOf } from './reactions';
 import { VIEW_NAMES, type View } from './views';
 import { deviationText } from './worst-case';

@@ -1,3 +1,5 @@
+import { largest } from '../../../src/model/numbers';
+import { entry } from '../../../src/model/results/reading';
 import type { LiveDesign } from '../../../src/model/studies/progress';
 import type { LimitKind } from '../../../src/model/schema';
 import type { Quantity } from '../../../src/model/units';
@@ -6,7 +8,7 @@ import type { Palette } from '../palette';
 import type { Drawing } from '../render/drawing';
 import type { Bar, Skeleton } from '../scene/skeleton';
 import { drawBars } from '../scene/structure';
-import { between, largest } from '../space';
+import { between } from '../space';
 import {
   digitsBeside,
   FULLY_USED,
@@ -17,7 +19,7 @@ import {
   utilisationScale,
   type ColourScale,
 } from './colour-scale';
-import { casesOf, entry, extremesOf, governingOf, type MemberFigure } from './envelope';
+import { casesOf, extremesOf, governingOf, type MemberFigure } from './envelope';
 import type { Painting, Subject } from './painting';
 import { VIEW_NAMES } from './views';
 

@@ -1,4 +1,6 @@
 import type { Vector3 } from 'three';
+import { largest, roundDown } from '../../../src/model/numbers';
+import { entry } from '../../../src/model/results/reading';
 import type { CaseResult, Shape } from '../../../src/model/schema';
 import { formatDigits } from '../../../src/model/units';
 import type { Colour, Palette } from '../palette';
@@ -6,9 +8,9 @@ import { Drawing } from '../render/drawing';
 import type { Bar, Joint, Skeleton } from '../scene/skeleton';
 import { barPen } from '../scene/structure';
 import type { Style } from '../scene/style';
-import { between, largest, roundDown, scaled, stepped, toPoint, ZERO, type Dimension } from '../space';
+import { between, scaled, stepped, toPoint, ZERO, type Dimension } from '../space';
 import { idleColour, magnitudeScale } from './colour-scale';
-import { casesOf, entry } from './envelope';
+import { casesOf } from './envelope';
 import type { Legend, Painting, Subject } from './painting';
 
 /** The largest movement is drawn at about this share of the model's diagonal. */

@@ -1,8 +1,8 @@
+import { entry } from '../../../src/model/results/reading';
 import type { Result } from '../../../src/model/schema';
 import type { Palette } from '../palette';
 import type { Wording } from '../../../src/model/units';
 import { paintDiagram } from './diagrams';
-import { entry } from './envelope';
 import { paintAreas, paintFigure, paintGoverning, paintWorst } from './member-colours';
 import { paintDeformed, paintShape } from './motion';
 import type { Legend, Painting, Subject } from './painting';

@@ -1,10 +1,11 @@
 import { Vector3 } from 'three';
+import { largest } from '../../../src/model/numbers';
 import type { CaseResult } from '../../../src/model/schema';
 import { AXES } from '../../../src/model/schema/basics';
 import { Drawing } from '../render/drawing';
 import { drawForce, drawTurn } from '../scene/glyphs';
 import { drawBars } from '../scene/structure';
-import { largest, scaled, toPoint, UNIT, type Dimension } from '../space';
+import { scaled, toPoint, UNIT, type Dimension } from '../space';
 import { idleColour } from './colour-scale';
 import { casesOf, governingOf, type Extremes } from './envelope';
 import type { Painting, Subject } from './painting';

@@ -1,5 +1,5 @@
+import { entry } from '../../../src/model/results/reading';
 import type { Result, Shape, WorstScenario } from '../../../src/model/schema';
-import { entry } from './envelope';
 
 const DIAGRAMS = ['momentZ', 'momentY', 'shearY', 'shearZ', 'torsion', 'axialDiagram'] as const;
 export type DiagramKind = (typeof DIAGRAMS)[number];

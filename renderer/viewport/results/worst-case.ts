@@ -1,4 +1,6 @@
 import { Vector3 } from 'three';
+import { largest, roundDown } from '../../../src/model/numbers';
+import { entry } from '../../../src/model/results/reading';
 import type { NodalLoad, WorstScenario } from '../../../src/model/schema';
 import { formatDigits } from '../../../src/model/units';
 import { LIMIT_WORDS } from '../../../src/model/wording/study';
@@ -11,9 +13,8 @@ import type { Bar, Skeleton } from '../scene/skeleton';
 import { drawBars, drawHighlight } from '../scene/structure';
 import type { Wording } from '../../../src/model/units';
 import { offColour, strayColour } from '../scene/uncertainty';
-import { across, between, largest, roundDown, scaled, stepped, toMoment, toPoint } from '../space';
+import { across, between, scaled, stepped, toMoment, toPoint } from '../space';
 import { idleColour, utilisationScale } from './colour-scale';
-import { entry } from './envelope';
 import { displace } from './motion';
 import type { Legend, Painting, Subject } from './painting';
 

@@ -1,3 +1,4 @@
+import { isRotation } from '../../../src/model/freedoms';
 import { AXIS_COLOURS } from '../palette';
 import { Drawing } from '../render/drawing';
 import { between, scaled, stepped, ZERO } from '../space';
@@ -46,10 +47,10 @@ function drawReleases(drawing: Drawing, bar: Bar, { palette, dimension }: Style)
   ] as const) {
     const at = stepped(joint.at, along, sense * (joint.radius + 2 * radius));
     const colour = palette.text;
-    if (released.some((freedom) => freedom.startsWith('r'))) {
+    if (released.some(isRotation)) {
       drawing.dot(at, { colour, radius: 1.6 * radius, width: 9, style: 'ring' }, scaled(along, 6 * sense));
     }
-    if (released.some((freedom) => !freedom.startsWith('r'))) {
+    if (released.some((freedom) => !isRotation(freedom))) {
       for (const reach of [15, 19]) {
         const middle = scaled(along, reach * sense);
         drawing.symbolPath(at, [stepped(middle, side, -8), stepped(middle, side, 8)], { colour, width: 1.5 });

@@ -1,5 +1,6 @@
 import { ShapeUtils, Vector2, Vector3 } from 'three';
-import { loadsOf, type Load, type LoadKind } from '../../../src/model/edits/loads';
+import { loadsOf, type Load, type LoadKind } from '../../../src/model/loads/kinds';
+import { largest } from '../../../src/model/numbers';
 import type {
   AreaLoad,
   DistributedLoad,
@@ -10,7 +11,7 @@ import type {
 import { AXES } from '../../../src/model/schema/basics';
 import type { Quantity } from '../../../src/model/units';
 import { Drawing } from '../render/drawing';
-import { across, between, largest, scaled, stepped, toMoment, toPoint, ZERO } from '../space';
+import { across, between, scaled, stepped, toMoment, toPoint, ZERO } from '../space';
 import { drawArrow, drawForce, drawTurn, steps } from './glyphs';
 import { heaviestLoads } from '../../../src/model/loads/heaviest-loads';
 import { localAxes } from './local-axes';

@@ -1,10 +1,11 @@
 import { Vector3 } from 'three';
+import { largest } from '../../../src/model/numbers';
 import type { Project, Uncertainty } from '../../../src/model/schema';
 import { AXES } from '../../../src/model/schema/basics';
 import type { Loads } from '../../../src/model/loads/node-loads';
 import type { Colour, Palette } from '../palette';
 import { Drawing } from '../render/drawing';
-import { largest, scaled, stepped, toPoint, UNIT, ZERO } from '../space';
+import { scaled, stepped, toPoint, UNIT, ZERO } from '../space';
 import { drawArrow, steps } from './glyphs';
 import type { Joint, Skeleton } from './skeleton';
 import type { Style } from './style';

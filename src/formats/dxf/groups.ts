@@ -1,7 +1,8 @@
 // A DXF file is a list of groups: a code, which says what a value means, and that value.
 import { InputError } from '../../model/input-error';
+import { quoted } from '../../model/wording/names';
 import { decodeAnyText, decodeAs } from '../importing/legacy-text';
-import { quoted, type Notes } from '../importing/notes';
+import type { Notes } from '../importing/notes';
 
 /** `position` is the line of the value or, in a binary file, its byte. */
 export type Visit = (code: number, value: string, position: number) => 'stop' | undefined;

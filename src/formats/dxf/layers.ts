@@ -2,8 +2,9 @@ import { hollowSectionNamed } from '../../model/catalogue';
 import { InputError } from '../../model/input-error';
 import { formatCount } from '../../model/units';
 import { suggestion } from '../../model/validate/place';
+import { listed, quoted } from '../../model/wording/names';
 import type { Imported } from '../importing/importer';
-import { listed, quoted, type Notes } from '../importing/notes';
+import type { Notes } from '../importing/notes';
 import type { Drawing } from './parse-drawing';
 import type { Segment } from './segments';
 

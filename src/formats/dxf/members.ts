@@ -1,10 +1,11 @@
 import { patch } from '../../model/edits/lists';
 import type { Member, Project, Section } from '../../model/schema';
 import { formatCount } from '../../model/units';
+import { listed, quoted } from '../../model/wording/names';
 import { assumeArea, noteAssumedType } from '../importing/defaults';
 import type { ImportOptions } from '../importing/importer';
 import { namer } from '../importing/joints';
-import { listed, quoted, type Notes } from '../importing/notes';
+import type { Notes } from '../importing/notes';
 import { layerName, profileOf } from './layers';
 
 export interface Line {

@@ -3,7 +3,8 @@
 import { InputError } from '../../model/input-error';
 import type { Vector } from '../../model/schema';
 import { SIZE_LIMITS } from '../../model/size-limits';
-import { quoted, type Notes } from '../importing/notes';
+import { quoted } from '../../model/wording/names';
+import type { Notes } from '../importing/notes';
 import { isBinary, scanGroups } from './groups';
 import { APPLICATION } from './member-record';
 

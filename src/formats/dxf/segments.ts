@@ -3,7 +3,8 @@ import { InputError } from '../../model/input-error';
 import type { Vector } from '../../model/schema';
 import { SIZE_LIMITS } from '../../model/size-limits';
 import { formatCount } from '../../model/units';
-import { listed, quoted, type Notes } from '../importing/notes';
+import { listed, quoted } from '../../model/wording/names';
+import type { Notes } from '../importing/notes';
 import {
   PAPER_SPACE,
   pointOf,

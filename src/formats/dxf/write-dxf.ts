@@ -1,7 +1,8 @@
 import { Colors, DxfWriter, LayerFlags, point3d, Units, type Line, type vec3_t } from '@tarikjabiri/dxf';
+import { boxAround } from '../../model/geometry/bounds';
 import { nodesById } from '../../model/nodes';
 import type { LengthUnit, Member, Project, Vector } from '../../model/schema';
-import { formatEditable, systemOf, unitSymbol, type Display } from '../../model/units';
+import { formatEditable, ownDisplay, unitSymbol, type Display } from '../../model/units';
 import { between } from '../../model/vector';
 import { layerName } from './layers';
 import { APPLICATION, recordPieces } from './member-record';
@@ -86,18 +87,11 @@ function labelOf({ id, profile, area }: ExportedMember, display: Display): strin
   return literalText(size ? `${id}: ${size}` : id);
 }
 
-function extents(members: readonly ExportedMember[]): { min: Vector; max: Vector } {
-  const ends = members.flatMap((member) => member.ends);
-  const extreme = (pick: (a: number, b: number) => number): Vector =>
-    ends.reduce((best, end) => best.map((value, axis) => pick(value, end[axis])));
-  return { min: extreme(Math.min), max: extreme(Math.max) };
-}
-
 /** A LINE for each member, on the layer of its section or else of its force, and a POINT for each support, with the members' labels on a frozen layer. */
 export function write(subject: Subject): string {
   const { project, members } = exportedModel(subject);
-  const display = { file: project.units, system: systemOf(project.units) };
-  const { min, max } = extents(members);
+  const display = ownDisplay(project.units);
+  const { min, max } = boxAround(members.flatMap(({ ends }) => ends));
   const textHeight = TEXT_HEIGHT * Math.max(...max.map((value, axis) => value - min[axis]));
   const largestForce = members
     .flatMap(({ axial }) => axial)

@@ -1,5 +1,5 @@
-import { InputError } from '../../model/input-error';
 import type { Answer, Project, Result } from '../../model/schema';
+import { chooseStudy } from '../../model/studies/choose-study';
 import { systemOf, type Display, type UnitSystem } from '../../model/units';
 
 export interface Subject {
@@ -11,10 +11,7 @@ export interface Subject {
 }
 
 export function answerOf({ project, design }: Subject): Answer | undefined {
-  if (!design) return undefined;
-  const asked = project.studies.find(({ id }) => id === design.studyId);
-  if (!asked) throw InputError.at('studies', `there is no study "${design.studyId}"`);
-  return { asked, result: design.result };
+  return design && { asked: chooseStudy(project, design.studyId), result: design.result };
 }
 
 export function displayOf({ project, system }: Subject): Display {

@@ -1,4 +1,4 @@
-const ENTITIES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' };
+import { escapeEntities } from '../../model/files/entities';
 
 /** Line breaks of any kind become one, tabs spaces, and what XML forbids the replacement character. */
 export function plainText(text: string): string {
@@ -8,7 +8,6 @@ export function plainText(text: string): string {
     .replace(/(?!\n)[\p{Cc}\p{Cs}\ufffe\uffff]/gu, '\ufffd');
 }
 
-/** For the text or a quoted attribute of HTML and SVG. */
 export function escapeMarkup(text: string): string {
-  return plainText(text).replace(/[&<>"]/g, (character) => ENTITIES[character]);
+  return escapeEntities(plainText(text));
 }

@@ -1,6 +1,6 @@
 import { InputError } from '../../model/input-error';
 import { SIZE_LIMITS } from '../../model/size-limits';
-import { quoted } from '../importing/notes';
+import { quoted } from '../../model/wording/names';
 
 /** The numbers of one entry, in the file's order, and the line on which it starts. */
 export interface Entry {

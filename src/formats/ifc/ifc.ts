@@ -2,7 +2,7 @@ import { version } from '../../../package.json';
 import type { Vector3 } from '../../../solver/mechanics/structure';
 import { scaled3 } from '../../../solver/mechanics/vector3';
 import type { Material, Project } from '../../model/schema';
-import { convert, METRES_AND_NEWTONS, STANDARD_GRAVITY, systemOf, type Quantity } from '../../model/units';
+import { convert, METRES_AND_NEWTONS, ownDisplay, STANDARD_GRAVITY, type Quantity } from '../../model/units';
 import type { Note, Subject } from '../exporting/exporter';
 import { isRound, sizeWords, wallOf, type Profile } from '../solids/profile';
 import { solidsOf, type Solid } from '../solids/solids';
@@ -112,7 +112,7 @@ function addQuantities(ifc: Building, { units }: Project, { member }: Solid, ele
 /** IFC 4: each member an extruded profile with its type, material and quantities. */
 export function write(subject: Subject, note: Note): string {
   const { project, solids } = solidsOf(subject, note);
-  const display = { file: project.units, system: systemOf(project.units) };
+  const display = ownDisplay(project.units);
   const ifc = new Building(project, note);
   const materials = new Map(project.materials.map((entry) => [entry.id, addMaterial(ifc, project, entry)]));
 

@@ -4,7 +4,7 @@ import { emptyProject } from '../../model/empty-project';
 import { InputError } from '../../model/input-error';
 import type { LengthUnit, Member, Project, Units } from '../../model/schema';
 import { overLimit, SIZE_LIMITS } from '../../model/size-limits';
-import { formatCount, formatQuantity, systemOf } from '../../model/units';
+import { formatCount, formatQuantity, ownDisplay } from '../../model/units';
 import type { Notes } from './notes';
 import { withUnitSymbols } from '../table/headings';
 
@@ -60,7 +60,7 @@ export function assumeArea(members: Member[], project: Project, notes: Notes): v
   const { units } = project;
   const { area = 0 } = usualProperties(emptyProject(2, units));
   for (const member of members) member.area = area;
-  const shown = formatQuantity(area, 'area', { file: units, system: systemOf(units) });
+  const shown = formatQuantity(area, 'area', ownDisplay(units));
   notes.assumed.add(`An area of ${shown} for ${formatCount(members.length, 'member')} with none.`);
 }
 

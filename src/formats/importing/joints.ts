@@ -1,5 +1,6 @@
 import { numbering } from '../../model/edits/ids';
-import { boundsOf, PointIndex, SAME_POINT } from '../../model/geometry/point-index';
+import { boundsOf } from '../../model/geometry/bounds';
+import { PointIndex, SAME_POINT } from '../../model/geometry/point-index';
 import type { Node, Vector } from '../../model/schema';
 import { distance } from '../../model/vector';
 

@@ -1,7 +1,8 @@
 import { analyse } from 'chardet';
 import { decodeText } from '../../model/files/decode-text';
 import { InputError } from '../../model/input-error';
-import { quoted, type Notes } from './notes';
+import { quoted } from '../../model/wording/names';
+import type { Notes } from './notes';
 
 const WESTERN = 'windows-1252';
 const SAMPLE_BYTES = 65_536;

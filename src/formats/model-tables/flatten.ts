@@ -1,7 +1,8 @@
+import { freedomsOf } from '../../model/freedoms';
 import type { Freedom, Project, Vector } from '../../model/schema';
 import type { Notes } from '../importing/notes';
 
-const IN_PLANE: readonly string[] = ['x', 'y', 'rz'];
+const IN_PLANE: readonly string[] = freedomsOf(2);
 
 function loadsOf({ loadCases }: Project): { force: Vector; endForce?: Vector; moment?: number | Vector }[] {
   return loadCases.flatMap(({ nodal = [], distributed = [], point = [], area = [] }) =>

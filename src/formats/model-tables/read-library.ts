@@ -3,7 +3,7 @@ import { usualSteel } from '../../model/edits/library';
 import { MATERIAL_PRESETS, presetMaterial, type MaterialPresetId } from '../../model/materials';
 import type { CatalogueSection, Material, Section } from '../../model/schema';
 import { convert, formatDigits, METRES_AND_NEWTONS } from '../../model/units';
-import { quoted } from '../importing/notes';
+import { quoted } from '../../model/wording/names';
 import { plainName } from '../table/headings';
 import type { Row } from '../table/table';
 import { CATALOGUES, MATERIALS, SECTIONS, type KeyOf, type MEMBERS } from './kinds';

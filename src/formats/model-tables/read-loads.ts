@@ -1,5 +1,5 @@
 import type { Combination, LoadCase, NodalLoad } from '../../model/schema';
-import { quoted } from '../importing/notes';
+import { quoted } from '../../model/wording/names';
 import type { Row } from '../table/table';
 import {
   AREA_LOADS,

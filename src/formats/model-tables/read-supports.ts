@@ -1,7 +1,8 @@
 import { unlessEmpty } from '../../model/edits/lists';
+import { freedomsOf } from '../../model/freedoms';
 import type { Freedom, Support } from '../../model/schema';
 import { AXES, FREEDOMS } from '../../model/schema/basics';
-import { quoted } from '../importing/notes';
+import { quoted } from '../../model/wording/names';
 import { plainName } from '../table/headings';
 import type { Row } from '../table/table';
 import { SUPPORTS, TITLED_SUPPORTS, type KeyOf } from './kinds';
@@ -14,7 +15,7 @@ function namedFreedoms({ notes }: Reading, row: SupportRow, isPlane: boolean): F
   if (text === undefined) return [];
   const word = plainName(text);
   if (/^(free|none|no|false|0|)$/.test(word)) return [];
-  if (/^(fixed|fix|clamped|encastre|all)$/.test(word)) return isPlane ? ['x', 'y', 'rz'] : [...FREEDOMS];
+  if (/^(fixed|fix|clamped|encastre|all)$/.test(word)) return [...freedomsOf(isPlane ? 2 : 3)];
   if (/^(pin|pinned|hinge|hinged|yes|true|1)$/.test(word)) {
     if (!/^(pin|hinge)/.test(word)) notes.assumed.add(`A support marked ${quoted(text)} is pinned.`);
     return AXES.slice(0, isPlane ? 2 : 3);

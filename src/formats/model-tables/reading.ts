@@ -1,7 +1,8 @@
 import { InputError, type Problem } from '../../model/input-error';
 import type { Freedom, Project, Units, Vector } from '../../model/schema';
 import { AXES, FREEDOMS, type Axis } from '../../model/schema/basics';
-import { quoted, type Notes } from '../importing/notes';
+import { quoted } from '../../model/wording/names';
+import type { Notes } from '../importing/notes';
 import { plainName, type TableKind } from '../table/headings';
 import type { Row, Table } from '../table/table';
 

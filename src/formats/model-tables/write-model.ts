@@ -1,3 +1,4 @@
+import { freedomsOf } from '../../model/freedoms';
 import { allNodes } from '../../model/nodes';
 import type { Freedom, LoadCase, Project, Section, Vector } from '../../model/schema';
 import { AXES, FREEDOMS } from '../../model/schema/basics';
@@ -44,7 +45,7 @@ type Tabulate = <Item>(
 
 function structureTables(project: Project, members: ExportedMember[], table: Tabulate): WrittenTable[] {
   const { dimension, supports, materials, sections, catalogues = [] } = project;
-  const freedoms: readonly Freedom[] = dimension === 2 ? ['x', 'y', 'rz'] : FREEDOMS;
+  const freedoms = freedomsOf(dimension);
   const law = (section: Section, index: number): number | undefined =>
     section.shape === 'law' ? section.inertia[index] : undefined;
   const users = new Map<string | undefined, number>();

@@ -1,10 +1,12 @@
+import { freedomsOf } from '../../model/freedoms';
+import { peakOf } from '../../model/numbers';
+import { entry } from '../../model/results/reading';
 import type { BeamResult, CaseResult, Project, Units } from '../../model/schema';
-import { FREEDOMS } from '../../model/schema/basics';
-import { systemOf, toDisplay, unitSymbol, type Quantity } from '../../model/units';
+import { ownDisplay, toDisplay, unitSymbol, type Quantity } from '../../model/units';
 import { fileUnitSize } from '../../model/units/quantities';
+import { listed } from '../../model/wording/names';
 import type { ExportedMember } from '../exporting/exported-model';
 import type { Subject } from '../exporting/exporter';
-import { listed } from '../importing/notes';
 import { headingIn, rounded, writtenTable, type WrittenColumn, type WrittenTable } from './written-table';
 
 /** With more cases than this, the forces stand only in their own table. */
@@ -31,7 +33,7 @@ function figure<Item>(
 }
 
 function massColumn<Item>(units: Units, weight: (item: Item) => number | undefined): WrittenColumn<Item> {
-  const display = { file: units, system: systemOf(units) };
+  const display = ownDisplay(units);
   return [
     `Mass [${unitSymbol('weight', display)}]`,
     (item) => {
@@ -131,25 +133,22 @@ function memberForces(
       name,
       id,
       result,
-      beam: result.beams && Object.hasOwn(result.beams, id) ? result.beams[id] : undefined,
+      beam: entry(result.beams, id),
     })),
   );
   type Entry = (typeof rows)[number];
-  const largest = (values: number[]): number =>
-    values.reduce((most, value) => (Math.abs(value) > Math.abs(most) ? value : most));
+
   const picks: [string, (values: number[]) => number | undefined][] = [
     ['at start', (values) => values[0]],
     ['at end', (values) => values.at(-1)],
-    ['largest', largest],
+    ['largest', peakOf],
   ];
   return writtenTable('Member forces', rows, [
     ['Case', ({ name }) => name],
     ['Member', ({ id }) => id],
     figure('Axial force', 'force', units, ({ id, result }) => result.axial[id]),
     figure('Stress', 'stress', units, ({ id, result }) => result.stress[id]),
-    figure('Utilisation', 'ratio', units, ({ id, result }) =>
-      Object.hasOwn(result.utilisation, id) ? result.utilisation[id] : undefined,
-    ),
+    figure('Utilisation', 'ratio', units, ({ id, result }) => entry(result.utilisation, id)),
     ...BEAM_FORCES.flatMap(([key, symbol, quantity]) =>
       picks.map(([where, pick]) =>
         figure<Entry>(`${symbol} ${where}`, quantity, units, ({ beam }) => beam?.[key] && pick(beam[key])),
@@ -169,7 +168,7 @@ function nodeVectors(
   return writtenTable(title, rows, [
     ['Case', ({ name }) => name],
     ['Node', ({ node }) => node],
-    ...(dimension === 2 ? ['x', 'y', 'rz'] : FREEDOMS).map((freedom, index) =>
+    ...freedomsOf(dimension).map((freedom, index) =>
       figure<(typeof rows)[number]>(
         `${title.slice(0, -1)} ${freedom}`,
         index < dimension ? along : about,

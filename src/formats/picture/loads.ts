@@ -1,4 +1,4 @@
-import { momentVector } from '../../model/edits/loads';
+import { momentVector } from '../../model/loads/kinds';
 import { nodesById } from '../../model/nodes';
 import type { LoadCase, NodalLoad, Project, Vector } from '../../model/schema';
 import type { Wording } from '../../model/units';

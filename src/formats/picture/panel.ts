@@ -1,6 +1,7 @@
 import { domainEdges } from '../../model/geometry/domain-edges';
 import { supportsByNode } from '../../model/edits/supports';
 import { nodesById } from '../../model/nodes';
+import { roundDown } from '../../model/numbers';
 import type { Project, Support, Vector } from '../../model/schema';
 import { fromDisplay, toDisplay, wordingFor, type Display } from '../../model/units';
 import { between, subtract } from '../../model/vector';
@@ -80,13 +81,7 @@ function drawNames(canvas: Canvas, project: Project, { strokes, namesNodes }: Sc
 
 /** A round length of some 30 to 70 points, in two halves. */
 function scaleBar({ zoom }: Canvas, [right, y]: Point, display: Display): string {
-  const most = toDisplay(70 / zoom, 'length', display);
-  const decade = 10 ** Math.floor(Math.log10(most));
-  const length = fromDisplay(
-    decade * ([5, 2].find((digit) => digit * decade <= most) ?? 1),
-    'length',
-    display,
-  );
+  const length = fromDisplay(roundDown(toDisplay(70 / zoom, 'length', display)), 'length', display);
   const left = right - zoom * length;
   const halves = [INK.muted, '#fff'].map((fill, k) =>
     polygon(rectangle([left + (k * zoom * length) / 2, y - 3], (zoom * length) / 2, 2.5), fill, INK.muted),

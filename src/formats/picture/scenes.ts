@@ -1,6 +1,7 @@
 // What a picture shows, in the model's own coordinates.
 import { localAxes } from '../../../solver/mechanics/geometry';
 import { nodesById } from '../../model/nodes';
+import { peakOf } from '../../model/numbers';
 import type { CaseResult, LoadCase, Member, Project, Shape, Vector } from '../../model/schema';
 import { formatDigits, type Wording } from '../../model/units';
 import { add, between, norm, scale } from '../../model/vector';
@@ -39,11 +40,7 @@ function endsOf(project: Project, { from, to }: Member): Vector[] {
 }
 
 function largest(values: readonly number[]): number {
-  return values.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
-}
-
-function governing(values: readonly number[]): number {
-  return values.reduce((most, value) => (Math.abs(value) > Math.abs(most) ? value : most), 0);
+  return Math.abs(peakOf(values));
 }
 
 function sizeOf(project: Project): number {
@@ -100,7 +97,7 @@ export function loadScene(project: Project, loads: readonly LoadCase[]): Scene {
 /** Colour and thickness by the axial force of largest magnitude, along the member and over the cases. */
 export function forceScene(project: Project, cases: readonly CaseResult[], units: Wording): Scene {
   const forces = project.members.map(({ id }) =>
-    governing(cases.flatMap(({ axial, beams }) => beams?.[id]?.axial ?? axial[id] ?? 0)),
+    peakOf(cases.flatMap(({ axial, beams }) => beams?.[id]?.axial ?? axial[id] ?? 0)),
   );
   const most = largest(forces);
   const isIdle = (force: number): boolean => Math.abs(force) <= IDLE * most;
@@ -153,7 +150,7 @@ export function momentScene(project: Project, { beams = {} }: CaseResult, units:
         const tips = moments.map((moment, k) =>
           add(between(from, to, stations[k]), scale(side, (REACH * size * moment) / most)),
         );
-        const peak = governing(moments);
+        const peak = peakOf(moments);
         return { outline: [from, ...tips, to], at: tips[moments.indexOf(peak)], peak: Math.abs(peak) };
       });
   });

@@ -1,3 +1,4 @@
+import { isRotation } from '../../model/freedoms';
 import type { Support, Vector } from '../../model/schema';
 import { AXES } from '../../model/schema/basics';
 import { zeros } from '../../model/vector';
@@ -50,7 +51,7 @@ function heldDirections({ fix, normal }: Support, dimension: number): Vector[] {
 
 export function supportKind(support: Support, dimension: number): SupportKind {
   const held = heldDirections(support, dimension).length;
-  if (support.fix.some((freedom) => freedom.startsWith('r'))) return 'clamp';
+  if (support.fix.some(isRotation)) return 'clamp';
   if (AXES.some((axis) => support.springs?.[axis])) return 'spring';
   if (Object.values(support.springs ?? {}).some(Boolean)) return 'coil';
   return held >= dimension ? 'pin' : 'roller';

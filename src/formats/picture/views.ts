@@ -1,5 +1,6 @@
+import { boxAround } from '../../model/geometry/bounds';
 import type { Vector } from '../../model/schema';
-import { cross, dot } from '../../model/vector';
+import { cross, distance, dot } from '../../model/vector';
 import type { Point } from './ink';
 
 /** A parallel projection, by the directions of the model that point right and up. */
@@ -39,10 +40,8 @@ export function towardEye({ right, up }: View): Vector {
 }
 
 export function boundsOf(points: readonly (readonly number[])[]): { min: Vector; max: Vector; size: number } {
-  const [min, max] = [Math.min, Math.max].map((pick) =>
-    points[0].map((first, axis) => points.reduce((best, point) => pick(best, point[axis]), first)),
-  );
-  return { min, max, size: Math.hypot(...max.map((value, axis) => value - min[axis])) };
+  const { min, max } = boxAround(points);
+  return { min, max, size: distance(min, max) };
 }
 
 /** Isometric, unless that hides nodes behind each other, as on a cubic lattice, or tips a long model down the page. */

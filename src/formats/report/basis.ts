@@ -1,4 +1,4 @@
-import { isRotation } from '../../model/edits/supports';
+import { isRotation } from '../../model/freedoms';
 import type { Answer, LimitKind, Theory } from '../../model/schema';
 import { caseIdsOf } from '../../model/studies/study-cases';
 import { formatCount } from '../../model/units';

@@ -1,4 +1,4 @@
-import { isRotation } from '../../model/edits/supports';
+import { isRotation } from '../../model/freedoms';
 import { isAim, uncertaintyMet } from '../../model/results/scenarios';
 import type { Answer, LimitKind, Limits, WorstScenario } from '../../model/schema';
 import { formatCount, formatDigits, type Wording } from '../../model/units';

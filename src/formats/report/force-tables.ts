@@ -1,3 +1,4 @@
+import { peakOf } from '../../model/numbers';
 import type { BeamResult, CaseResult, Result } from '../../model/schema';
 import type { Quantity } from '../../model/units';
 import type { Block, Maybe, Source } from './document';
@@ -75,8 +76,7 @@ export function beamsTable(source: Source, { cases }: Result): Maybe<Block> {
   const rows = Object.entries(cases).flatMap(([id, { beams = {} }]) =>
     Object.entries(beams).map(([member, beam]) => ({ id, member, beam })),
   );
-  const peak = (values: number[] | undefined): number | undefined =>
-    values?.reduce((a, b) => (Math.abs(b) > Math.abs(a) ? b : a));
+  const peak = (values: number[] | undefined): number | undefined => values && peakOf(values);
   const column = (
     heading: string,
     key: Exclude<keyof BeamResult, 'deflection'>,

@@ -1,4 +1,5 @@
-import { cornersText, LOAD_KINDS, loadsOf, type Load, type LoadKind } from '../../model/edits/loads';
+import { cornersText } from '../../model/edits/loads';
+import { LOAD_KINDS, loadsOf, type Load, type LoadKind } from '../../model/loads/kinds';
 import type { LoadCase } from '../../model/schema';
 import { formatDigits } from '../../model/units';
 import { describeForce, describeLoad, totalForce } from '../../model/wording/loads';

@@ -1,7 +1,7 @@
 import { InputError } from '../../model/input-error';
 import { overLimit, SIZE_LIMITS } from '../../model/size-limits';
 import { formatCount } from '../../model/units';
-import { listed, quoted } from '../importing/notes';
+import { listed, quoted } from '../../model/wording/names';
 import { sizeOfUnit, type Heading, type TableKind } from './headings';
 import { bestMatch, hasRequired, only, runsOf, type Match } from './match-headings';
 import { looksNumeric } from './numbers';

@@ -1,6 +1,7 @@
 import { InputError } from '../../model/input-error';
 import { parseMeasure } from '../../model/units/parse';
-import { quoted, type Notes } from '../importing/notes';
+import { quoted } from '../../model/wording/names';
+import type { Notes } from '../importing/notes';
 import type { Cell } from './sheet';
 
 export type DecimalMark = 'point' | 'comma';

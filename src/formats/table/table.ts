@@ -1,7 +1,8 @@
 import { InputError } from '../../model/input-error';
 import type { Units } from '../../model/schema';
 import { fileUnitSize, quantityName, systemOf, tidy } from '../../model/units/quantities';
-import { quoted, type Notes } from '../importing/notes';
+import { quoted } from '../../model/wording/names';
+import type { Notes } from '../importing/notes';
 import { sizeOfUnit, type Heading, type TableKind } from './headings';
 import type { NumberReader } from './numbers';
 import { placeOfLine, type Line, type Sheet } from './sheet';

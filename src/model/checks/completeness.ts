@@ -1,5 +1,5 @@
-import { LOAD_KINDS, loadsOf, type Load } from '../edits/loads';
 import { remove } from '../edits/remove';
+import { LOAD_KINDS, loadsOf, type Load } from '../loads/kinds';
 import { allNodes } from '../nodes';
 import type { LoadCase, Project } from '../schema';
 import { selectionOf } from '../selection';

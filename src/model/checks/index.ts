@@ -53,8 +53,3 @@ export const CHECKS: readonly ((project: Project) => ModelCheck[])[] = [
   checkDoubledMembers,
   checkLooseNodes,
 ];
-
-/** What can be seen to be wrong without solving, errors first. */
-export function modelChecks(project: Project): ModelCheck[] {
-  return CHECKS.flatMap((check) => check(project));
-}

@@ -1,4 +1,5 @@
 import type { Edit } from '../history';
+import { listed } from '../wording/names';
 
 /** Something that an engineer should look at, with the nodes and members to blame. */
 export interface ModelCheck {
@@ -14,6 +15,5 @@ const MOST_NAMED = 3;
 
 /** "N1, N2, N3 and 4 more". */
 export function naming(ids: readonly string[]): string {
-  const rest = ids.length - MOST_NAMED;
-  return ids.slice(0, MOST_NAMED).join(', ') + (rest > 0 ? ` and ${rest.toLocaleString('en')} more` : '');
+  return listed(ids, MOST_NAMED);
 }

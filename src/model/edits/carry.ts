@@ -1,9 +1,10 @@
+import { momentFrom, momentVector, targetOf, type Load } from '../loads/kinds';
 import type { Freedom, Project, Settlement, Vector } from '../schema';
 import { AXES } from '../schema/basics';
 import { cross, dot, scale, zeros } from '../vector';
-import { listGridNodes } from './domains';
+import { listGridNodes } from './grid-nodes';
 import { patch, rewrite } from './lists';
-import { loadCheck, momentFrom, momentVector, targetOf, type Load } from './loads';
+import { loadCheck } from './loads';
 import { fromOtherEnd } from './merge';
 import type { Motion } from './motion';
 import { cleanPoint } from './node-placer';

@@ -1,7 +1,8 @@
 import { catalogueChoices } from '../catalogue';
+import { refuse } from '../input-error';
 import type { CatalogueSection, Project, Section } from '../schema';
 import { freeId, requireFreeId } from './ids';
-import { patch, refuse, rewrite, unlessEmpty } from './lists';
+import { patch, rewrite, unlessEmpty } from './lists';
 
 const takenIds = (project: Project): { id: string }[] =>
   catalogueChoices(project).map(({ value }) => ({ id: value }));

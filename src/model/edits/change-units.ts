@@ -1,10 +1,10 @@
+import { isRotation } from '../freedoms';
 import { convertMaterial } from '../materials';
 import type { Freedom, LoadCase, Project, Section, Units } from '../schema';
 import type { Quantity } from '../units';
 import { carryResults } from './convert-results';
 import { convertStudy } from './convert-study';
 import { FORCES, mapValues, Scaling } from './scaling';
-import { isRotation } from './supports';
 
 type ByFreedom = Partial<Record<Freedom, number>>;
 

@@ -1,3 +1,4 @@
+import { isRotation } from '../freedoms';
 import { fingerprint } from '../results/fingerprint';
 import type { CaseResult, CodeCheck, Project, Result, SavedResult, Shape, Study } from '../schema';
 import type { Quantity } from '../units';
@@ -69,7 +70,7 @@ function convertResult(result: Result, study: Study | undefined, scale: Scaling,
           }),
         ),
       path: (path) =>
-        scale.fields(path, { displacements: path.direction.startsWith('r') ? 'rotation' : 'length' }),
+        scale.fields(path, { displacements: isRotation(path.direction) ? 'rotation' : 'length' }),
     });
   const goal = { objective: objectiveQuantity(study), bound: objectiveQuantity(study) };
   return scale.fields(result, {

@@ -1,6 +1,6 @@
+import { isRotation } from '../freedoms';
 import type { Study } from '../schema';
 import { FORCES, type Scaling } from './scaling';
-import { isRotation } from './supports';
 
 export function convertStudy(study: Study, scale: Scaling): Study {
   return scale.fields(study, {

@@ -1,10 +1,11 @@
+import { refuse } from '../input-error';
 import { nodesById } from '../nodes';
 import type { DistributedLoad, Member, PointLoad, Project } from '../schema';
 import type { Selection } from '../selection';
 import { tidy } from '../units';
 import { between } from '../vector';
 import { numbering } from './ids';
-import { patch, refuse, rewrite, rewriteOptional, unlessEmpty } from './lists';
+import { patch, rewrite, rewriteOptional, unlessEmpty } from './lists';
 import { NodePlacer } from './node-placer';
 import { followOrder, rewriteCases } from './references';
 

@@ -1,3 +1,4 @@
+import { refuse } from '../input-error';
 import { allNodes, nodesById } from '../nodes';
 import { toleranceOf } from '../geometry/point-index';
 import type { Member, Project, Vector } from '../schema';
@@ -7,7 +8,7 @@ import { distance } from '../vector';
 import { cutMembers, type Cut } from './divide';
 import { numbering } from './ids';
 import { withMaterial } from './library';
-import { patch, refuse } from './lists';
+import { patch } from './lists';
 import { cleanPoint } from './node-placer';
 
 export interface Added {

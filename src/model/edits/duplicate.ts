@@ -1,3 +1,4 @@
+import { refuse } from '../input-error';
 import type { Member, Project, Vector } from '../schema';
 import type { Selection } from '../selection';
 import { scale } from '../vector';
@@ -5,7 +6,6 @@ import { carryAttached, type Image } from './carry';
 import { MOST_NEW_MEMBERS } from './divide';
 import { positionOf } from './draw';
 import { numbering } from './ids';
-import { refuse } from './lists';
 import { pairKey } from './merge';
 import { orient, reflecting, shifting, turning, type Motion, type Plane, type Turn } from './motion';
 import { NodePlacer } from './node-placer';

@@ -1,4 +1,4 @@
-import { refuse } from './lists';
+import { refuse } from '../input-error';
 
 type Named = readonly { id: string }[];
 

@@ -1,9 +1,10 @@
 import { sectionDimensions } from '../catalogue';
+import { refuse } from '../input-error';
 import { presetMaterial } from '../materials';
 import type { Material, Project, Section } from '../schema';
 import { formatCount, systemOf } from '../units';
 import { freeId } from './ids';
-import { patch, refuse, rewrite } from './lists';
+import { patch, rewrite } from './lists';
 
 export function addMaterial(project: Project, material: Material): { project: Project; id: string } {
   const id = freeId(material.id, project.materials);

@@ -1,4 +1,4 @@
-import { InputError } from '../input-error';
+import { refuse } from '../input-error';
 
 /** The entry itself to keep it, another or several in its place, or undefined to remove it. */
 export type Rewrite<Entry> = (entry: Entry, index: number) => Entry | Entry[] | undefined;
@@ -40,10 +40,6 @@ export function patch<Part extends object>(part: Part, changes: Partial<Part>): 
     else patched[key] = value as Part[typeof key];
   }
   return patched;
-}
-
-export function refuse(cause: string): never {
-  throw InputError.at('', cause);
 }
 
 export function entryOf<Entry extends { id: string }>(

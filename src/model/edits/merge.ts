@@ -3,7 +3,7 @@ import { PointIndex, toleranceOf } from '../geometry/point-index';
 import type { DistributedLoad, Member, PointLoad, Project } from '../schema';
 import type { Selection } from '../selection';
 import { tidy } from '../units';
-import { listGridNodes } from './domains';
+import { listGridNodes } from './grid-nodes';
 import { patch, rewrite, rewriteOptional } from './lists';
 import { followMembers, followNodes, rewriteCases } from './references';
 import { combineSupports } from './supports';

@@ -1,6 +1,7 @@
+import { refuse } from '../input-error';
 import type { Member, Vector } from '../schema';
 import { add, cross, dot, norm, scale, subtract, unit } from '../vector';
-import { patch, refuse } from './lists';
+import { patch } from './lists';
 import { cleanPoint } from './node-placer';
 
 /** A rigid motion or a reflection: what it does to points, and to directions unless it is a plain shift. */

@@ -1,8 +1,8 @@
+import { refuse } from '../input-error';
 import { allNodes } from '../nodes';
 import { PointIndex, toleranceOf } from '../geometry/point-index';
 import type { Node, Project, Vector } from '../schema';
 import { numbering } from './ids';
-import { refuse } from './lists';
 
 /** Coordinates without the round-off that turning or adding leaves, such as 6e-17 for 0. */
 export function cleanPoint(at: Vector): Vector {

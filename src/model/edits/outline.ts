@@ -1,7 +1,7 @@
+import { refuse } from '../input-error';
 import type { Project, Vector } from '../schema';
 import { cross, distance, dot, norm, subtract, unit } from '../vector';
 import { positionOf } from './draw';
-import { refuse } from './lists';
 
 interface Corner {
   id: string;

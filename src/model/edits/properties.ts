@@ -1,9 +1,10 @@
+import { withFreedom } from '../freedoms';
+import { refuse } from '../input-error';
 import type { Freedom, Member, Project } from '../schema';
-import { listGridNodes } from './domains';
+import { listGridNodes } from './grid-nodes';
 import { requireName } from './ids';
-import { entryOf, patch, refuse, rewrite, unlessEmpty } from './lists';
+import { entryOf, patch, rewrite, unlessEmpty } from './lists';
 import { followOrder } from './references';
-import { withFreedom } from './supports';
 import { requireSpan, spanOf } from './transform';
 
 export type MemberChanges = Partial<Omit<Member, 'id'>>;

@@ -1,6 +1,6 @@
 import type { Project } from '../schema';
 import type { Selection } from '../selection';
-import { listGridNodes, wholeGrids } from './domains';
+import { listGridNodes, wholeGrids } from './grid-nodes';
 import { patch, rewrite } from './lists';
 import { followMembers, followNodes } from './references';
 

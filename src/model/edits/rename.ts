@@ -1,9 +1,10 @@
+import { refuse } from '../input-error';
 import { gridNodeId, gridPlaceOf } from '../nodes';
 import type { Project } from '../schema';
 import { casesOf, replaceCase } from './cases';
 import { requireFreeId } from './ids';
 import { reassign } from './library';
-import { entryOf, patch, refuse, rewrite } from './lists';
+import { entryOf, patch, rewrite } from './lists';
 import { followMembers, followNodes, followOrder, replacing } from './references';
 
 export type Nameable = 'node' | 'member' | 'group' | 'material' | 'section' | 'grid' | 'case';

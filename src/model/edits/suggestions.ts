@@ -1,5 +1,5 @@
+import { boundsOf } from '../geometry/bounds';
 import { allNodes } from '../nodes';
-import { boundsOf } from '../geometry/point-index';
 import type { Box, Project } from '../schema';
 import { convert, systemOf, tidy } from '../units';
 import { between, subtract, zeros } from '../vector';

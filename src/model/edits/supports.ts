@@ -1,27 +1,17 @@
+import { freedomsOf } from '../freedoms';
+import { refuse } from '../input-error';
 import type { Freedom, Project, Support } from '../schema';
 import { FREEDOMS } from '../schema/basics';
 import { cross, norm } from '../vector';
-import { patch, refuse, rewrite, rewriteOptional, unlessEmpty } from './lists';
+import { patch, rewrite, rewriteOptional, unlessEmpty } from './lists';
 import { rewriteCases } from './references';
 
 export type Restraint = Omit<Support, 'node'>;
-
-export function freedomsOf(dimension: 2 | 3): readonly Freedom[] {
-  return dimension === 2 ? ['x', 'y', 'rz'] : FREEDOMS;
-}
-
-export function isRotation(freedom: string): boolean {
-  return freedom.startsWith('r');
-}
 
 /** The freedoms that each usual support holds. A roller bears vertically. */
 export function supportPresets(dimension: 2 | 3): Record<'pinned' | 'roller' | 'fixed', Freedom[]> {
   const all = freedomsOf(dimension);
   return { pinned: all.slice(0, dimension), roller: [all[dimension - 1]], fixed: [...all] };
-}
-
-export function withFreedom(freedoms: readonly Freedom[] = [], freedom: Freedom, isIn: boolean): Freedom[] {
-  return FREEDOMS.filter((other) => (other === freedom ? isIn : freedoms.includes(other)));
 }
 
 function combine(a: Support, b: Support): Support {

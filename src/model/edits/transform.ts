@@ -1,11 +1,12 @@
+import { refuse } from '../input-error';
 import { nodesById } from '../nodes';
 import { toleranceOf } from '../geometry/point-index';
 import type { Box, Member, Project, Vector } from '../schema';
 import type { Selection } from '../selection';
 import { cross, distance, norm, subtract } from '../vector';
-import { listGridNodes, wholeGrids } from './domains';
 import { positionOf } from './draw';
-import { patch, refuse, rewrite } from './lists';
+import { listGridNodes, wholeGrids } from './grid-nodes';
+import { patch, rewrite } from './lists';
 import { orient, PARALLEL, shifting, turning, type Motion, type Turn } from './motion';
 import { cleanPoint } from './node-placer';
 

@@ -1,10 +1,11 @@
+import { withFreedom } from '../freedoms';
+import { refuse } from '../input-error';
 import type { Freedom, Support, Vector } from '../schema';
 import { AXES } from '../schema/basics';
 import { add, dot, norm, scale, unit, zeros } from '../vector';
-import { patch, refuse, unlessEmpty } from './lists';
+import { patch, unlessEmpty } from './lists';
 import { PARALLEL, type Motion } from './motion';
 import { cleanPoint } from './node-placer';
-import { withFreedom } from './supports';
 
 /** The axes that lie in the span of these orthonormal directions, and a direction in it that is none of them. */
 function axesIn(directions: readonly Vector[]): { whole: number[]; oblique?: Vector } {

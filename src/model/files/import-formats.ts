@@ -1,7 +1,7 @@
 import { hasExtension } from './file-name';
 
 /** By the extensions of their files. */
-export const IMPORT_FORMATS = {
+const IMPORT_FORMATS = {
   dxf: ['dxf'],
   tables: ['csv', 'xlsx', 'tsv', 'txt', 'xlsm'],
   frame3dd: ['3dd'],

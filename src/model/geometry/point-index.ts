@@ -1,21 +1,10 @@
 import { allNodes } from '../nodes';
-import type { Box, Node, Project, Vector } from '../schema';
+import type { Node, Project, Vector } from '../schema';
 import { distance } from '../vector';
+import { boundsOf } from './bounds';
 
 /** Points closer than this, relative to the size of the model, are one point. */
 export const SAME_POINT = 1e-6;
-
-export function boundsOf(nodes: readonly Pick<Node, 'at'>[]): Box | undefined {
-  if (nodes.length === 0) return undefined;
-  const [min, max] = [[...nodes[0].at], [...nodes[0].at]];
-  for (const { at } of nodes) {
-    for (let axis = 0; axis < at.length; axis++) {
-      if (at[axis] < min[axis]) min[axis] = at[axis];
-      if (at[axis] > max[axis]) max[axis] = at[axis];
-    }
-  }
-  return { min, max };
-}
 
 export function toleranceOf(project: Project): number {
   const box = boundsOf(allNodes(project));

@@ -1,8 +1,8 @@
 import type { LoadCase, Member, NodalLoad, PointLoad, Project } from '../schema';
 import { add, cross, dot, norm, scale, subtract } from '../vector';
 import { patch } from '../edits/lists';
-import { momentVector } from '../edits/loads';
 import { spanOf } from '../edits/transform';
+import { momentVector } from './kinds';
 
 /** A moment across the member becomes a couple of end forces, and one about its axis stays a moment. */
 function byLeverRule(project: Project, member: Member, { at, force, moment }: PointLoad): NodalLoad[] {

@@ -1,7 +1,7 @@
-import { LOAD_KINDS, loadsOf, momentVector, targetOf, type Load } from '../edits/loads';
 import type { LoadCase } from '../schema';
 import { FREEDOMS } from '../schema/basics';
 import { add } from '../vector';
+import { LOAD_KINDS, loadsOf, momentVector, targetOf, type Load } from './kinds';
 
 function componentsOf(load: Load): number[] {
   if ('change' in load) return [load.change];

@@ -1,7 +1,8 @@
 import { sectionDimensions } from '../catalogue';
+import { refuse } from '../input-error';
 import { endLoads } from '../loads/end-loads';
 import { freeId } from '../edits/ids';
-import { patch, refuse, rewrite, unlessEmpty } from '../edits/lists';
+import { patch, rewrite, unlessEmpty } from '../edits/lists';
 import { followMembers, followNodes, rewriteCases } from '../edits/references';
 import { allNodes } from '../nodes';
 import type { AreaLoad, Member, NodalLoad, Project, Result, Section, Vector } from '../schema';

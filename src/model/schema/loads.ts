@@ -8,7 +8,7 @@ export const nodalLoad = z.strictObject({ node: id, force: vector, moment: momen
 export type NodalLoad = z.infer<typeof nodalLoad>;
 
 /** Force per member length, in global axes. It varies linearly to `endForce` over `span` (fractions of the length). */
-export const distributedLoad = z.strictObject({
+const distributedLoad = z.strictObject({
   member: id,
   force: vector,
   endForce: vector.optional(),
@@ -17,7 +17,7 @@ export const distributedLoad = z.strictObject({
 export type DistributedLoad = z.infer<typeof distributedLoad>;
 
 /** A force on a member, in global axes, `at` a fraction of its length from its `from` end. */
-export const pointLoad = z.strictObject({
+const pointLoad = z.strictObject({
   member: id,
   at: fraction,
   force: vector,
@@ -26,7 +26,7 @@ export const pointLoad = z.strictObject({
 export type PointLoad = z.infer<typeof pointLoad>;
 
 /** Force per area, in global axes, on the flat panel with these corners, shared among the nodes on the panel. */
-export const areaLoad = z.strictObject({ corners: z.array(id).min(3), force: vector });
+const areaLoad = z.strictObject({ corners: z.array(id).min(3), force: vector });
 export type AreaLoad = z.infer<typeof areaLoad>;
 
 /** Movements imposed on the fixed freedoms of a support. */
@@ -34,7 +34,7 @@ export const settlement = z.strictObject({ node: id, displacement: z.partialReco
 export type Settlement = z.infer<typeof settlement>;
 
 /** A uniform rise in a member's temperature, in kelvin. */
-export const temperatureLoad = z.strictObject({ member: id, change: z.number() });
+const temperatureLoad = z.strictObject({ member: id, change: z.number() });
 export type TemperatureLoad = z.infer<typeof temperatureLoad>;
 
 export const loadCase = z.strictObject({

@@ -5,7 +5,7 @@ import { codeCheck } from './code-check';
 import { nodalLoad } from './loads';
 import { limits, study } from './study';
 
-export const STATUSES = [
+const STATUSES = [
   'analysed',
   'optimal',
   'local-optimum',

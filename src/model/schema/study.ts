@@ -11,11 +11,11 @@ export const GOALS = [
   'max-robustness',
   'max-frequency',
 ] as const;
-export const THEORIES = ['elastic', 'plastic', 'large-displacement'] as const;
+const THEORIES = ['elastic', 'plastic', 'large-displacement'] as const;
 export type Goal = (typeof GOALS)[number];
 export type Theory = (typeof THEORIES)[number];
 
-export const displacementLimit = z.strictObject({
+const displacementLimit = z.strictObject({
   node: id,
   direction: z.enum([...freedom.options, '*']),
   max: positive,

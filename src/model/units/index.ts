@@ -15,6 +15,7 @@ export {
   convert,
   fromDisplay,
   METRES_AND_NEWTONS,
+  ownDisplay,
   systemOf,
   tidy,
   toDisplay,

@@ -1,4 +1,4 @@
-import { InputError } from '../input-error';
+import { refuse } from '../input-error';
 import {
   displayUnit,
   fileUnitSize,
@@ -17,10 +17,6 @@ const AMOUNT = String.raw`(?:\d+[ -])?\d+/\d+|${DECIMAL}`;
 const FEET_AND_INCHES = new RegExp(String.raw`^(${AMOUNT}) ?(?:'|ft)[ -]*(${AMOUNT}) ?(?:"|in)?$`);
 const AMOUNT_AND_UNIT = new RegExp(`^(${AMOUNT}) ?(.*)$`);
 const MARKS: Record<string, string> = { "'": 'ft', '"': 'in' };
-
-function refuse(cause: string): never {
-  throw InputError.at('', cause);
-}
 
 function normalise(text: string): string {
   return text

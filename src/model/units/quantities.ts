@@ -57,6 +57,11 @@ export function systemOf({ length }: Units): UnitSystem {
   return length === 'in' || length === 'ft' ? 'US' : 'SI';
 }
 
+/** Shows values in the system that their file uses. */
+export function ownDisplay(file: Units): Display {
+  return { file, system: systemOf(file) };
+}
+
 export function quantityName(quantity: Quantity): string {
   return QUANTITIES[quantity][0];
 }

@@ -1,10 +1,11 @@
+import { freedomsOf } from '../freedoms';
 import { gridNodeCount, gridPlaceOf } from '../nodes';
 import type { Project } from '../schema';
 import { overLimit, SIZE_LIMITS } from '../size-limits';
 import type { Path, Report } from './place';
 import { walkProject, type Referent } from './walk';
 
-const PLANE_FREEDOMS = ['x', 'y', 'rz'];
+const PLANE_FREEDOMS: readonly string[] = freedomsOf(2);
 
 type Listed =
   'materials' | 'sections' | 'nodes' | 'grids' | 'members' | 'loadCases' | 'combinations' | 'studies';

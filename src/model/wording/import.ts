@@ -1,4 +1,4 @@
-import { boundsOf } from '../geometry/point-index';
+import { boundsOf } from '../geometry/bounds';
 import type { Project } from '../schema';
 import { formatCount, formatDigits } from '../units';
 import { subtract } from '../vector';

@@ -1,7 +1,7 @@
+import { isRotation } from '../freedoms';
 import { endLoads } from '../loads/end-loads';
-import { loadsOf, momentVector, targetOf, type Load, type LoadKind } from '../edits/loads';
-import { isRotation } from '../edits/supports';
 import { InputError } from '../input-error';
+import { loadsOf, momentVector, targetOf, type Load, type LoadKind } from '../loads/kinds';
 import type { LoadCase, Project, Vector } from '../schema';
 import { AXES } from '../schema/basics';
 import { panelArea } from '../loads/share-area-load';

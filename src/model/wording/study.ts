@@ -61,13 +61,3 @@ export const LIMIT_WORDS: Record<LimitKind, string> = {
 export function studyName({ name, id }: Study): string {
   return name ?? id;
 }
-
-/** The choices of a select, from a table of words. */
-export function optionsOf<Key extends string>(
-  words: Record<Key, string | { label: string }>,
-): { value: Key; label: string }[] {
-  return (Object.keys(words) as Key[]).map((value) => {
-    const entry: string | { label: string } = words[value];
-    return { value, label: typeof entry === 'string' ? entry : entry.label };
-  });
-}

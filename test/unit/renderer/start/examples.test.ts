@@ -1,9 +1,9 @@
 import { describe, expect, it } from 'vitest';
 import { loadExamples } from '../../../../renderer/start/examples';
 import { lineDrawing, SHEET } from '../../../../renderer/start/line-drawing';
-import { modelChecks } from '../../../../src/model/checks';
 import { TEMPLATES } from '../../../../src/model/templates';
 import { planStudy } from '../../../../src/study/plan-study';
+import { modelChecks } from '../../../support/model-checks';
 
 const gallery = await loadExamples('gallery');
 const examples = [...gallery, ...(await loadExamples('methods'))];

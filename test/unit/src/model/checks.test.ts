@@ -1,8 +1,8 @@
 import { expect, it } from 'vitest';
-import { modelChecks } from '../../../../src/model/checks';
 import { emptyProject } from '../../../../src/model/empty-project';
 import type { Project } from '../../../../src/model/schema';
 import { bracket } from '../../../support/bracket';
+import { modelChecks } from '../../../support/model-checks';
 import { canopy } from './fixtures';
 
 const sound = bracket();

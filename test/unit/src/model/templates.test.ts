@@ -1,9 +1,9 @@
 import { describe, expect, it } from 'vitest';
-import { modelChecks } from '../../../../src/model/checks';
 import { toProject } from '../../../../src/model/read-project';
 import { TEMPLATES, type Template, type TemplateValues } from '../../../../src/model/templates';
 import { planStudy } from '../../../../src/study/plan-study';
 import { runStudy } from '../../../../src/study/run-study';
+import { modelChecks } from '../../../support/model-checks';
 
 /** The defaults, every other choice, and each count at its least and at an odd value. */
 function variants({ parameters }: Template): TemplateValues[] {

@@ -1,5 +1,4 @@
 import { describe, expect, it } from 'vitest';
-import { modelChecks } from '../../../../../src/model/checks';
 import * as edits from '../../../../../src/model/edits';
 import { emptyProject } from '../../../../../src/model/empty-project';
 import { allNodes, nodesById } from '../../../../../src/model/nodes';
@@ -8,6 +7,7 @@ import { selectionOf } from '../../../../../src/model/selection';
 import { TEMPLATES } from '../../../../../src/model/templates';
 import { runStudy } from '../../../../../src/study/run-study';
 import { bracket } from '../../../../support/bracket';
+import { modelChecks } from '../../../../support/model-checks';
 import { canopy, everything, expectClose, members, nodes } from '../fixtures';
 
 const analyse = (project: Project) => runStudy(project, 'analysis', { threads: 1 });

@@ -1,10 +1,9 @@
 import fc from 'fast-check';
 import { freeze } from 'immer';
 import { expect, it } from 'vitest';
-import { modelChecks } from '../../../../../src/model/checks';
 import * as edits from '../../../../../src/model/edits';
 import { outlineOf } from '../../../../../src/model/edits/outline';
-import { freedomsOf } from '../../../../../src/model/edits/supports';
+import { freedomsOf } from '../../../../../src/model/freedoms';
 import { commit, redo, startHistory, undo } from '../../../../../src/model/history';
 import { InputError } from '../../../../../src/model/input-error';
 import { presetMaterial } from '../../../../../src/model/materials';
@@ -16,6 +15,7 @@ import { TEMPLATES } from '../../../../../src/model/templates';
 import { validateProject } from '../../../../../src/model/validate';
 import { serialiseProject } from '../../../../../src/model/write-project';
 import { seededRandom } from '../../../../../solver/linalg/random';
+import { modelChecks } from '../../../../support/model-checks';
 import { canopy } from '../fixtures';
 
 /** Every edit, with arguments drawn from a small lattice and a few names so that they often collide. */

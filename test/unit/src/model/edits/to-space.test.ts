@@ -1,11 +1,11 @@
 import { expect, it } from 'vitest';
-import { modelChecks } from '../../../../../src/model/checks';
 import { addLoads, addVoid, changeSupports } from '../../../../../src/model/edits';
 import { toSpace } from '../../../../../src/model/edits/to-space';
 import { allNodes } from '../../../../../src/model/nodes';
 import { toProject } from '../../../../../src/model/read-project';
 import { TEMPLATES } from '../../../../../src/model/templates';
 import { runStudy } from '../../../../../src/study/run-study';
+import { modelChecks } from '../../../../support/model-checks';
 import { expectClose } from '../fixtures';
 
 it('stands a frame upright with the same response', async () => {

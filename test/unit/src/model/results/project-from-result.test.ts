@@ -1,11 +1,11 @@
 import { expect, it } from 'vitest';
-import { modelChecks } from '../../../../../src/model/checks';
 import { changeMembers } from '../../../../../src/model/edits';
 import { projectFromResult } from '../../../../../src/model/results/project-from-result';
 import { toProject } from '../../../../../src/model/read-project';
 import type { Project } from '../../../../../src/model/schema';
 import { TEMPLATES } from '../../../../../src/model/templates';
 import { runStudy } from '../../../../../src/study/run-study';
+import { modelChecks } from '../../../../support/model-checks';
 import { canopy, expectClose } from '../fixtures';
 
 const solve = (project: Project, study = 'analysis') => runStudy(project, study, { threads: 1 });
