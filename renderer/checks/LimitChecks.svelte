@@ -28,7 +28,7 @@
         {@const place = entry.member ? `Member ${entry.member}` : entry.node && `Node ${entry.node}`}
         <tr>
           <th scope="row">{LIMIT_WORDS[entry.limit]}</th>
-          <td><UtilisationBar value={entry.utilisation} passes={check.ok} /></td>
+          <td><UtilisationBar value={entry.utilisation} /></td>
           <td>
             {#if place}<button type="button" class="link" onclick={() => reveal(entry)}>{place}</button>{/if}
             {#if entry.case}<span class="muted">under {entry.case}</span>{/if}

@@ -27,7 +27,7 @@
           <b>{title}</b> <span class="muted">{clause}{caseId ? ` · under ${caseId}` : ''}</span>
         </span>
         {#if utilisation !== undefined}<span class="bar">
-            <UtilisationBar value={utilisation} passes={false} />
+            <UtilisationBar value={utilisation} />
           </span>{/if}
       </span>
     </summary>

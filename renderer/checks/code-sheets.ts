@@ -1,9 +1,10 @@
+import { FULLY_USED } from '../../src/model/results/utilisation';
 import type { CodeCheck, Project, Result } from '../../src/model/schema';
 import { sectionSchedule, type ScheduleRow } from '../../src/model/results/section-schedule';
 import { governingForm } from '../../src/model/wording/code-check';
 import type { Column, Sheet } from '../tables/sheet';
 
-const UTILISATION = { label: 'Utilisation', quantity: 'percent', limit: 1.0005, largest: 1 } as const;
+const UTILISATION = { label: 'Utilisation', quantity: 'percent', limit: FULLY_USED, largest: 1 } as const;
 
 /** The most used member first. */
 export function codeCheckSheet({ members }: Result, code: CodeCheck): Sheet<string> {

@@ -1,6 +1,7 @@
 <!-- @component What a result's bound proves, and the offer to close the gap. -->
 <script lang="ts">
   import type { SavedResult } from '../../src/model/schema';
+  import { doc } from '../state/document.svelte';
   import { shown } from '../state/shown.svelte';
   import { units } from '../state/units.svelte';
   import { planner } from '../studies/planner.svelte';
@@ -11,7 +12,7 @@
 
   const { saved }: { saved: SavedResult } = $props();
 
-  const statement = $derived(statementOf(saved, units.display));
+  const statement = $derived(statementOf(saved, doc.project, units.display));
   const isOpen = $derived(isUnproved(saved) && shown.isKept && !shown.stale);
   const obstacles = $derived(isOpen ? obstaclesIn(planner.plan) : undefined);
 </script>

@@ -1,5 +1,6 @@
 <script lang="ts">
   import type { Result } from '../../src/model/schema';
+  import { elasticRows } from '../../src/model/wording/figures';
   import { units } from '../state/units.svelte';
   import { LIMIT_WORDS } from '../../src/model/wording/study';
   import Notice from '../ui/Notice.svelte';
@@ -11,13 +12,12 @@
   const summary = $derived(
     !check.ok ? 'Fails' : check.limits.length > 0 ? 'Every limit holds' : 'No limits set',
   );
-  const elasticFactor = $derived(check.elastic?.stability);
 </script>
 
 <Section title="Independent check" {summary}>
   {#each check.limits as { limit, utilisation }, index (index)}
     <div class="limit">
-      <span class="muted">{LIMIT_WORDS[limit]}</span><UtilisationBar value={utilisation} passes={check.ok} />
+      <span class="muted">{LIMIT_WORDS[limit]}</span><UtilisationBar value={utilisation} />
     </div>
   {/each}
   {#each check.violations as violation, index (index)}<Notice tone="bad">{violation}</Notice>{/each}
@@ -29,21 +29,7 @@
 
 {#if check.elastic}
   <Section title="Elastic behaviour">
-    <FigureList
-      rows={[
-        ['Stress utilisation', units.format(check.elastic.stressUtilisation, 'percent')],
-        [
-          'Buckling factor, elastic forces',
-          elasticFactor === undefined ? undefined : units.number(elasticFactor, 'ratio'),
-        ],
-        [
-          'Incompatibility',
-          check.elastic.incompatibility < 1e-4
-            ? '< 0.01%'
-            : units.format(check.elastic.incompatibility, 'percent', 2),
-        ],
-      ]}
-    />
+    <FigureList rows={elasticRows(check.elastic, units)} />
     <p class="note">
       Incompatibility is how far the elastic forces are from those of the plastic design. At zero, no member
       has to yield.

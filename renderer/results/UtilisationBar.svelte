@@ -1,13 +1,13 @@
 <script lang="ts">
-  const { value, passes }: { value: number; passes: boolean } = $props();
+  import { exceeds } from '../../src/model/results/utilisation';
+  import { formatUtilisation } from '../../src/model/wording/verdict';
 
-  const percent = $derived(value >= 100 ? '> 9999' : (100 * value).toFixed(1));
-  const isOver = $derived(!passes && value > 1.0005);
+  const { value }: { value: number } = $props();
 </script>
 
-<span class="row" class:over={isOver}>
+<span class="row" class:over={exceeds(value)}>
   <span class="track"><span style:width="{100 * Math.min(1, value)}%"></span></span>
-  <span class="value">{percent}%</span>
+  <span class="value">{formatUtilisation(value)}</span>
 </span>
 
 <style>

@@ -22,10 +22,12 @@ export function openResult(saved: SavedResult): void {
 }
 
 export function useDesign({ result }: SavedResult): void {
+  const { notes = '' } = doc.project;
   if (!doc.commit('Use this design', (project) => projectFromResult(project, result))) return;
   shown.hide();
   workspace.inspect({ kind: 'selection' });
-  notify.success('The design is now the model', 'Undo brings the earlier model back.');
+  const remarks = doc.project.notes?.slice(notes.length) ?? '';
+  notify.success('The design is now the model', `${remarks} Undo brings the earlier model back.`.trim());
 }
 
 function asksTheSame(a: Study, b: Study): boolean {

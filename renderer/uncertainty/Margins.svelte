@@ -1,8 +1,8 @@
 <!-- @component A linearised design: what each source adds to each utilisation, and the true worst case beside the sum. -->
 <script lang="ts">
+  import { FULLY_USED } from '../../src/model/results/utilisation';
   import type { Result } from '../../src/model/schema';
   import { LIMIT_WORDS } from '../../src/model/wording/study';
-  import { FULLY_USED } from '../viewport/results/colour-scale';
   import { listedScenario } from '../../src/model/results/scenarios';
   import { placeWords, TOLERANCES } from '../../src/model/wording/uncertainty';
   import { worstCase } from './worst-case.svelte';

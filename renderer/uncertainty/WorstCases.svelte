@@ -68,7 +68,7 @@
                 {#if isAim(scenario, asked)}
                   <span class="muted">The goal</span>
                 {:else}
-                  <UtilisationBar value={scenario.utilisation} passes={false} />
+                  <UtilisationBar value={scenario.utilisation} />
                 {/if}
               </td>
             </tr>

@@ -1,5 +1,7 @@
 import { loadSizeQuantity, objectiveQuantity } from '../model/edits/convert-results';
-import type { Result, Status } from '../model/schema';
+import { peakOf } from '../model/numbers';
+import { peakAxial } from '../model/results/reading';
+import type { Result } from '../model/schema';
 import {
   formatCount,
   formatDigits,
@@ -8,33 +10,26 @@ import {
   ownDisplay,
   type Quantity,
 } from '../model/units';
-import { printable } from './printable';
+import { norm } from '../model/vector';
+import { studyName } from '../model/wording/study';
+import { verdictOf, gapOf, formatGap, formatUtilisation } from '../model/wording/verdict';
+import { paragraphs } from './printable';
 import type { Solved } from './solve-file';
 
 type Row = [label: string, value: string | undefined];
-import { FAILURE_WORDS } from '../model/wording/verdict';
 
+type Placed = [value: number, place: string];
 type Amount = (value: number | undefined, quantity: Quantity) => string | undefined;
-
-const HEADLINES: Record<Status, string> = {
-  analysed: 'Analysed',
-  optimal: 'Optimal',
-  'local-optimum': 'Local optimum',
-  feasible: 'Feasible, not proved best',
-  infeasible: 'No feasible design',
-  unstable: 'Unstable',
-  failed: 'Failed',
-};
 
 function designRows({ study, result }: Solved, amount: Amount): Row[] {
   const { objective, bound } = result;
   const quantity = objectiveQuantity(study);
-  const gap =
-    objective && bound !== undefined
-      ? `, gap ${formatDigits(100 * Math.abs(1 - bound / objective), 2)}%`
-      : '';
+  const gap = gapOf(result);
   const members = Object.values(result.members).filter(({ area }) => area > 0).length;
-  const proof = bound === undefined ? 'none' : `${amount(bound, quantity)}${gap}`;
+  const proof =
+    bound === undefined
+      ? 'none'
+      : `${amount(bound, quantity)}${gap === undefined ? '' : `, gap ${formatGap(gap)}`}`;
   return [
     ['Objective', amount(objective, quantity)],
     ['Proved bound', objective === undefined ? undefined : proof],
@@ -48,33 +43,49 @@ function designRows({ study, result }: Solved, amount: Amount): Row[] {
   ];
 }
 
-/** The entry of largest magnitude, with its id. */
-function largest(entries: [string, number][]): [string, number] | undefined {
-  if (entries.length === 0) return undefined;
-  return entries.reduce((most, entry) => (Math.abs(entry[1]) > Math.abs(most[1]) ? entry : most));
-}
-
 function caseRows({ project, result }: Solved, id: string, amount: Amount): Row[] {
-  const { displacements, axial, stress } = result.cases[id];
-  const worst = (entries: [string, number][], quantity: Quantity, place: string): string | undefined => {
-    const entry = largest(entries);
-    return entry && `${amount(entry[1], quantity)} ${place} ${entry[0]}`;
+  const response = result.cases[id];
+  const worst = (figures: Placed[], quantity: Quantity): string | undefined => {
+    const peak = peakOf(figures.map(([value]) => value));
+    const place = figures.find(([value]) => value === peak)?.[1];
+    return place && `${amount(peak, quantity)} ${place}`;
   };
-  const movements = Object.entries(displacements).map(([node, vector]): [string, number] => [
-    node,
-    Math.hypot(...vector.slice(0, project.dimension)),
-  ]);
+  const inMembers = (read: (member: string) => number | undefined): Placed[] =>
+    Object.keys(response.axial).map((member) => [read(member) ?? 0, `in member ${member}`]);
+  const travel = (motion: number[]): number => norm(motion.slice(0, project.dimension));
+  const movements = [
+    ...Object.entries(response.displacements).map(([node, motion]): Placed => [
+      travel(motion),
+      `at node ${node}`,
+    ]),
+    ...Object.entries(response.beams ?? {}).map(([member, { deflection }]): Placed => [
+      peakOf(deflection.slice(1, -1).map(travel)),
+      `along member ${member}`,
+    ]),
+  ];
   return [
-    ['Largest movement', worst(movements, 'displacement', 'at node')],
-    ['Largest force', worst(Object.entries(axial), 'force', 'in member')],
-    ['Largest stress', worst(Object.entries(stress), 'stress', 'in member')],
+    ['Largest movement', worst(movements, 'displacement')],
+    [
+      'Largest force',
+      worst(
+        inMembers((member) => peakAxial(response, member)),
+        'force',
+      ),
+    ],
+    [
+      'Largest stress',
+      worst(
+        inMembers((member) => response.stress[member]),
+        'stress',
+      ),
+    ],
     ['Buckling factors', result.buckling?.[id]?.map((value) => formatDigits(value)).join(', ')],
   ];
 }
 
 function checkLines({ check, members }: Result): string[] {
   if (Object.keys(members).length === 0 && !check.ok) return [];
-  const used = check.limits.length > 0 ? `, utilisation ${formatDigits(100 * check.utilisation)}%` : '';
+  const used = check.limits.length > 0 ? `, utilisation ${formatUtilisation(check.utilisation)}` : '';
   return [
     `Check ${check.ok ? 'passed' : 'FAILED'}${used}`,
     ...check.violations.map((text) => `  Violation: ${text}`),
@@ -95,18 +106,13 @@ export function summarise(solved: Solved): string {
   const method = result.minimizer ? `${result.method} with ${result.minimizer}` : result.method;
 
   const blocks = [
-    [
-      `${project.name}: ${study.name ?? study.id}`,
-      `${result.failure ? FAILURE_WORDS[result.failure] : HEADLINES[result.status]}. ${result.message}`,
-    ],
+    [`${project.name}: ${studyName(study)}`, `${verdictOf(result).label}. ${result.message}`],
     table([...designRows(solved, amount), ['Method', `${method}, ${effort}`]]),
-    ...Object.keys(result.cases).map((id) => [`Case ${id}`, ...table(caseRows(solved, id, amount))]),
+    ...Object.keys(result.cases).map((id) => [
+      `Case ${id}${study.uncertainty ? ', nominal' : ''}`,
+      ...table(caseRows(solved, id, amount)),
+    ]),
     checkLines(result),
   ];
-  return printable(
-    blocks
-      .filter((lines) => lines.length > 0)
-      .map((lines) => lines.join('\n'))
-      .join('\n\n'),
-  );
+  return paragraphs(blocks);
 }

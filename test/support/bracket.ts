@@ -28,3 +28,23 @@ export function bracket(changes: object = {}): Project {
     ...changes,
   });
 }
+
+/** One beam on a pin and a roller. It sags 10 mm, and its axial force falls from 8 kN to nothing. */
+export function loadedBeam(): Project {
+  return bracket({
+    materials: [{ id: 'steel', E: 200e6 }],
+    sections: [{ id: 'given', shape: 'fixed', Iz: 1e-5 }],
+    nodes: [
+      { id: 'left', at: [0, 0] },
+      { id: 'right', at: [4, 0] },
+    ],
+    members: [
+      { id: 'beam', from: 'left', to: 'right', material: 'steel', type: 'beam', section: 'given', area: 0.1 },
+    ],
+    supports: [
+      { node: 'left', fix: ['x', 'y'] },
+      { node: 'right', fix: ['y'] },
+    ],
+    loadCases: [{ id: 'load', distributed: [{ member: 'beam', force: [2, -6] }] }],
+  });
+}

@@ -2,7 +2,7 @@ import { addLoadCase, addLoads } from '../../../src/model/edits';
 import { outlineOf } from '../../../src/model/edits/outline';
 import type { Load, LoadKind } from '../../../src/model/loads/kinds';
 import type { Project, Vector } from '../../../src/model/schema';
-import type { Quantity } from '../../../src/model/units';
+import { fromDisplay, type Quantity } from '../../../src/model/units';
 import { zeros } from '../../../src/model/vector';
 import { doc } from '../../state/document.svelte';
 import { selection } from '../../state/selection.svelte';

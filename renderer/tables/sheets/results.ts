@@ -1,6 +1,7 @@
 import { freedomsOf, isRotation } from '../../../src/model/freedoms';
 import { peakOf } from '../../../src/model/numbers';
-import { entry } from '../../../src/model/results/reading';
+import { entry, peakAxial } from '../../../src/model/results/reading';
+import { FULLY_USED } from '../../../src/model/results/utilisation';
 import type { BeamResult, CaseResult, Result } from '../../../src/model/schema';
 import type { Quantity } from '../../../src/model/units';
 import { distance, norm } from '../../../src/model/vector';
@@ -35,7 +36,7 @@ function withoutRoundOff(columns: NumberColumn<string>[], ids: readonly string[]
   }));
 }
 
-/** Members that vanished are left out. A beam's shears and moments are the largest along it. */
+/** Members that vanished are left out. A beam's forces and moments are the largest along it. */
 export function forceSheet(
   { members, nodes, worstCases }: Result,
   response: CaseResult | undefined,
@@ -64,7 +65,7 @@ export function forceSheet(
         {
           label: 'Worst case',
           quantity: 'percent',
-          limit: 1.0005,
+          limit: FULLY_USED,
           read: (id) => entry(worstCases.members, id)?.utilisation,
         },
       ]
@@ -79,13 +80,13 @@ export function forceSheet(
       ...worst,
       ...withoutRoundOff(
         [
-          { label: 'Axial', quantity: 'force', read: (id) => entry(response?.axial, id) },
+          { label: 'Axial', quantity: 'force', read: (id) => response && peakAxial(response, id) },
 
           { label: 'Stress', quantity: 'stress', read: (id) => entry(response?.stress, id) },
           {
             label: 'Utilisation',
             quantity: 'percent',
-            limit: 1.0005,
+            limit: FULLY_USED,
             read: (id) => entry(response?.utilisation, id),
           },
           ...alongBeams,

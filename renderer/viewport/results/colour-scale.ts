@@ -1,4 +1,5 @@
 import { roundDown } from '../../../src/model/numbers';
+import { FULLY_USED } from '../../../src/model/results/utilisation';
 import { mix, type Colour, type Palette } from '../palette';
 
 export interface ColourScale {
@@ -9,8 +10,6 @@ export interface ColourScale {
 
 /** Below this share of the largest, a value is round-off. */
 export const NEGLIGIBLE = 1e-7;
-/** The most that the check of a design lets pass. */
-export const FULLY_USED = 1 + 2e-6;
 
 /** Blue through green to amber. Red is kept for what exceeds its limit. */
 const RAMP = [0x4a6fd0, 0x2fa3c4, 0x35b37e, 0xa5c33b, 0xf0b01e];

@@ -1,5 +1,6 @@
 import { largest } from '../../../src/model/numbers';
 import { entry } from '../../../src/model/results/reading';
+import { FULLY_USED } from '../../../src/model/results/utilisation';
 import type { LiveDesign } from '../../../src/model/studies/progress';
 import type { LimitKind } from '../../../src/model/schema';
 import type { Quantity } from '../../../src/model/units';
@@ -11,7 +12,6 @@ import { drawBars } from '../scene/structure';
 import { between } from '../space';
 import {
   digitsBeside,
-  FULLY_USED,
   idleColour,
   magnitudeScale,
   NEGLIGIBLE,

@@ -72,6 +72,7 @@ export const PROJECT = kind(
     length: column('Length unit'),
     force: column('Force unit'),
     notes: column('Notes'),
+    verdict: column('Result'),
   },
   [['dimension', 'length']],
 );

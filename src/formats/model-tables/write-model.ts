@@ -7,7 +7,7 @@ import type { Note, Subject } from '../exporting/exporter';
 import type { TableKind } from '../table/headings';
 import type { Cell } from '../table/sheet';
 import * as kinds from './kinds';
-import { memberFigures, resultTables } from './write-results';
+import { memberFigures, resultTables, verdictCell } from './write-results';
 import { columnsOf, writtenTable, type WrittenColumn, type WrittenTable } from './written-table';
 
 type Fill<Item> = WrittenColumn<Item>[1];
@@ -202,8 +202,8 @@ export function modelTables(subject: Subject, note: Note): WrittenTable[] {
     table(
       'Project',
       kinds.PROJECT,
-      [{ ...project, ...units }],
-      fields('name', 'dimension', 'length', 'force', 'notes'),
+      [{ ...project, ...units, verdict: verdictCell(subject) }],
+      fields('name', 'dimension', 'length', 'force', 'notes', 'verdict'),
     ),
   ].filter(({ rows }) => rows.length > 0);
 }

@@ -5,8 +5,10 @@ import type { BeamResult, CaseResult, Project, Units } from '../../model/schema'
 import { ownDisplay, toDisplay, unitSymbol, type Quantity } from '../../model/units';
 import { fileUnitSize } from '../../model/units/quantities';
 import { listed } from '../../model/wording/names';
+import { studyName } from '../../model/wording/study';
+import { verdictOf } from '../../model/wording/verdict';
 import type { ExportedMember } from '../exporting/exported-model';
-import type { Subject } from '../exporting/exporter';
+import { answerOf, type Subject } from '../exporting/exporter';
 import { headingIn, rounded, writtenTable, type WrittenColumn, type WrittenTable } from './written-table';
 
 /** With more cases than this, the forces stand only in their own table. */
@@ -177,6 +179,15 @@ function nodeVectors(
       ),
     ),
   ]);
+}
+
+/** The tables travel without the window that showed the result, so they say themselves what it is worth. */
+export function verdictCell(subject: Subject): string | undefined {
+  const answer = answerOf(subject);
+  if (!answer) return undefined;
+  const { asked, result } = answer;
+  const nominal = asked.uncertainty ? ' Forces and displacements are nominal, without the uncertainty.' : '';
+  return `${studyName(asked)}: ${verdictOf(result).label}. ${result.message}${nominal}`;
 }
 
 export function resultTables(

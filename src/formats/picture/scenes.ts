@@ -2,6 +2,7 @@
 import { localAxes } from '../../../solver/mechanics/geometry';
 import { nodesById } from '../../model/nodes';
 import { peakOf } from '../../model/numbers';
+import { peakAxial } from '../../model/results/reading';
 import type { CaseResult, LoadCase, Member, Project, Shape, Vector } from '../../model/schema';
 import { formatDigits, type Wording } from '../../model/units';
 import { add, between, norm, scale } from '../../model/vector';
@@ -96,9 +97,7 @@ export function loadScene(project: Project, loads: readonly LoadCase[]): Scene {
 
 /** Colour and thickness by the axial force of largest magnitude, along the member and over the cases. */
 export function forceScene(project: Project, cases: readonly CaseResult[], units: Wording): Scene {
-  const forces = project.members.map(({ id }) =>
-    peakOf(cases.flatMap(({ axial, beams }) => beams?.[id]?.axial ?? axial[id] ?? 0)),
-  );
+  const forces = project.members.map(({ id }) => peakOf(cases.map((result) => peakAxial(result, id) ?? 0)));
   const most = largest(forces);
   const isIdle = (force: number): boolean => Math.abs(force) <= IDLE * most;
   const pen = (force: number): Pen => {

@@ -4,6 +4,7 @@ import type { Answer, LimitKind, Limits, WorstScenario } from '../../model/schem
 import { formatCount, formatDigits, type Wording } from '../../model/units';
 import { norm } from '../../model/vector';
 import { STANDARD_NAMES } from '../../model/wording/code-check';
+import { elasticRows } from '../../model/wording/figures';
 import { describeLoad } from '../../model/wording/loads';
 import { LIMIT_WORDS } from '../../model/wording/study';
 import { loadSizeWords, placeWords, sentencesOf } from '../../model/wording/uncertainty';
@@ -161,19 +162,7 @@ export function checksChapter(source: Source, answer: Answer): Chapter {
       'Elastic behaviour of the plastic design',
       elastic
         ? [
-            facts([
-              ['Stress utilisation', utilisationCell(elastic.stressUtilisation).text],
-              [
-                'Buckling factor, elastic forces',
-                elastic.stability !== undefined && formatDigits(elastic.stability),
-              ],
-              [
-                'Incompatibility',
-                elastic.incompatibility < 1e-4
-                  ? '< 0.01%'
-                  : units.format(elastic.incompatibility, 'percent', 2),
-              ],
-            ]),
+            facts(elasticRows(elastic, units)),
             paragraph(
               'Incompatibility measures the distance between the elastic forces and the plastic ones. Above zero, members must yield.',
             ),

@@ -1,3 +1,4 @@
+import { exceeds } from '../../model/results/utilisation';
 import type { CodeCheck, Member } from '../../model/schema';
 import { formatCount } from '../../model/units';
 import {
@@ -18,7 +19,7 @@ import {
   type Maybe,
   type Source,
 } from './document';
-import { fails, outcomeCell, table, utilisationCell } from './table';
+import { outcomeCell, table, utilisationCell } from './table';
 
 /** Each member's workings take up to a page. */
 const MOST_WORKED = 12;
@@ -79,7 +80,7 @@ export function codeChapter(source: Source, code: CodeCheck): Chapter {
   );
   const nameOf = ({ section }: Member): string => names.get(section ?? '') ?? 'Solid round';
   const use = ({ id }: Member): number => code.members[id].utilisation;
-  const failing = members.filter((member) => fails(use(member))).length;
+  const failing = members.filter((member) => exceeds(use(member))).length;
   const { worked, kinds } = workedMembers(code, members);
   if (worked.length < members.length)
     note(

@@ -90,7 +90,7 @@ function titleBlock({ drawn, display, answer }: Source): Block {
   ]);
 }
 
-function boundBlocks({ project, display, units }: Source, answer: Answer): Maybe<Block>[] {
+function boundBlocks({ project, drawn, display, units }: Source, answer: Answer): Maybe<Block>[] {
   const { asked, result } = answer;
   if (asked.goal === 'analyse')
     return [
@@ -112,7 +112,7 @@ function boundBlocks({ project, display, units }: Source, answer: Answer): Maybe
     paragraph(
       result.bound === undefined
         ? 'No bound was proved for this study: a better design may exist.'
-        : (statementOf(answer, display) ??
+        : (statementOf(answer, drawn, display) ??
             'No design that the study allows can do better than the bound. It says nothing of other nodes, members, loads or limits.'),
     ),
   ];

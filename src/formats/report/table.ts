@@ -1,5 +1,6 @@
+import { exceeds } from '../../model/results/utilisation';
 import { formatAligned, formatEditable, unitSymbol, type Quantity } from '../../model/units';
-import { TOLERANCE } from '../../study/check/limits';
+import { formatUtilisation } from '../../model/wording/verdict';
 import type { Cell, Maybe, Source, Table } from './document';
 import { present } from './document';
 
@@ -27,21 +28,12 @@ const MOST_ROWS = 250;
 /** A result below this share of the largest is round-off. */
 const NOISE = 1e-9;
 
-export function fails(utilisation: number): boolean {
-  return utilisation > 1 + TOLERANCE;
-}
-
-/** A utilisation that fails never reads as 100%. */
 export function utilisationCell(utilisation: number): Cell {
-  if (!fails(utilisation)) return { text: `${(100 * utilisation).toFixed(1)}%` };
-  return {
-    text: utilisation > 100 ? '> 10000%' : `${Math.max(100.1, 100 * utilisation).toFixed(1)}%`,
-    tone: 'bad',
-  };
+  return { text: formatUtilisation(utilisation), tone: exceeds(utilisation) ? 'bad' : undefined };
 }
 
 export function outcomeCell(utilisation: number): Cell {
-  return fails(utilisation) ? { text: 'FAILS', tone: 'bad' } : { text: 'OK', tone: 'good' };
+  return exceeds(utilisation) ? { text: 'FAILS', tone: 'bad' } : { text: 'OK', tone: 'good' };
 }
 
 /** Columns with no entries are left out, and so is a table with no rows. */

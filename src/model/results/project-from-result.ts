@@ -8,6 +8,8 @@ import { allNodes } from '../nodes';
 import type { AreaLoad, Member, NodalLoad, Project, Result, Section, Vector } from '../schema';
 import { shareAreaLoad } from '../loads/share-area-load';
 import { formatCount } from '../units';
+import { listed, quoted } from '../wording/names';
+import { studyName } from '../wording/study';
 
 function designedMembers(project: Project, result: Result): Pick<Project, 'members' | 'sections'> {
   const sections: Section[] = [...project.sections];
@@ -71,9 +73,30 @@ function sharesAlike(
   return nodes.size === shares.length && shares.every(({ node }) => nodes.has(node));
 }
 
+/** Masses and displacement limits go with the nodes that the design does without. */
+function droppedWithNodes({ nodes, studies }: Project, used: ReadonlySet<string>): string[] {
+  const remark = (what: string, ids: string[]): string[] => {
+    const gone = [...new Set(ids)].filter((id) => id !== '*' && !used.has(id));
+    return gone.length > 0 ? [`${what} left out, as no member reaches ${listed(gone.map(quoted))}.`] : [];
+  };
+  return [
+    ...remark(
+      'Added masses were',
+      nodes.filter(({ mass }) => mass).map(({ id }) => id),
+    ),
+    ...studies.flatMap((study) =>
+      remark(
+        `In "${studyName(study)}", displacement limits were`,
+        study.limits?.displacement?.map(({ node }) => node) ?? [],
+      ),
+    ),
+  ];
+}
+
 /**
  * The design in a result as a model of its own, which analyses to the same figures. Chosen candidates become members and
- * used grid nodes are listed under their ids. Every load keeps acting where it did, and the notes say which changed form.
+ * used grid nodes are listed under their ids. Every load keeps acting where it did, and the notes say which changed form
+ * and what was left out.
  */
 export function projectFromResult(project: Project, result: Result): Project {
   const { members, sections } = designedMembers(project, result);
@@ -114,6 +137,7 @@ export function projectFromResult(project: Project, result: Result): Project {
   const used = new Set([...ends, ...loadedNodes(loaded)]);
   const present = nodes.filter(({ id }) => used.has(id));
   if (present.length < used.size) refuse('The model has lost nodes since this result was found; solve again');
+  remarks.push(...droppedWithNodes(project, used));
   const design = followNodes(
     followMembers({ ...loaded, nodes: present }, (id) => (vanished.has(id) ? undefined : id)),
     (id) => (used.has(id) ? id : undefined),

@@ -1,11 +1,11 @@
 import { objectiveQuantity } from '../edits/convert-results';
-import type { Answer, Result, Study } from '../schema';
-import type { Quantity } from '../units';
+import type { Answer, Check, Result, Study } from '../schema';
+import type { Quantity, Wording } from '../units';
 import { norm } from '../vector';
 import { GOAL_WORDS } from './study';
 import { unitForceOf } from '../loads/node-loads';
 import { worstUtilisation } from '../results/scenarios';
-import { hasFigures } from './verdict';
+import { formatUtilisation, hasFigures } from './verdict';
 
 export interface Figure {
   label: string;
@@ -134,4 +134,19 @@ export function headlineOf(saved: Answer, dimension: number): Figure {
     quantity: 'displacement',
     value: largestDisplacement(result, dimension),
   };
+}
+
+/** How a plastic design fares elastically, as labels with their figures. */
+export function elasticRows(
+  { stressUtilisation, stability, incompatibility }: NonNullable<Check['elastic']>,
+  units: Wording,
+): [label: string, text: string | undefined][] {
+  return [
+    ['Stress utilisation', formatUtilisation(stressUtilisation)],
+    [
+      'Buckling factor, elastic forces',
+      stability === undefined ? undefined : units.number(stability, 'ratio'),
+    ],
+    ['Incompatibility', incompatibility < 1e-4 ? '< 0.01%' : units.format(incompatibility, 'percent', 2)],
+  ];
 }

@@ -1,4 +1,4 @@
-import type { Answer, Study } from '../schema';
+import type { Answer, Project, Study } from '../schema';
 import { formatCount, formatDigits, toDisplay, unitSymbol, type Display } from '../units';
 import { objectiveOf } from './figures';
 
@@ -26,8 +26,20 @@ function roundedDown(value: number): string {
   return formatDigits(Math.floor(value / step) * step, 5);
 }
 
+/** Whether the model itself narrows the choice of areas, by groups, bounds or sections of one size. */
+function tiesAreas({ members, sections }: Project): boolean {
+  const rolled = new Set(sections.filter(({ shape }) => shape === 'catalogue').map(({ id }) => id));
+  return members.some(
+    ({ group, minArea, maxArea, section = '' }) => group || minArea || maxArea || rolled.has(section),
+  );
+}
+
 /** One sentence that says exactly what a result's bound rules out; undefined if it has no such bound. */
-export function statementOf({ asked, result }: Answer, display: Display): string | undefined {
+export function statementOf(
+  { asked, result }: Answer,
+  project: Project,
+  display: Display,
+): string | undefined {
   const { bound, method, members } = result;
   if (!bound || !OVER_AREAS.includes(method)) return undefined;
   const { limits = {} } = asked;
@@ -41,5 +53,6 @@ export function statementOf({ asked, result }: Answer, display: Display): string
   const { label, quantity } = objectiveOf(asked);
   const figure = `${roundedDown(toDisplay(bound, quantity, display))} ${unitSymbol(quantity, display)}`;
   const count = formatCount(Object.keys(members).length, 'member');
-  return `In linear elastic theory, no choice of areas for the ${count}${leaving} gives a ${label.toLowerCase()} below ${figure}${meeting}.`;
+  const tied = tiesAreas(project) ? ' as the model groups and bounds them' : '';
+  return `In linear elastic theory, no choice of areas for the ${count}${tied}${leaving} gives a ${label.toLowerCase()} below ${figure}${meeting}.`;
 }

@@ -1,3 +1,4 @@
+import { exceeds } from '../results/utilisation';
 import type { Result, Status } from '../schema';
 
 export interface Verdict {
@@ -49,6 +50,12 @@ export function gapOf({ objective, bound }: Pick<Result, 'objective' | 'bound'>)
 
 export function formatGap(gap: number): string {
   return gap < 1e-6 ? '< 0.0001%' : `${Number((100 * gap).toPrecision(2))}%`;
+}
+
+/** A utilisation that fails never reads as 100%. */
+export function formatUtilisation(utilisation: number): string {
+  if (utilisation >= 100) return '> 9999%';
+  return `${Math.max(exceeds(utilisation) ? 100.1 : 0, 100 * utilisation).toFixed(1)}%`;
 }
 
 export function formatDuration(seconds: number): string {

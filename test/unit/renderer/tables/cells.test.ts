@@ -13,7 +13,7 @@ import { toProject } from '../../../../src/model/read-project';
 import type { Project } from '../../../../src/model/schema';
 import type { Display } from '../../../../src/model/units';
 import { runStudy } from '../../../../src/study/run-study';
-import { bracket } from '../../../support/bracket';
+import { bracket, loadedBeam } from '../../../support/bracket';
 import { canopy } from '../../src/model/fixtures';
 
 const SI: Display = { file: { length: 'm', force: 'kN' }, system: 'SI' };
@@ -166,4 +166,9 @@ it('lists a result', async () => {
     '30',
     '50',
   ]);
+});
+
+it('lists the largest axial force along a beam', async () => {
+  const result = await runStudy(loadedBeam(), 'analysis', { threads: 1 });
+  expect(readCells(copyAll(forceSheet(result, result.cases.load)).text)[1][2]).toBe('8');
 });

@@ -1,6 +1,5 @@
 import { describe, expect, test } from 'vitest';
 import {
-  FULLY_USED,
   idleColour,
   signedScale,
   ticksOf,
@@ -10,6 +9,7 @@ import { splitAtZeros } from '../../../../renderer/viewport/results/diagrams';
 import { envelopeOf } from '../../../../renderer/viewport/results/envelope';
 import { barCard, jointCard } from '../../../../renderer/viewport/results/hover-card';
 import { resolveView, viewsOf } from '../../../../renderer/viewport/results/views';
+import { FULLY_USED } from '../../../../src/model/results/utilisation';
 import { TOLERANCE } from '../../../../src/study/check/limits';
 import { analysed, frame, palette, strokesOf, textsOf } from './support';
 

@@ -105,6 +105,11 @@ describe('CSV', () => {
     expect(strut['Axial force load [kN]']).toBe('-40');
   });
 
+  test('carries the verdict of its result', async () => {
+    const failing = bracket({ studies: [{ id: 'tight', goal: 'analyse', limits: { volume: 0.001 } }] });
+    expect(await exported('csv', failing, 'tight')).toContain('tight: Analysed: fails its check.');
+  });
+
   test('names stay text', async () => {
     const text = await exported('csv', awkward);
     expect(readCsv(text).map((row) => row.Member)).toEqual(

@@ -54,6 +54,14 @@ test('states the bound, or that there is none', async () => {
   expect(local.text).toContain('No bound was proved');
 });
 
+test('claims a bound only for the groups that the model has', async () => {
+  const study = { goal: 'min-volume', method: 'branch-and-bound', limits: { stress: true } };
+  const members = bracket().members.map((member) => ({ ...member, group: 'both' }));
+  expect((await report(asking(study, { members }))).text).toContain(
+    '2 members as the model groups and bounds them',
+  );
+});
+
 test('works the code checks, and lists the worst cases', async () => {
   const materials = [{ ...bracket().materials[0], E: 210e6, yield: 355e3 }];
   const { text } = await report(

@@ -5,6 +5,7 @@ import { toProject } from '../../../../../src/model/read-project';
 import type { Project } from '../../../../../src/model/schema';
 import { TEMPLATES } from '../../../../../src/model/templates';
 import { runStudy } from '../../../../../src/study/run-study';
+import { bracket } from '../../../../support/bracket';
 import { modelChecks } from '../../../../support/model-checks';
 import { canopy, expectClose } from '../fixtures';
 
@@ -59,4 +60,16 @@ it('adds each catalogue section once', async () => {
   expect(design.sections.slice(3)).toEqual([{ id: 'SHS 100x5', shape: 'catalogue', name: 'SHS 100x5' }]);
   expect(design.members[1].section).toBe('SHS 100x5');
   expect(() => projectFromResult(project, { ...result, members: {} })).toThrow('no design');
+});
+
+it('names the masses and limits that go with a node that no member reaches', async () => {
+  const displacement = ['*', 'tip', 'spare'].map((node) => ({ node, direction: 'y', max: 0.1 }));
+  const project = bracket({
+    nodes: [...bracket().nodes, { id: 'spare', at: [9, 9], mass: 1 }],
+    studies: [...bracket().studies, { id: 'stiff', goal: 'analyse', limits: { displacement } }],
+  });
+  expect(projectFromResult(project, await solve(project)).notes?.split('\n')).toEqual([
+    'Added masses were left out, as no member reaches "spare".',
+    'In "stiff", displacement limits were left out, as no member reaches "spare".',
+  ]);
 });
