@@ -44,7 +44,7 @@ test('addresses are resolved from the page, and nothing leads out of the manual'
     'href="more/b.md#x"',
     'src="assets/c-1.png"',
   ]);
-  expect(html).toContain('&#60;img src=x&#62;');
+  expect(html).toContain('&lt;img src=x&gt;');
 });
 
 test('headings are named as on GitHub', () => {
