@@ -9,6 +9,8 @@ import { starsOf, totalArea, type Bar, type Truss } from './truss';
 const RAMP = [0.1, 0.3, 0.6, 1, 1, 1];
 /** Above this many forces, a round of thinning offers no new bars. */
 const MANY_FORCES = 600;
+/** Where thinning leaves more bars than this, it is tried again at this many times the charges. */
+const [MANY_BARS, BOLDER] = [100, 5];
 /** What trying changes one by one may spend: see `PlasticDesign.work`. */
 const WORK = 3e6;
 /** A trial that is still this share dearer than it may end, after each step, is given up. */
@@ -34,8 +36,14 @@ export class Simplifier {
 
   /** With the joints where they are, but for those that merge. */
   simplify(start: Sized): Sized {
-    const thin = this.thinned(start);
-    return this.reduced(this.finished(thin, true) ?? thin, false);
+    const jointed = (thin: Sized): Sized => this.finished(thin, true) ?? thin;
+    let best = jointed(this.thinned(start, 1));
+    if (best.bars.length > MANY_BARS) {
+      // Too many to try one by one, so a bolder thinning may do better even at this price.
+      const bold = jointed(this.thinned(start, BOLDER));
+      if (this.merit(bold) < this.merit(best)) best = bold;
+    }
+    return this.reduced(best, false);
   }
 
   /** Moves the joints and, if members have a price, removes those that the moves have made needless. */
@@ -87,7 +95,7 @@ export class Simplifier {
    * Many members at once: the number of joints and bars is approximated by a sum of logarithms of areas, whose
    * tangent is a charge on each bar. Bars round each joint are offered, for the load to take instead.
    */
-  private thinned(start: Sized): Sized {
+  private thinned(start: Sized, boldness: number): Sized {
     const { design, progress } = this;
     const { site } = design;
     let [best, present] = [start, start];
@@ -116,6 +124,7 @@ export class Simplifier {
           0,
         );
         return (
+          boldness *
           share *
           this.price *
           (atJoint(bar.from) + atJoint(bar.to) + crossing + 0.5 / (bar.area + 0.2 * mean))
