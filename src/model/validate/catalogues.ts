@@ -31,6 +31,14 @@ export function checkCatalogues(project: Project, report: Report): void {
         : `there is no section "${section.name}" in a catalogue "${section.catalogue}"`,
     );
   });
+  // A layout gives each bar any area that it needs, which would then be reported and exported under the section's name.
+  const offered = project.sections.find(({ id }) => id === project.candidates?.section);
+  if (offered?.shape === 'catalogue') {
+    report(
+      ['candidates', 'section'],
+      `"${offered.id}" has one size, and a layout must size its bars: use a tube, then choose sections with Make buildable`,
+    );
+  }
   const known = catalogueChoices(project).map(({ value }) => value);
   project.studies.forEach(({ catalogue }, index) => {
     if (catalogue === undefined || known.includes(catalogue)) return;

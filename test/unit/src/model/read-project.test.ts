@@ -91,6 +91,14 @@ describe('a fault that an edit can make opens, and is reported', () => {
       '"IPE 200" is no section name',
     ],
     [
+      (f) =>
+        Object.assign(f, {
+          sections: [{ id: 'pipe', shape: 'catalogue', name: 'CHS 21.3x2.3' }],
+          candidates: { ...candidates, section: 'pipe' },
+        }),
+      'candidates.section: "pipe" has one size',
+    ],
+    [
       (f) => (f.loadCases[0].settlements = [{ node: 'A', displacement: { y: 1 } }]),
       'node "A" is not fixed in y',
     ],
