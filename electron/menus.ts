@@ -18,7 +18,7 @@ const SYSTEM_ITEMS: Record<string, Item[] | undefined> = {
   View: [SEPARATOR, { role: 'togglefullscreen' }],
 };
 
-export interface MenuTarget {
+interface MenuTarget {
   contents: WebContents;
   run(key: string): void;
 }

@@ -2,7 +2,7 @@ import { PAGES } from './manual';
 import type { Place } from './page';
 
 /** `scroll` is how far down the reader was on leaving. It is not reactive. */
-export interface Visit extends Place {
+interface Visit extends Place {
   scroll?: number;
 }
 

@@ -3,7 +3,7 @@ import { messageOf } from '../../src/model/rpc';
 import type { Project } from '../../src/model/schema';
 import { host, reportAutosaveFailure } from './connection';
 
-export interface DocumentState {
+interface DocumentState {
   project: Project;
   file?: FileRef;
   modified: boolean;

@@ -12,7 +12,7 @@ export function headingOf({ label, quantity }: Column<unknown>, display: Display
   return symbol ? `${label} (${symbol})` : label;
 }
 
-export interface CopyOptions {
+interface CopyOptions {
   display: Display;
   decimalComma: boolean;
   withHeadings: boolean;

@@ -38,7 +38,7 @@ export interface Target {
   members?: string[];
 }
 
-export interface Editing<Row> {
+interface Editing<Row> {
   project: Project;
   /** Whether the first column holds names that no two rows share. */
   isKeyed?: boolean;

@@ -169,7 +169,7 @@ export interface PickRequest {
 }
 
 /** What the host tells or asks the application. */
-export interface PageEvents {
+interface PageEvents {
   /** A native menu item was chosen. */
   command(key: string): void;
   /** The system asks for a file to be opened: pass its handle to `openFile`. */

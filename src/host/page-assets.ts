@@ -3,7 +3,7 @@ import { extname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { isInside } from './files/is-inside';
 
-export interface Asset {
+interface Asset {
   status: 200 | 404;
   headers: Record<string, string>;
   body: Uint8Array<ArrayBuffer> | string;

@@ -5,13 +5,13 @@ export interface FileKind {
   extension: string;
 }
 
-export interface SaveQuestion extends FileKind {
+interface SaveQuestion extends FileKind {
   suggestedName: string;
   /** Where to start. */
   folder?: string;
 }
 
-export type OpenChoice = { path: string } | { name: string; bytes: Uint8Array };
+type OpenChoice = { path: string } | { name: string; bytes: Uint8Array };
 
 /** All that differs between Electron and a browser. A question gives undefined when the user cancels. */
 export interface Platform {

@@ -12,7 +12,7 @@ import type { UserData } from './files/user-data';
 import { JobPool, type Job } from './jobs/job-pool';
 import type { Platform } from './platform';
 
-export interface SessionSetup {
+interface SessionSetup {
   channel: Channel;
   userData: UserData;
   /** The folder that the build wrote. */

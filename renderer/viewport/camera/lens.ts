@@ -5,7 +5,7 @@ import { basisOf, EYE_DISTANCE, type Basis, type Camera, type Pixel, type Size }
 /** Nothing nearer the eye than this share of the target's distance is seen in perspective. */
 export const NEAR = 0.01;
 
-export interface Projected extends Pixel {
+interface Projected extends Pixel {
   /** Length per pixel there: it grows with depth in perspective, and is not positive behind the eye. */
   pixel: number;
   /** Distance beyond the target. */

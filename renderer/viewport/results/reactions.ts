@@ -11,7 +11,7 @@ import { casesOf, governingOf, type Extremes } from './envelope';
 import type { Painting, Subject } from './painting';
 import { VIEW_NAMES } from './views';
 
-export interface Reaction extends Extremes {
+interface Reaction extends Extremes {
   node: string;
   quantity: 'force' | 'moment';
   axis: number;

@@ -3,7 +3,7 @@ import type { Lens } from '../camera/lens';
 import type { Label } from '../render/drawing';
 
 /** At its centre. */
-export interface PlacedLabel extends Pixel {
+interface PlacedLabel extends Pixel {
   text: string;
   tone: Label['tone'];
 }

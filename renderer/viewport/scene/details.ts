@@ -7,7 +7,7 @@ import { localAxes } from './local-axes';
 import type { Bar, Skeleton } from './skeleton';
 import type { Style } from './style';
 
-export interface Details {
+interface Details {
   nodeLabels: boolean;
   memberLabels: boolean;
   localAxes: boolean;

@@ -50,7 +50,7 @@ function drawHead(
   );
 }
 
-export interface ArrowStyle {
+interface ArrowStyle {
   colour: Colour;
   slim?: boolean;
   dashed?: boolean;

@@ -8,7 +8,7 @@ import { circle, drawCone, square, steps } from './glyphs';
 import type { Skeleton } from './skeleton';
 
 /** One symbol. `towards` points from the node to the ground, or along the axis of a rotation. */
-export interface SupportSymbol {
+interface SupportSymbol {
   kind: 'fixed' | 'pin' | 'roller' | 'spike' | 'slider' | 'spring' | 'coil' | 'lock';
   towards: Vector3;
 }

@@ -5,7 +5,7 @@ import { decodeAnyText, decodeAs } from '../importing/legacy-text';
 import type { Notes } from '../importing/notes';
 
 /** `position` is the line of the value or, in a binary file, its byte. */
-export type Visit = (code: number, value: string, position: number) => 'stop' | undefined;
+type Visit = (code: number, value: string, position: number) => 'stop' | undefined;
 
 const BINARY = 'AutoCAD Binary DXF\r\n\x1a\0';
 const HEADER_BYTES = 4096;

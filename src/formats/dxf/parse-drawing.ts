@@ -8,7 +8,7 @@ import type { Notes } from '../importing/notes';
 import { isBinary, scanGroups } from './groups';
 import { APPLICATION } from './member-record';
 
-export interface Vertex {
+interface Vertex {
   at: Vector;
   isBulged: boolean;
 }

@@ -23,7 +23,7 @@ export type Note = (text: string) => void;
 
 export type Content = string | Uint8Array;
 
-export type Write = (subject: Subject, note: Note) => Content | Promise<Content>;
+type Write = (subject: Subject, note: Note) => Content | Promise<Content>;
 
 export interface Exporter {
   /** Without the dot, in lower case. */

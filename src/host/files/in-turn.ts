@@ -1,4 +1,4 @@
-export type InTurn = <Value>(step: () => Promise<Value>) => Promise<Value>;
+type InTurn = <Value>(step: () => Promise<Value>) => Promise<Value>;
 
 /** Gives a function that runs steps one after another, in the order asked, whether or not some fail. */
 export function takeTurns(): InTurn {

@@ -17,7 +17,7 @@ import type {
 import { JobThread, type ThreadSettings } from './job-thread';
 import type { Order, ResultText, Work } from './messages';
 
-export interface PoolSettings extends ThreadSettings {
+interface PoolSettings extends ThreadSettings {
   cores: number;
   /** How long a job that was asked to stop may stay silent before it is terminated. */
   graceMs: number;

@@ -10,7 +10,7 @@ import { pageAsset } from '../page-assets';
 import { Session } from '../session';
 import { browserPlatform } from './browser-platform';
 
-export interface ServerSetup {
+interface ServerSetup {
   /** 0 for any free one. */
   port: number;
   /** The folder that the page may look through. */
@@ -21,7 +21,7 @@ export interface ServerSetup {
   bundle: URL;
 }
 
-export interface RunningServer {
+interface RunningServer {
   /** Holds the token: whoever has it can use the page. */
   address: string;
   close(): Promise<void>;

@@ -7,7 +7,7 @@ import { entryOf, patch, rewrite, unlessEmpty } from './lists';
 import { followOrder } from './references';
 import { requireSpan, spanOf } from './transform';
 
-export type MemberChanges = Partial<Omit<Member, 'id'>>;
+type MemberChanges = Partial<Omit<Member, 'id'>>;
 
 /** Throws if the fields in which a member differs from what it was make no sense. */
 export function checkMember(project: Project, member: Member, old?: Member): void {

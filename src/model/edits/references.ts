@@ -2,7 +2,7 @@ import type { AreaLoad, LoadCase, Project, Study } from '../schema';
 import { patch, rewrite, rewriteOptional, unlessEmpty } from './lists';
 
 /** The id that now stands for an old one, or undefined if it is gone. */
-export type Follow = (id: string) => string | undefined;
+type Follow = (id: string) => string | undefined;
 
 function following<Key extends string>(key: Key, follow: Follow) {
   return <Part extends Record<Key, string>>(part: Part): Part | undefined => {

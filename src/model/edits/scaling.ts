@@ -2,7 +2,7 @@ import type { Units } from '../schema';
 import { convert, type Quantity } from '../units';
 
 /** The quantity of each field that has a unit, or a function that converts the field. */
-export type Rules<Part> = {
+type Rules<Part> = {
   [Key in keyof Part]?: Quantity | ((value: NonNullable<Part[Key]>) => Part[Key]);
 };
 

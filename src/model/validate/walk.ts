@@ -4,7 +4,7 @@ import type { Path } from './place';
 export type Referent = 'node' | 'member' | 'material' | 'section' | 'load case' | 'case' | 'member or group';
 
 /** The parts of a project that depend on other parts, or on its dimension. A path is valid only during its call. */
-export interface Visitor {
+interface Visitor {
   reference?(path: Path, kind: Referent, id: string): void;
   vector?(path: Path, value: Vector): void;
   moment?(path: Path, value: number | number[]): void;

@@ -7,7 +7,7 @@ export const STANDARD_NAMES: Record<Standard, string> = {
 };
 
 /** symbol = formula = numbers = value. A given value has no formula. */
-export interface WorkedLine {
+interface WorkedLine {
   symbol: string;
   formula?: string;
   numbers?: string;

@@ -9,7 +9,7 @@ import { formatCount, formatNumber, formatQuantity, unitSymbol, type Display, ty
 import { add, norm, scale, zeros } from '../vector';
 
 /** Loads that read the same, and what they act on. */
-export interface LoadGroup {
+interface LoadGroup {
   kind: LoadKind;
   figures: string;
   where: string;

@@ -16,7 +16,7 @@ const STATUS_WORDS: Record<Status, Verdict> = {
   failed: { label: 'Failed', tone: 'bad' },
 };
 
-export const FAILURE_WORDS: Record<NonNullable<Result['failure']>, string> = {
+const FAILURE_WORDS: Record<NonNullable<Result['failure']>, string> = {
   estimate: 'Estimate only: not safe to build',
   unbounded: 'No best design',
 };
