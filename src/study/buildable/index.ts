@@ -6,8 +6,7 @@ import {
 } from '../../model/buildable';
 import { catalogueChoices } from '../../model/catalogue';
 import { chooseStudy } from '../../model/studies/choose-study';
-import { refuse } from '../../model/edits/lists';
-import { InputError } from '../../model/input-error';
+import { InputError, refuse } from '../../model/input-error';
 import type { BuildableOptions, Project, Result } from '../../model/schema';
 import { buildableOptions } from '../../model/schema/buildable';
 import { STEP_WORDS } from '../../model/wording/buildable';
