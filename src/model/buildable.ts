@@ -1,4 +1,4 @@
-import { presetMaterial } from './materials';
+import { materialsInUse, presetMaterial } from './materials';
 import type { BuildableOptions, BuildableStep, Material, Project, Result, Study } from './schema';
 import { BUILDABLE_STEPS, MEMBER_COST } from './schema/buildable';
 import { caseIdsOf } from './studies/study-cases';
@@ -23,11 +23,6 @@ export type BuildableSettings = Required<Omit<BuildableOptions, 'maxSections'>> 
 
 /** A material is taken for steel if its modulus is within this share of 210 GPa. */
 const LIKE_STEEL = 0.12;
-
-export function materialsInUse({ materials, members, candidates }: Project): Material[] {
-  const used = new Set([...members, ...(candidates ? [candidates] : [])].map(({ material }) => material));
-  return materials.filter(({ id }) => used.has(id));
-}
 
 export function isSteel({ units }: Project, { E }: Material): boolean {
   return Math.abs(E / presetMaterial('s355', units).E - 1) <= LIKE_STEEL;

@@ -1,4 +1,4 @@
-import type { Material, Units } from './schema';
+import type { Material, Project, Units } from './schema';
 import { convert, METRES_AND_NEWTONS, type Quantity } from './units';
 
 interface MaterialPreset {
@@ -91,4 +91,9 @@ export function presetOf(material: Material, units: Units): MaterialPresetId | u
       (key) => Math.abs((material[key] ?? 0) - (preset[key] ?? 0)) <= 1e-9 * (preset[key] ?? 0),
     );
   });
+}
+
+export function materialsInUse({ materials, members, candidates }: Project): Material[] {
+  const used = new Set([...members, ...(candidates ? [candidates] : [])].map(({ material }) => material));
+  return materials.filter(({ id }) => used.has(id));
 }

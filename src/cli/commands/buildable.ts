@@ -1,18 +1,17 @@
 import { extname } from 'node:path';
 import { exportAs, exporterFor } from '../../formats/exporters';
-import { writeAtomically } from '../../host/files/write-atomically';
 import type { Buildable } from '../../model/buildable';
 import type { BuildableOptions, BuildableRecord } from '../../model/schema';
 import { sectionSchedule } from '../../model/results/section-schedule';
-import { formatCount, systemOf, wordingFor } from '../../model/units';
+import { formatCount, ownDisplay, wordingFor } from '../../model/units';
 import { buildableTable } from '../../model/wording/buildable';
 import { serialiseProject } from '../../model/write-project';
-import { printable } from '../printable';
+import { paragraphs } from '../printable';
 import { workOnFile, type SolveOptions } from '../solve-file';
-import { requireUsableTarget } from '../target';
+import { requireUsableTarget, writeExported } from '../target';
 
 function summarise({ project, result }: Buildable): string {
-  const wording = wordingFor({ file: project.units, system: systemOf(project.units) });
+  const wording = wordingFor(ownDisplay(project.units));
   const { headings, rows, remarks } = buildableTable(result.buildable as BuildableRecord, wording);
   const widths = headings.map((heading, column) =>
     Math.max(heading.length, ...rows.map((row) => row[column].length)),
@@ -31,12 +30,7 @@ function summarise({ project, result }: Buildable): string {
     sections.length > 0 ? ['Sections', ...sections] : [],
     [...remarks, ...result.check.warnings].map((remark) => `- ${remark}`),
   ];
-  return printable(
-    blocks
-      .filter((lines) => lines.length > 0)
-      .map((lines) => lines.join('\n'))
-      .join('\n\n'),
-  );
+  return paragraphs(blocks);
 }
 
 async function write(
@@ -45,12 +39,11 @@ async function write(
   target: string,
 ): Promise<void> {
   // The project keeps its result, and with it the table of steps.
-  const { content, notes } =
+  const exported =
     extension === 'kingpost'
       ? { content: serialiseProject(project), notes: [] }
       : await exportAs(extension, { project, design: { studyId, result } });
-  await writeAtomically(target, content);
-  for (const note of notes) console.error(`note: ${printable(note)}`);
+  await writeExported(target, exported);
   console.error(`Wrote ${target}`);
 }
 

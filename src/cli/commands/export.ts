@@ -2,13 +2,12 @@ import { extname } from 'node:path';
 import type { Subject } from '../../formats/exporting/exporter';
 import { exportAs, exporterFor } from '../../formats/exporters';
 import { readProjectFile } from '../../host/files/read-project-file';
-import { writeAtomically } from '../../host/files/write-atomically';
 import { inFile, InputError } from '../../model/input-error';
-import { EXIT, exitStatusOf } from '../exit-status';
-import { printable } from '../printable';
+import { isFailure } from '../../model/results/is-failure';
+import { exitStatusOf } from '../exit-status';
 import { solveFile, type SolveOptions } from '../solve-file';
 import { summarise } from '../summary';
-import { requireUsableTarget } from '../target';
+import { requireUsableTarget, writeExported } from '../target';
 
 async function subjectOf(
   file: string,
@@ -24,8 +23,7 @@ async function subjectOf(
   const { project, study, result } = solved;
   console.log(`${summarise(solved)}\n`);
   // A failure has no design to export, but it can be reported.
-  if (exitStatusOf(result) !== EXIT.result && !isReport)
-    throw new Error(`Nothing was written. ${result.message}`);
+  if (isFailure(result) && !isReport) throw new Error(`Nothing was written. ${result.message}`);
   return { project, design: { studyId: study.id, result } };
 }
 
@@ -37,11 +35,10 @@ export async function exportProject(
   const { extension, group } = exporterFor(extname(options.to).slice(1));
   await requireUsableTarget(file, options.to);
   const subject = await subjectOf(file, options, group === 'Report', bundle);
-  const { content, notes } = await exportAs(extension, subject).catch((error: unknown) => {
+  const exported = await exportAs(extension, subject).catch((error: unknown) => {
     throw inFile(file, error);
   });
-  await writeAtomically(options.to, content);
-  for (const note of notes) console.error(`note: ${printable(note)}`);
+  await writeExported(options.to, exported);
   console.log(`Wrote ${options.to}`);
   if (subject.design) process.exitCode = exitStatusOf(subject.design.result);
 }

@@ -1,5 +1,6 @@
 import { sectionProperties } from '../../../solver/mechanics/sections';
 import type { Section } from '../../../solver/mechanics/structure';
+import { materialsInUse } from '../../model/materials';
 import { SHAPES } from '../../model/wording/shapes';
 import { compileProperties } from '../../study/compile/properties';
 import type { ExportedMember } from '../exporting/exported-model';
@@ -62,21 +63,16 @@ export function sectionsTable(source: Source, sizes: readonly Size[], hasBeams: 
 
 export function materialsTable(source: Source): Maybe<Block> {
   const { project } = source;
-  const used = new Set([...project.members.map(({ material }) => material), project.candidates?.material]);
+
   const properties = compileProperties(project);
-  return table(
-    source,
-    'Materials',
-    project.materials.filter(({ id }) => used.has(id)),
-    [
-      ['Material', ({ id }) => id],
-      ['E', ({ E }) => E, 'modulus', 'varied'],
-      ['G', ({ id }) => properties.material(id).G, 'modulus', 'varied'],
-      ['Yield', (material) => material.yield, 'stress', 'varied'],
-      ['Allowable tension', ({ tension }) => tension, 'stress', 'varied'],
-      ['Allowable compression', ({ compression }) => compression, 'stress', 'varied'],
-      ['Unit weight', ({ unitWeight }) => unitWeight, 'unitWeight', 'varied'],
-      ['Expansion', ({ expansion }) => expansion, 'expansion', 'varied'],
-    ],
-  );
+  return table(source, 'Materials', materialsInUse(project), [
+    ['Material', ({ id }) => id],
+    ['E', ({ E }) => E, 'modulus', 'varied'],
+    ['G', ({ id }) => properties.material(id).G, 'modulus', 'varied'],
+    ['Yield', (material) => material.yield, 'stress', 'varied'],
+    ['Allowable tension', ({ tension }) => tension, 'stress', 'varied'],
+    ['Allowable compression', ({ compression }) => compression, 'stress', 'varied'],
+    ['Unit weight', ({ unitWeight }) => unitWeight, 'unitWeight', 'varied'],
+    ['Expansion', ({ expansion }) => expansion, 'expansion', 'varied'],
+  ]);
 }

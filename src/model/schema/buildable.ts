@@ -5,7 +5,7 @@ import { GOALS } from './study';
 export const BUILDABLE_STEPS = ['simplify', 'move', 'sections', 'check'] as const;
 export type BuildableStep = (typeof BUILDABLE_STEPS)[number];
 
-export const GROUPINGS = ['none', 'mirror', 'chords'] as const;
+const GROUPINGS = ['none', 'mirror', 'chords'] as const;
 export type Grouping = (typeof GROUPINGS)[number];
 
 export const MEMBER_COST = { least: 0.0002, usual: 0.001, most: 0.05 };

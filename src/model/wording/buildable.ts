@@ -1,6 +1,7 @@
 import { objectiveQuantity } from '../edits/convert-results';
 import type { BuildableRecord, BuildableRow } from '../schema';
 import { formatDigits, type Wording } from '../units';
+import { formatUtilisation } from './verdict';
 
 export const STEP_WORDS: Record<BuildableRow['step'], string> = {
   start: 'As solved',
@@ -16,7 +17,7 @@ const GOAL_FIGURES: Partial<Record<BuildableRecord['goal'], string>> = {
 };
 
 /** objective ÷ bound − 1, where there are both. */
-export function excessOf({ bound }: BuildableRecord, { objective }: BuildableRow): number | undefined {
+function excessOf({ bound }: BuildableRecord, { objective }: BuildableRow): number | undefined {
   return bound && objective !== undefined ? objective / bound - 1 : undefined;
 }
 
@@ -28,7 +29,8 @@ function signedPercent(share: number): string {
 function verdictOf({ ok, utilisation, mechanism }: BuildableRow): string {
   const verdict = ok ? 'Passes' : 'Fails';
   if (mechanism) return ok ? 'Passes, but a mechanism' : 'Fails: a mechanism';
-  return utilisation > 0 ? `${verdict}, ${formatDigits(100 * utilisation, ok ? 3 : 4)}%` : verdict;
+  const used = ok ? `${formatDigits(100 * utilisation, 3)}%` : formatUtilisation(utilisation);
+  return utilisation > 0 ? `${verdict}, ${used}` : verdict;
 }
 
 function boundRemarks(record: BuildableRecord, wording: Wording): string[] {
@@ -36,8 +38,11 @@ function boundRemarks(record: BuildableRecord, wording: Wording): string[] {
   if (!bound) return ['The first design has no proved bound to measure the cost of each step against.'];
   const sign = goal.startsWith('max') ? -1 : 1;
   const isBeaten = steps.some((row) => sign * (excessOf(record, row) ?? 0) < -5e-4);
+  // A robustness is a force or a factor, and the record does not say which.
+  const figure =
+    goal === 'max-robustness' ? '' : `, ${wording.format(bound, objectiveQuantity({ id: '', goal }))},`;
   return [
-    `The proved bound, ${wording.format(bound, objectiveQuantity({ id: '', goal }))}, holds for the first study: its nodes, its bars and its limits.`,
+    `The proved bound${figure} holds for the first study: its nodes, its bars and its limits.`,
     ...(isBeaten
       ? ['A design with other joints, bars or limits is outside that study, and so may beat its bound.']
       : []),

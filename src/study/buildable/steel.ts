@@ -1,13 +1,13 @@
-import { isSteel, materialsInUse } from '../../model/buildable';
+import { isSteel } from '../../model/buildable';
 import { patch, rewrite } from '../../model/edits/lists';
 import { InputError } from '../../model/input-error';
-import { presetMaterial } from '../../model/materials';
+import { materialsInUse, presetMaterial } from '../../model/materials';
 import type { Material, Project } from '../../model/schema';
-import { formatQuantity, systemOf, type Quantity } from '../../model/units';
+import { formatQuantity, ownDisplay, type Quantity } from '../../model/units';
 import { placeOf } from '../../model/validate/place';
 
 function amount({ units }: Project, value: number, quantity: Quantity): string {
-  return formatQuantity(value, quantity, { file: units, system: systemOf(units) });
+  return formatQuantity(value, quantity, ownDisplay(units));
 }
 
 function completing(project: Project, change: (material: Material) => Partial<Material>): Project {
