@@ -1,11 +1,11 @@
 import { extname } from 'node:path';
 import { exportAs, exporterFor } from '../../formats/exporters';
+import { writeProjectFile } from '../../host/files/write-project-file';
 import type { Buildable } from '../../model/buildable';
 import type { BuildableOptions, BuildableRecord } from '../../model/schema';
 import { sectionSchedule } from '../../model/results/section-schedule';
 import { formatCount, ownDisplay, wordingFor } from '../../model/units';
 import { buildableTable } from '../../model/wording/buildable';
-import { serialiseProject } from '../../model/write-project';
 import { paragraphs } from '../printable';
 import { workOnFile, type SolveOptions } from '../solve-file';
 import { requireUsableTarget, writeExported } from '../target';
@@ -39,11 +39,8 @@ async function write(
   target: string,
 ): Promise<void> {
   // The project keeps its result, and with it the table of steps.
-  const exported =
-    extension === 'kingpost'
-      ? { content: serialiseProject(project), notes: [] }
-      : await exportAs(extension, { project, design: { studyId, result } });
-  await writeExported(target, exported);
+  if (extension === 'kingpost') await writeProjectFile(target, project);
+  else await writeExported(target, await exportAs(extension, { project, design: { studyId, result } }));
   console.error(`Wrote ${target}`);
 }
 

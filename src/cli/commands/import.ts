@@ -1,13 +1,12 @@
 import type { ImportOptions } from '../../formats/importing/importer';
 import { importFiles } from '../../formats/importers';
 import { readBytes } from '../../host/files/read-project-file';
-import { writeAtomically } from '../../host/files/write-atomically';
+import { writeProjectFile } from '../../host/files/write-project-file';
 import { hasExtension, PROJECT_EXTENSION } from '../../model/files/file-name';
 import { InputError } from '../../model/input-error';
 import type { Units } from '../../model/schema';
 import { FORCE_UNITS, LENGTH_UNITS } from '../../model/schema/basics';
 import { contentsOf, sizeOf } from '../../model/wording/import';
-import { serialiseProject } from '../../model/write-project';
 import { printable } from '../printable';
 import { requireUsableTarget } from '../target';
 
@@ -48,7 +47,7 @@ export async function importProject(
   for (const path of paths) await requireUsableTarget(path, to);
   const files = await Promise.all(paths.map(async (name) => ({ name, bytes: await readBytes(name) })));
   const { project, leftOut, assumed } = await importFiles(files, options);
-  await writeAtomically(to, serialiseProject(project));
+  await writeProjectFile(to, project);
   const lines = [
     `Units     ${project.units.length}, ${project.units.force}`,
     `Size      ${sizeOf(project)}`,

@@ -72,7 +72,7 @@ export class JobThread {
     if (report.kind === 'progress') this.waiter?.onProgress?.(report.progress);
     else if (report.kind === 'answer') this.takeWaiter()?.resolve(report.answer);
     else if (report.kind === 'refusal') this.takeWaiter()?.reject(new InputError(report.problems));
-    else this.fail(report.kind === 'too-large' ? new Error(report.message) : explain(report.error));
+    else this.fail(report.kind === 'failure' ? new Error(report.message) : explain(report.error));
   }
 
   private fail(error: Error): void {

@@ -4,6 +4,7 @@ import { exportAs } from '../../formats/exporters';
 import { InputError } from '../../model/input-error';
 import { isFailure } from '../../model/results/is-failure';
 import type { Project, Result } from '../../model/schema';
+import { NoDesignError } from '../../study/no-design-error';
 import { planStudy } from '../../study/plan-study';
 import { runStudy, type RunOptions } from '../../study/run-study';
 import type { Order, Report, ResultText, WorkerSettings } from './messages';
@@ -64,7 +65,8 @@ parentPort?.on('message', async (order: Order) => {
     report({ kind: 'answer', answer }, order.kind === 'json' ? [(answer as ResultText).json.buffer] : []);
   } catch (error) {
     if (error instanceof InputError) report({ kind: 'refusal', problems: error.problems });
-    else if (error instanceof OutOfMemoryError) report({ kind: 'too-large', message: error.message });
+    else if (error instanceof OutOfMemoryError || error instanceof NoDesignError)
+      report({ kind: 'failure', message: error.message });
     else report({ kind: 'fault', error });
   }
 });

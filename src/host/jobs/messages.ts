@@ -31,5 +31,5 @@ export type Report =
   | { kind: 'progress'; progress: Progress }
   | { kind: 'answer'; answer: unknown }
   | { kind: 'refusal'; problems: readonly Problem[] }
-  | { kind: 'too-large'; message: string }
+  | { kind: 'failure'; message: string }
   | { kind: 'fault'; error: unknown };

@@ -2,9 +2,11 @@ import type { BuildableSettings } from '../../model/buildable';
 import { projectFromResult } from '../../model/results/project-from-result';
 import type { Result } from '../../model/schema';
 import { formatDigits } from '../../model/units';
+import { SWAY_WARNING } from '../check/code-warnings';
+import { NoDesignError } from '../no-design-error';
 import { carried, checkQuestion, sectionsQuestion, type Question } from './questions';
 import { describeSections } from './remarks';
-import { isSound, StepFailure, type Runner } from './runner';
+import { isSound, type Runner } from './runner';
 import { withYieldStrengths } from './steel';
 import type { Answered, Trail } from './trail';
 import { withFailingMembersGrown, withWorstLoads, worstCaseStudy } from './worst-cases';
@@ -13,9 +15,8 @@ import { withFailingMembersGrown, withWorstLoads, worstCaseStudy } from './worst
 const STABILITIES = [1.5, 2, 3, 5, 10];
 const MOST_ROUNDS = 8;
 
-/** Whether the check warns that the whole buckles before its members do, which their buckling lengths rule out. */
 function sways({ check }: Result): boolean {
-  return check.warnings.some((warning) => warning.includes('second-order'));
+  return check.warnings.some((warning) => warning.startsWith(SWAY_WARNING));
 }
 
 async function chooseSections(question: Question, runner: Runner, notes: Set<string>): Promise<Answered> {
@@ -57,7 +58,7 @@ async function chooseRobustSections(
     const worst = await runner.solve({ project, study }, 'Checking the worst cases', true);
     if (isSound(worst)) return answer;
     if (round === MOST_ROUNDS || runner.watch.shouldStop())
-      throw new StepFailure(`The sections fail under the study's uncertainty. ${worst.result.message}`);
+      throw new NoDesignError(`The sections fail under the study's uncertainty. ${worst.result.message}`);
     question = withWorstLoads(question, worst.result, 1);
     if (areas ?? modulus ?? positions)
       question = { ...question, project: withFailingMembersGrown(question.project, worst.result) };
@@ -77,7 +78,7 @@ export async function detail(
   for (const note of shaped?.result.buildable?.notes ?? []) notes.add(note);
   const reached = shaped?.result ?? first.result;
   if (reached.mechanism)
-    throw new StepFailure(
+    throw new NoDesignError(
       'The design is a mechanism, which no sections can cure. Simplify it first: that adds the braces.',
     );
   const model = shaped
@@ -93,7 +94,7 @@ export async function detail(
       ? chooseRobustSections(last, reached, choose, runner)
       : choose(last));
     if (!isSound(answer))
-      throw new StepFailure(`No ${catalogue} sections were found. ${answer.result.message}`);
+      throw new NoDesignError(`No ${catalogue} sections were found. ${answer.result.message}`);
     last = { project: projectFromResult(answer.project, answer.result), study: answer.study };
     if (study.uncertainty)
       notes.add("The sections meet the first study's limits under all of its uncertainty.");
@@ -107,6 +108,6 @@ export async function detail(
       true,
     );
     trail.add('check', answer, answer.project);
-    if (!isSound(answer)) throw new StepFailure(`The design fails its check. ${answer.result.message}`);
+    if (!isSound(answer)) throw new NoDesignError(`The design fails its check. ${answer.result.message}`);
   }
 }

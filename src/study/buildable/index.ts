@@ -6,14 +6,15 @@ import {
 } from '../../model/buildable';
 import { catalogueChoices } from '../../model/catalogue';
 import { chooseStudy } from '../../model/studies/choose-study';
-import { InputError, refuse } from '../../model/input-error';
+import { InputError } from '../../model/input-error';
 import type { BuildableOptions, Project, Result } from '../../model/schema';
 import { buildableOptions } from '../../model/schema/buildable';
 import { STEP_WORDS } from '../../model/wording/buildable';
 import { hasDesign } from '../../model/wording/verdict';
 import type { RunOptions } from '../run-study';
+import { NoDesignError } from '../no-design-error';
 import { detail } from './detailing';
-import { Runner, StepFailure } from './runner';
+import { Runner } from './runner';
 import { reshape } from './shaping';
 import { withUnitWeights, withYieldStrengths } from './steel';
 import { Trail } from './trail';
@@ -41,8 +42,8 @@ function checkedSettings(project: Project, studyId: string, options: BuildableOp
 
 /**
  * Takes a study's design through the steps that make it buildable. A step that fails, or Stop, leaves the design of
- * the step before, with the reason. Rejects with an InputError where the request cannot be run as it stands, or
- * where no step gave a design.
+ * the step before, with the reason. Rejects with an InputError where the request cannot be run as it stands, and
+ * with a NoDesignError where no step gave a design.
  */
 export async function makeBuildable(
   given: Project,
@@ -68,7 +69,8 @@ export async function makeBuildable(
     ...question,
     result: result ?? (await runner.solve(question, 'Solving the study', false, method)).result,
   };
-  if (!hasDesign(first.result)) refuse(`There is no design to start from. ${first.result.message}`);
+  if (!hasDesign(first.result))
+    throw new NoDesignError(`There is no design to start from. ${first.result.message}`);
 
   const trail = new Trail(first, notes);
   let failure: string | undefined;
@@ -77,8 +79,7 @@ export async function makeBuildable(
     if (isDetailed && !(trail.designs.length > 0 && runner.watch.shouldStop()))
       await detail(first, settings, runner, trail);
   } catch (error) {
-    if (trail.designs.length === 0 && error instanceof StepFailure) refuse(error.message);
-    if (trail.designs.length === 0 || !(error instanceof StepFailure || error instanceof InputError))
+    if (trail.designs.length === 0 || !(error instanceof NoDesignError || error instanceof InputError))
       throw error;
     failure = error.message;
   }

@@ -8,9 +8,6 @@ import { Watch } from '../watch';
 import type { Question } from './questions';
 import type { Answered } from './trail';
 
-/** A step that gave no design. Those before it still stand. */
-export class StepFailure extends Error {}
-
 function withStudy({ project, study }: Question): Project {
   return {
     ...project,

@@ -4,9 +4,10 @@ import { projectFromResult } from '../../model/results/project-from-result';
 import type { Study } from '../../model/schema';
 import { formatCount } from '../../model/units';
 import { compileStudy, type CompiledStudy } from '../compile';
+import { NoDesignError } from '../no-design-error';
 import { carried, sizingQuestion } from './questions';
 import { describeShape } from './remarks';
-import { isSound, StepFailure, type Runner } from './runner';
+import { isSound, type Runner } from './runner';
 import { briefOf, shapedProject, structureOf } from './shaped-project';
 import type { Answered, Trail } from './trail';
 
@@ -76,7 +77,7 @@ class Judge {
     const wins = isBuildable(challenger) && this.merit(challenger) <= this.merit(holder) + 1e-4;
     if (!wins && isBuildable(holder)) return { ...holder, remarks: [...holder.remarks, remark] };
     if (isBuildable(challenger)) return challenger;
-    throw new StepFailure(
+    throw new NoDesignError(
       isSound(challenger) || isSound(holder)
         ? 'No bars between its joints and supports stop the design from being a mechanism. Add supports that hold it in every direction.'
         : `The braced design misses the study's limits. ${challenger.result.message}`,
@@ -106,7 +107,7 @@ export async function reshape(
   const compiled = compileStudy({ ...first.project, studies: [study] }, study.id);
   const { length: members } = Object.values(first.result.members).filter(({ area }) => area > 0);
   if (!steps.includes('simplify') && members * compiled.task.loadings.length > MOST_FORCES)
-    throw new StepFailure(
+    throw new NoDesignError(
       `${formatCount(members, 'member')} are too many to move as they are. Simplify the design too.`,
     );
   const memberCost = steps.includes('simplify') ? settings.memberCost : 0;

@@ -14,6 +14,9 @@ const SAME_FACTOR = 0.98;
 /** In MPa and mm: the strongest steel of EN 1993-1-1, and the thickness from which its Table 3.1 lowers f_y. */
 const [STRONGEST, THICKEST] = [460.5, 40.01];
 
+/** How the warning opens that the whole buckles before its members do, which their buckling lengths rule out. */
+export const SWAY_WARNING = 'The structure buckles as a whole';
+
 /** The load factor at which the first member reaches the Euler load of its buckling length. */
 function assumedFactor({ task }: CompiledStudy, { structure, cases }: Response): number {
   return structure.members.reduce((least, member, index) => {
@@ -34,7 +37,7 @@ export function codeWarnings(compiled: CompiledStudy, response: Response, stabil
   const warnings: string[] = [];
   if (stability < STIFF && stability < SAME_FACTOR * assumedFactor(compiled, response)) {
     warnings.push(
-      `The structure buckles as a whole at ${formatDigits(stability, 3)} times the load, sooner than the members’ buckling lengths assume. The code check leaves out the second-order forces of that mode, and is unsafe without them: brace it, lengthen the buckling lengths, or set a stability limit of ${STIFF}.`,
+      `${SWAY_WARNING} at ${formatDigits(stability, 3)} times the load, sooner than the members’ buckling lengths assume. The code check leaves out the second-order forces of that mode, and is unsafe without them: brace it, lengthen the buckling lengths, or set a stability limit of ${STIFF}.`,
     );
   }
   if (code.standard !== 'EN1993-1-1') return warnings;

@@ -31,6 +31,28 @@ function withProject(project: object = bracket()) {
   };
 }
 
+test('buildable writes checked steelwork, or nothing and status 1 where there is no design', async () => {
+  const lightest = (id: string, max: number) => ({
+    id,
+    goal: 'min-volume',
+    limits: { stress: true, area: { max } },
+  });
+  const { cwd, kingpost } = withProject(
+    bracket({ studies: [lightest('roomy', 1), lightest('tight', 1e-5)] }),
+  );
+  expect(await kingpost('buildable a.kingpost --study roomy --to steel.kingpost')).toMatchObject({
+    status: 0,
+    stdout: expect.stringMatching(/CHS .*: 1 member/),
+  });
+  const { check, codeCheck } = JSON.parse((await kingpost('solve steel.kingpost --json')).stdout);
+  expect([check.ok, codeCheck.standard]).toEqual([true, 'EN1993-1-1']);
+  expect(await kingpost('buildable a.kingpost --study tight --to none.kingpost')).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining('There is no design to start from'),
+  });
+  expect(readdirSync(cwd)).not.toContain('none.kingpost');
+});
+
 test('import writes a project that solves, and says what it made of the file', async () => {
   const { cwd, kingpost } = withProject();
   writeFileSync(join(cwd, 'roof.csv'), ROOF);

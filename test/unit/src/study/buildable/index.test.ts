@@ -151,6 +151,45 @@ describe('all four steps', () => {
       expect(Math.abs(result.cases.wind.displacements['g:1,1,2'][0])).toBeLessThan(0.050001);
   });
 
+  test('a portal frame stays a frame, and its sections pass with their bending', async () => {
+    const beam = (id: string, from: string, to: string) => ({
+      id,
+      from,
+      to,
+      material: 'steel',
+      type: 'beam',
+      section: 'tube',
+      area: 0.005,
+    });
+    const corners = { A: [0, 0], B: [0, 4], C: [8, 4], D: [8, 0] };
+    const outcome = await make(
+      model({
+        grids: [],
+        candidates: undefined,
+        sections: [{ id: 'tube', shape: 'tube', ratio: 25 }],
+        nodes: Object.entries(corners).map(([id, at]) => ({ id, at })),
+        members: [beam('left', 'A', 'B'), beam('rafter', 'B', 'C'), beam('right', 'D', 'C')],
+        supports: pins('A', 'D'),
+        loadCases: [
+          {
+            id: 'roof',
+            nodal: [{ node: 'B', force: [12, 0] }],
+            distributed: [{ member: 'rafter', force: [0, -15] }],
+          },
+        ],
+        studies: lightest({ theory: 'elastic' }),
+      }),
+    );
+    await expectSteelwork(outcome, /^CHS/);
+    expect(outcome.project.members.map(({ id, type }) => `${id} ${type}`)).toEqual([
+      'left beam',
+      'rafter beam',
+      'right beam',
+    ]);
+    const { A, D } = outcome.result.cases.roof.reactions;
+    expect([A[0] + D[0], A[1] + D[1]]).toEqual([expect.closeTo(-12, 6), expect.closeTo(120, 6)]);
+  });
+
   test('loads too large for the catalogue leave the moved design, with the reason', async () => {
     const { failure, result } = await make(
       model({ loadCases: [{ id: 'tip', nodal: [{ node: 'g:6,2', force: [0, -1e5] }] }] }),
