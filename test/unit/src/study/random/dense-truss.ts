@@ -58,11 +58,11 @@ function leastInertia({ shape, ratio }, dimension: number): number {
 }
 
 /** The design of a result as built: `errors` holds factors on areas and moduli, and offsets of nodes, by id. */
-export function denseTruss(file, { nodes, members }, errors: any = {}) {
+export function denseTruss(file, { nodes, members }, errors = {}) {
   const { dimension } = file;
   const at = (id: string) => nodes[id].at.map((value, k) => value + (errors.positions?.[id]?.[k] ?? 0));
   const supportAt = (id: string) => file.supports.find(({ node }) => node === id);
-  const bars = Object.entries<any>(members)
+  const bars = Object.entries(members)
     .filter(([, { area }]) => area > 0)
     .map(([id, { from, to, area }]) => {
       const given = file.members.find((member) => member.id === id) ?? file.candidates;

@@ -1,6 +1,6 @@
 import { InputError } from '../../../../../src/model/input-error';
 import { toProject } from '../../../../../src/model/read-project';
-import { result as resultSchema } from '../../../../../src/model/schema/result';
+import { result as resultSchema, type Result } from '../../../../../src/model/schema/result';
 import { planStudy } from '../../../../../src/study/plan-study';
 import { runStudy } from '../../../../../src/study/run-study';
 import { diceOf } from './dice';
@@ -21,7 +21,7 @@ export interface Run {
   faults: string[];
   seconds: number;
   isStopped?: boolean;
-  result?: any;
+  result?: Result;
 }
 
 const clock = () => (process.cpuUsage().user + process.cpuUsage().system) / 1e6;

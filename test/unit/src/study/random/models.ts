@@ -56,7 +56,7 @@ function portal(dice, dimension: number, isRegular: boolean) {
 function supportsOf(dice, { dimension, nodes, area, bay, materials }, held: number[], isClamped: boolean) {
   const axes = AXES.slice(0, dimension);
   const turns = dimension === 2 ? ['rz'] : ['rx', 'ry', 'rz'];
-  const supports: any[] = held.map((k) => ({
+  const supports = held.map((k) => ({
     node: nodes[k].id,
     fix: isClamped ? [...axes, ...turns] : axes,
   }));

@@ -1,12 +1,14 @@
 import { toProject } from '../../../../../src/model/read-project';
+import type { Project } from '../../../../../src/model/schema';
 import { runStudy } from '../../../../../src/study/run-study';
 import { boundMembers, makeAwkward } from './awkward';
-import { diceOf, distance, range, sum } from './dice';
+import { diceOf, range, sum } from './dice';
 import { AXES, METRES, randomModel } from './models';
+import { lengthOf, TWISTS } from './twists';
 
 /** A project with one study, and what is known of the answer without solving it. */
 export interface Problem {
-  file: any;
+  file: Project;
   truth: 'feasible' | 'infeasible' | 'mechanism' | 'unbounded';
   /** Whether the limits leave some member free to shrink, so that a feasible study may have no best design. */
   mayBeUnbounded: boolean;
@@ -40,7 +42,7 @@ async function analyse(drawn, study) {
 function uncertaintyOf(dice, { dimension, free, force, bay }, goal: string, isGround: boolean) {
   const set = () => dice.pick(['box', 'ellipsoid']);
   const pattern = () => [{ node: dice.pick(free), force: dice.vector(dimension, force) }];
-  const uncertainty: any = {};
+  const uncertainty = {};
   if (goal === 'max-robustness' || dice.chance(0.22)) {
     const isEverywhere = !isGround && free.length <= 3 && dice.chance(0.3);
     const patterns = isEverywhere ? 'all' : range(dice.whole(1, 3)).map(pattern);
@@ -59,7 +61,7 @@ function uncertaintyOf(dice, { dimension, free, force, bay }, goal: string, isGr
 /** Sizes the drawn members up until they are strong enough, then sets each other limit a little beyond their response. */
 async function limitsMetBy(
   dice,
-  { drawn, free, dimension, bay },
+  { drawn, dimension, bay },
   wanted: string[],
   study,
   needsRobustness: boolean,
@@ -69,7 +71,7 @@ async function limitsMetBy(
     ? { node: '*', direction: '*' }
     : { node: drawn.loadCases[0].nodal[0].node, direction: dice.pick(['*', ...AXES.slice(0, dimension)]) };
   const cases = dice.chance(0.2) ? { cases: [drawn.loadCases[0].id] } : {};
-  const limits: any = {
+  const limits = {
     ...(has('stress') && { stress: true }),
     ...(has('code') && { code: { standard: dice.pick(['EN1993-1-1', 'AISC360']) } }),
     ...(has('memberBuckling') && { memberBuckling: true }),
@@ -121,7 +123,7 @@ function restrict(dice, { drawn, free, dimension, bay }, study, isGround: boolea
   const areas = drawn.members.map(({ area }) => area);
   const [least, most] = [Math.min(...areas), Math.max(...areas)];
   const { limits, goal, theory } = study;
-  const area: any = {};
+  const area = {};
   if (!isGround && dice.chance(0.45)) area.min = least * dice.spread(0.003, 0.9);
   if (dice.chance(0.2)) area.max = most * dice.spread(1, 3);
   if (theory === 'elastic' && goal !== 'analyse' && dice.chance(0.1))
@@ -173,69 +175,6 @@ function mayBeUnbounded({ goal, limits }, { combinations, loadCases }, { robustn
   );
 }
 
-const lengthOf = ({ nodes }, { from, to }) =>
-  distance(...([from, to].map((end) => nodes.find(({ id }) => id === end).at) as [number[], number[]]));
-
-/** Each turns a feasible problem into one whose answer is known, and returns false where it does not apply. */
-const TWISTS = {
-  /** The minimum areas alone exceed the volume; or no bar that reaches a loaded node can carry its load within it. */
-  infeasible(dice, { drawn, materials }, study) {
-    const { limits } = study;
-    if (study.goal === 'analyse' || (study.theory === 'plastic' && (study.jointCost || materials.length > 1)))
-      return false;
-    delete study.move;
-    if (limits.area?.min && dice.chance(0.5)) {
-      limits.volume = 0.9 * limits.area.min * sum(drawn.members.map((member) => lengthOf(drawn, member)));
-      return true;
-    }
-    if (drawn.members.some(({ type }) => type)) return false;
-    const [load] = drawn.loadCases[0].nodal;
-    Object.assign(drawn, { loadCases: [{ id: 'case 1', nodal: [load] }], combinations: [] });
-    const { at } = drawn.nodes.find(({ id }) => id === load.node);
-    const nearest = Math.min(...drawn.nodes.map((node) => distance(node.at, at) || Infinity));
-    const leastArea = Math.hypot(...load.force) / Math.max(...materials.map(({ tension }) => tension));
-    limits.stress = true;
-    if (dice.chance(0.5)) limits.volume = 0.8 * leastArea * nearest;
-    else limits.area = { max: (0.8 * leastArea) / drawn.nodes.length };
-    return true;
-  },
-  /** Nothing holds the structure along x, or a loaded node hangs from one bar. */
-  mechanism(dice, { drawn, offered, dimension, bay, force }, study) {
-    delete study.move;
-    if (study.goal === 'max-frequency') study.limits.stress = true;
-    let node = drawn.loadCases[0].nodal[0].node;
-    if (offered.candidates || dice.chance(0.5)) {
-      drawn.supports = drawn.supports
-        .map(({ node, fix }) => ({ node, fix: fix.filter((axis) => axis !== 'x') }))
-        .filter(({ fix }) => fix.length > 0);
-    } else {
-      const { id, at } = drawn.nodes.at(-1);
-      const { material, area } = drawn.members[0];
-      drawn.nodes.push({ id: (node = 'hanging'), at: at.with(1, at[1] + 0.4 * bay) });
-      drawn.members.push({ id: 'hanger', from: id, to: node, material, area, section: 'section' });
-    }
-    const nodal = [{ node, force: range(dimension).map((axis) => (axis === 0 ? force : 0)) }];
-    Object.assign(drawn, { loadCases: [{ id: 'case 1', nodal }], combinations: [] });
-    return true;
-  },
-  /** Whatever design passes, so does the same with every area halved. */
-  unbounded(dice, { drawn, offered, bay }, study) {
-    if (study.theory !== 'elastic' || drawn.members.some(({ type }) => type) || offered.candidates)
-      return false;
-    if (!['min-volume', 'min-weight', 'min-compliance'].includes(study.goal)) return false;
-    for (const node of drawn.nodes) delete node.mass;
-    Object.assign(drawn, { loadCases: [{ id: 'case 1', selfWeight: true }], combinations: [] });
-    const { volume } = study.limits;
-    const limit = dice.pick([
-      { stress: true },
-      { displacement: [{ node: '*', direction: '*', max: bay }] },
-      { frequency: 1e-3 },
-    ]);
-    Object.assign(study, { limits: { volume, ...limit }, uncertainty: {} });
-    return true;
-  },
-};
-
 /** Where the drawn areas are well within a catalogue's range, its large sections meet every limit that size eases. */
 function takeCatalogue(dice, { drawn, offered }, study): boolean {
   const largest = Math.max(...drawn.members.map(({ area }) => area)) * METRES[drawn.units.length] ** 2;
@@ -286,7 +225,7 @@ export async function randomProblem(seed: number): Promise<Problem> {
   if (!met) return randomProblem(dice.whole(1e6, 2e6));
   const { limits, result, frequency } = met;
   if (goal === 'max-frequency') delete limits.frequency;
-  const study: any = { id: 'study', goal, theory, massMatrix, limits, uncertainty };
+  const study = { id: 'study', goal, theory, massMatrix, limits, uncertainty };
   restrict(dice, model, study, isGround);
 
   const price = ({ material }) =>

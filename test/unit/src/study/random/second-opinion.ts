@@ -88,7 +88,7 @@ function* limitsBroken(file, result, scenario) {
 function* rulesBroken(file, { members, nodes, volume }) {
   const { limits } = file.studies[0];
   const { min = 0, max = Infinity, list } = limits.area ?? {};
-  const all = Object.values<any>(members);
+  const all = Object.values(members);
   const own = sum(all.map(({ from, to, area }) => area * distance(nodes[from].at, nodes[to].at)));
   if (Math.abs(own - volume) > 1e-9 * own || own > limits.volume * (1 + SLACK)) yield 'volume';
   if (all.some(({ area }) => area < min * (1 - SLACK) || area > max * (1 + SLACK))) yield 'area bounds';
