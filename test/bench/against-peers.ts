@@ -75,6 +75,13 @@ function frameAnalysis(columns: number, storeys: number) {
   return compared(designed('analysed', project), 'SuperLU', superLu, 1, 1e-7);
 }
 
+/** One descent each: left to choose, Kingpost makes several. Its own tolerance is always 1e-10. */
+function planeTruss(peerTolerance: number) {
+  const file = saved(referenceCase('sizing/plane-200'));
+  const slsqp = selfTimed('peers/slsqp.py', [file, peerTolerance], { OPENBLAS_NUM_THREADS: '1' });
+  return compared(selfTimed('probes/repeated-study.ts', [file, 'sqp']), 'SLSQP', slsqp, 5, 1e-4);
+}
+
 const ROWS = {
   '`bridge-small`, τ = 1': () => {
     const ours = designed('optimal', referenceCase('layout/bridge-small'), '--study', 'stable-1');
@@ -98,12 +105,8 @@ const ROWS = {
   },
   'Analysis of a tower, 100,224 freedoms': () => frameAnalysis(12, 116),
   'Analysis of a hall, 101,250 freedoms': () => frameAnalysis(75, 3),
-  'Sizing `plane-200`': () => {
-    const file = saved(referenceCase('sizing/plane-200'));
-    const slsqp = selfTimed('peers/slsqp.py', [file], { OPENBLAS_NUM_THREADS: '1' });
-    // One descent each. Left to choose, Kingpost makes several, from different starts.
-    return compared(selfTimed('probes/repeated-study.ts', [file, 'sqp']), 'SLSQP', slsqp, 5, 1e-4);
-  },
+  'Sizing `plane-200`, both to 10⁻¹⁰': () => planeTruss(1e-10),
+  'Sizing `plane-200`, SLSQP to 10⁻⁶ only': () => planeTruss(1e-6),
   'Sizing a roof of 5,000 bars': () => againstCsdpTime(designed('local-optimum', lightestRoof(25)), 1),
 };
 

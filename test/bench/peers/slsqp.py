@@ -1,4 +1,7 @@
-"""The lightest grouped plane truss under stress limits, by SLSQP with analytic gradients. Argument: project file."""
+"""The lightest grouped plane truss under stress limits, by SLSQP with analytic gradients.
+
+Arguments: project file, relative tolerance on the weight.
+"""
 import json
 import sys
 import time
@@ -10,8 +13,10 @@ from scipy.sparse import coo_matrix
 
 from structure import Structure
 
-# The best power of ten for plane-200: SLSQP takes 9 iterations, against 49 at 10,000, and fails at 1.
+# The best power of ten for plane-200: at 10,000 SLSQP takes five times the iterations, and at 1 it fails.
 WEIGHT_UNIT = 100
+# Its tolerance is absolute.
+LIGHTEST = 25e3
 
 truss = Structure(sys.argv[1], 2)
 study = truss.project["studies"][0]
@@ -66,7 +71,7 @@ def lightest():
         bounds=[(study["limits"]["area"]["min"], None)] * len(first),
         constraints={"type": "ineq", "fun": margins, "jac": margin_rates},
         method="SLSQP",
-        options={"ftol": 0.025 / WEIGHT_UNIT, "maxiter": 500},
+        options={"ftol": float(sys.argv[2]) * LIGHTEST / WEIGHT_UNIT, "maxiter": 500},
     )
     assert found.success and margins(found.x).min() > -1e-5
     return weights @ found.x
