@@ -1,4 +1,3 @@
-import { remove } from '../../../src/model/edits';
 import { patch, unlessEmpty } from '../../../src/model/edits/lists';
 import { combineSupports, setSupports, supportPresets } from '../../../src/model/edits/supports';
 import { freedomsOf, isRotation } from '../../../src/model/freedoms';
