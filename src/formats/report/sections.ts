@@ -5,7 +5,7 @@ import { SHAPES } from '../../model/wording/shapes';
 import { compileProperties } from '../../study/compile/properties';
 import type { ExportedMember } from '../exporting/exported-model';
 import { profileOf, sizeWords } from '../solids/profile';
-import { type Block, type Maybe, type Source } from './document';
+import type { Block, Maybe, Source } from './document';
 import { table, type Column } from './table';
 
 /** Members alike in section, area and material. `mark` is how the table of members refers to them. */

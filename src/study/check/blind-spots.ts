@@ -3,8 +3,9 @@ import type { BeamDiagram } from '../../../solver/mechanics/beam-diagram';
 import { memberLength } from '../../../solver/mechanics/geometry';
 import type { Member, MemberLoad, Structure, Vector3 } from '../../../solver/mechanics/structure';
 import { dot3, plus3 } from '../../../solver/mechanics/vector3';
+import { exceeds } from '../../model/results/utilisation';
 import type { CompiledStudy, Ids } from '../compile';
-import { exceeds, ownCases, worstOf, type Reading } from './limits';
+import { ownCases, worstOf, type Reading } from './limits';
 import type { Response } from './response';
 import { excess, sentence, where } from './wording';
 

@@ -2,8 +2,8 @@ import { crossesBox } from '../../../solver/design/layout/candidates/voids';
 import type { Task } from '../../../solver/design/task';
 import { memberLength } from '../../../solver/mechanics/geometry';
 import type { Section, Structure } from '../../../solver/mechanics/structure';
+import { exceeds, TOLERANCE } from '../../model/results/utilisation';
 import type { Ids } from '../compile';
-import { exceeds, TOLERANCE } from './limits';
 import { sentence } from './wording';
 
 const differ = (a: number, b: number): boolean => a !== b && exceeds(Math.max(a / b, b / a));

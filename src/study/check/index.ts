@@ -4,6 +4,7 @@ import { hasCompliance, hasFrequency, hasLocalLimits } from '../../../solver/des
 import type { Task } from '../../../solver/design/task';
 import { Analysis } from '../../../solver/mechanics/analysis';
 import { unlessUnconfirmed } from '../../../solver/mechanics/eigenmodes';
+import { exceeds } from '../../model/results/utilisation';
 import type { Check, LimitCheck } from '../../model/schema';
 import { formatDigits } from '../../model/units';
 import type { CompiledStudy, Ids } from '../compile';
@@ -12,7 +13,7 @@ import { codeWarnings } from './code-warnings';
 import { deformedResponse } from './deformed';
 import { designSpaceViolations } from './design-space';
 import { elasticResponse } from './elastic';
-import { exceeds, leastBucklingFactor, ownCases, responseUses, type Use } from './limits';
+import { leastBucklingFactor, ownCases, responseUses, type Use } from './limits';
 import { criticalWarnings, pathWarnings, whyUnfinished } from './path-warnings';
 import { plasticResponse } from './plastic';
 import { isUnbalanced, type Response } from './response';

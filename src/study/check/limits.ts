@@ -1,11 +1,9 @@
 import type { LimitKind, Task } from '../../../solver/design/task';
 import { unlessUnconfirmed } from '../../../solver/mechanics/eigenmodes';
 import { volumeOf } from '../../../solver/mechanics/geometry';
+import { exceeds } from '../../model/results/utilisation';
 import { memberLimitsOf, memberUtilisations, type MemberLimitKind } from './member-limits';
 import type { Response } from './response';
-
-/** Methods meet their limits to 1e-6; the rest is room for the round-off of a second analysis. */
-export const TOLERANCE = 2e-6;
 
 /** The ratio of a response to its limit at the worst place, and how many places pass 1. */
 export interface Use {
@@ -18,11 +16,6 @@ export interface Use {
 }
 
 export type Reading = Omit<Use, 'limit' | 'exceeding'>;
-
-/** Written so that NaN counts as exceeding. */
-export function exceeds(utilisation: number): boolean {
-  return !(utilisation <= 1 + TOLERANCE);
-}
 
 export function worstOf(limit: LimitKind, readings: Iterable<Reading>): Use {
   let worst: Reading = { utilisation: 0 };

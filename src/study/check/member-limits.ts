@@ -15,7 +15,7 @@ export function demandOn(response: CaseResponse, member: number): Demand {
   return axialDemand(tensileForce, compressiveForce);
 }
 
-export const MEMBER_LIMITS = {
+const MEMBER_LIMITS = {
   stress({ members }, response, member) {
     const { tension, compression } = response.extremes(member);
     const { material } = members[member];

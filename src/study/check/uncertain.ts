@@ -12,9 +12,10 @@ import {
 import type { LimitKind, Task } from '../../../solver/design/task';
 import { seededRandom } from '../../../solver/linalg/random';
 import { Analysis } from '../../../solver/mechanics/analysis';
+import { exceeds } from '../../model/results/utilisation';
 import { formatDigits } from '../../model/units';
 import { elasticResponse } from './elastic';
-import { exceeds, responseUses, type Use } from './limits';
+import { responseUses, type Use } from './limits';
 import type { Response } from './response';
 import { searchTolerances } from './tolerances';
 

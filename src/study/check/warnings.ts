@@ -1,7 +1,8 @@
+import { exceeds } from '../../model/results/utilisation';
 import type { Check } from '../../model/schema';
 import { formatDigits } from '../../model/units';
 import type { CompiledStudy } from '../compile';
-import { exceeds, leastBucklingFactor, memberUse } from './limits';
+import { leastBucklingFactor, memberUse } from './limits';
 import { incompatibility } from './plastic';
 import type { Response } from './response';
 import { describeMotion, excess, where } from './wording';

@@ -6,7 +6,7 @@ import type { Numbering } from './numbering';
 import { variableNamed } from './variables';
 import { freedomIndex } from './vectors';
 
-export interface LimitContext {
+interface LimitContext {
   numbering: Numbering;
   variables: readonly AreaVariable[];
   /** The nodes that a design can have. */

@@ -1,5 +1,7 @@
 import type { Task } from '../../../solver/design/task';
 import { hollowArea } from '../../../solver/mechanics/sections';
+import { isRotation } from '../../model/freedoms';
+import { materialsInUse } from '../../model/materials';
 import type { Material, Project, Study } from '../../model/schema';
 import type { Path, Report } from '../../model/validate/place';
 import { featuresOf } from '../methods/features';
@@ -14,10 +16,9 @@ export interface Context {
   report: Report;
 }
 
-function materialsInUse({ project, task }: Context): Material[] {
-  const used = new Set(project.members.map(({ material }) => material));
-  if (task.candidates && project.candidates) used.add(project.candidates.material);
-  return project.materials.filter(({ id }) => used.has(id));
+/** An analysis adds no candidate bars, so their material is of no account in it. */
+export function materialsOf({ project, task }: Pick<Context, 'project' | 'task'>): Material[] {
+  return materialsInUse(task.candidates ? project : { ...project, candidates: undefined });
 }
 
 function requireMaterialData(context: Context): void {
@@ -30,7 +31,7 @@ function requireMaterialData(context: Context): void {
       );
     }
   };
-  const used = materialsInUse(context);
+  const used = materialsOf(context);
   if (task.limits.stress) {
     require(used, 'tension', 'a stress limit');
     require(used, 'compression', 'a stress limit');
@@ -104,7 +105,7 @@ function requireQuestion({ study, task, path, report }: Context): void {
   }
   const hasBeams = task.structure.members.some(({ type }) => type === 'beam');
   study.limits?.displacement?.forEach(({ cases, direction }, index) => {
-    if (direction.startsWith('r') && !hasBeams) {
+    if (isRotation(direction) && !hasBeams) {
       report(
         [...path, 'limits', 'displacement', index, 'direction'],
         'pinned joints have no rotation to limit',
@@ -133,5 +134,5 @@ export function checkRequirements(project: Project, study: Study, task: Task, re
   requireAreas(context);
   requireMaterialData(context);
   requireQuestion(context);
-  requireCodeScope(context, materialsInUse(context));
+  requireCodeScope(context, materialsOf(context));
 }

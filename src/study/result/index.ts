@@ -7,6 +7,7 @@ import { codeCheckOf } from '../check/code-check';
 import { whyUnbounded } from '../check/unbounded';
 import { worstOfKind } from '../check/uncertain';
 import type { CompiledStudy } from '../compile';
+import { materialsOf } from '../compile/requirements';
 import { finite } from '../watch';
 import { caseResult } from './cases';
 import { evidentGoverning } from './governing';
@@ -17,10 +18,7 @@ import { standingOf, standingWithoutDesign } from './standing';
 import { worstCaseResults } from './worst-cases';
 
 /** The part of a result that does not depend on how the design was found. */
-export type Findings = Omit<
-  Result,
-  'method' | 'minimizer' | 'iterations' | 'seconds' | 'history' | 'conflict'
->;
+type Findings = Omit<Result, 'method' | 'minimizer' | 'iterations' | 'seconds' | 'history' | 'conflict'>;
 
 /** The goal's value, from the check's figures and not the optimiser's. */
 function objectiveOf({ goal, jointCost, limits }: Task, { response, collapse }: Verdict): number | undefined {
@@ -70,7 +68,7 @@ function withoutDesign(task: Task, standing: Pick<Result, 'status' | 'failure' |
 
 export function findingsOf(asked: CompiledStudy, outcome: Outcome, shouldStop?: () => boolean): Findings {
   const { design } = outcome;
-  const { task, project } = asked;
+  const { task } = asked;
   if (!design) return withoutDesign(task, standingWithoutDesign(outcome));
   const { structure } = design;
   const compiled = { ...asked, ids: extendIds(asked.ids, structure) };
@@ -80,14 +78,7 @@ export function findingsOf(asked: CompiledStudy, outcome: Outcome, shouldStop?: 
   if (endless) return withoutDesign(task, { status: 'failed', failure: 'unbounded', message: endless });
   const { response, collapse } = verdict;
   const objective = finite(objectiveOf(task, verdict));
-  const used = new Set(
-    [...project.members, ...(task.candidates && project.candidates ? [project.candidates] : [])].map(
-      ({ material }) => material,
-    ),
-  );
-  const isWeighed = project.materials.every(
-    ({ id, unitWeight }) => !used.has(id) || unitWeight !== undefined,
-  );
+  const isWeighed = materialsOf(asked).every(({ unitWeight }) => unitWeight !== undefined);
   const cases = collapse ? [] : response.cases;
   return {
     ...standingOf(task, outcome, verdict, objective),

@@ -1,8 +1,8 @@
 import type { Outcome } from '../../../solver/design/outcome';
 import type { Task } from '../../../solver/design/task';
+import { TOLERANCE } from '../../model/results/utilisation';
 import type { Result } from '../../model/schema';
 import type { Verdict } from '../check';
-import { TOLERANCE } from '../check/limits';
 import { isUnbalanced } from '../check/response';
 import { percent } from '../check/wording';
 

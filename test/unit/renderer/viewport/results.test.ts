@@ -9,8 +9,7 @@ import { splitAtZeros } from '../../../../renderer/viewport/results/diagrams';
 import { envelopeOf } from '../../../../renderer/viewport/results/envelope';
 import { barCard, jointCard } from '../../../../renderer/viewport/results/hover-card';
 import { resolveView, viewsOf } from '../../../../renderer/viewport/results/views';
-import { FULLY_USED } from '../../../../src/model/results/utilisation';
-import { TOLERANCE } from '../../../../src/study/check/limits';
+import { FULLY_USED, TOLERANCE } from '../../../../src/model/results/utilisation';
 import { analysed, frame, palette, strokesOf, textsOf } from './support';
 
 const redness = (colour: number) => Math.sign((colour >> 16) - (colour & 255));
