@@ -17,14 +17,14 @@ function domain(
   max: Vector,
   divisions: number[],
   held: [number[], Freedom[]][],
-  loaded: number[],
+  loaded: number[][],
   force: Vector,
 ): Partial<Project> {
   return {
     grids: [{ id: GRID, min: zeros(max.length), max, divisions }],
     candidates: { material: steel, connect: 'all' },
     supports: held.map(([index, fix]) => ({ node: gridNodeId(GRID, index), fix })),
-    loadCases: [{ id: 'Load 1', nodal: [{ node: gridNodeId(GRID, loaded), force }] }],
+    loadCases: [{ id: 'Load 1', nodal: loaded.map((index) => ({ node: gridNodeId(GRID, index), force })) }],
     studies: [
       {
         id: 'lightest',
@@ -43,7 +43,7 @@ export const planeDomain = defineTemplate({
   summary: 'A rectangle in which Kingpost finds the lightest layout of bars.',
   dimension: 2,
   parameters: {
-    hold: choice('Supports', HOLD),
+    hold: choice('Supports', { ...HOLD, deck: 'Span, loaded along its deck' }),
     span: length('Length', 6),
     height: length('Height', 3),
     density: count('Cells on the longer side', 20, 2, 100),
@@ -62,14 +62,20 @@ export const planeDomain = defineTemplate({
       ],
       [[nx, 0], ['y']],
     ];
-    const isSpan = hold === 'span';
-    return domain(
-      steel,
+    const [max, divisions] = [
       [span, height],
       [nx, ny],
-      isSpan ? ends : wall,
-      isSpan ? [nx / 2, 0] : [nx, ny / 2],
-      [0, -force],
+    ];
+    if (hold === 'cantilever') return domain(steel, max, divisions, wall, [[nx, ny / 2]], [0, -force]);
+    if (hold === 'span') return domain(steel, max, divisions, ends, [[nx / 2, 0]], [0, -force]);
+    // Each node takes one bay of the deck. The half bays at the ends bear on the supports directly.
+    return domain(
+      steel,
+      max,
+      divisions,
+      ends,
+      times(nx - 1, (i) => [i + 1, 0]),
+      [0, -force / nx],
     );
   },
 });
@@ -93,10 +99,13 @@ export const spaceDomain = defineTemplate({
     const isSpan = hold === 'span';
     const corners = [0, ny].flatMap((j) => [[0, j, 0], isSpan ? [nx, j, 0] : [0, j, nz]]);
     const held = corners.map((index): [number[], Freedom[]] => [index, ['x', 'y', 'z']]);
-    return domain(steel, max, [nx, ny, nz], held, isSpan ? [nx / 2, ny / 2, 0] : [nx, ny / 2, nz / 2], [
-      0,
-      0,
-      -force,
-    ]);
+    return domain(
+      steel,
+      max,
+      [nx, ny, nz],
+      held,
+      [isSpan ? [nx / 2, ny / 2, 0] : [nx, ny / 2, nz / 2]],
+      [0, 0, -force],
+    );
   },
 });

@@ -1,4 +1,5 @@
 import { supportPresets } from '../edits/supports';
+import { lineLoadOf } from '../loads/line-load-basis';
 import { combinationsWith, sizingStudies, Sketch } from './sketch';
 import { choice, defineTemplate, length, load } from './template';
 
@@ -12,10 +13,11 @@ export const portal = defineTemplate({
     span: length('Span', 15),
     eaves: length('Height to eaves', 5),
     rise: length('Rise to ridge', 1.5, 0),
-    snow: load('Snow on rafters', 'lineLoad', 4),
+    roof: load('Roofing on rafters', 'lineLoad', 1.5),
+    snow: load('Snow on plan', 'lineLoad', 4),
     wind: load('Wind on column', 'lineLoad', 2.5),
   },
-  parts({ bases, span, eaves, rise, snow, wind }, steel) {
+  parts({ bases, span, eaves, rise, roof, snow, wind }, steel) {
     const sketch = new Sketch(steel);
     const nodes = [
       [0, 0],
@@ -35,16 +37,21 @@ export const portal = defineTemplate({
         fix: supportPresets(2)[bases === 'fixed' ? 'fixed' : 'pinned'],
       })),
       loadCases: [
-        { id: 'Dead', selfWeight: true },
         {
-          id: 'Snow and wind',
-          distributed: [
-            ...rafters.map((member) => ({ member, force: [0, -snow] })),
-            { member: windward, force: [wind, 0] },
-          ],
+          id: 'Dead',
+          selfWeight: true,
+          distributed: rafters.map((member) => ({ member, force: [0, -roof] })),
         },
+        {
+          id: 'Snow',
+          distributed: rafters.map((member) => ({
+            member,
+            force: lineLoadOf('plan', [span / 2, rise], snow),
+          })),
+        },
+        { id: 'Wind', distributed: [{ member: windward, force: [wind, 0] }] },
       ],
-      combinations: combinationsWith('Snow and wind'),
+      combinations: combinationsWith('Snow', 'Wind'),
       studies: sizingStudies('y', span / 200, { stability: 3 }),
     };
   },

@@ -43,11 +43,13 @@ export function times<Value>(count: number, make: (index: number) => Value): Val
   return Array.from({ length: count }, (_, index) => make(index));
 }
 
-/** Strength and service combinations of the case "Dead" with one variable case. */
-export function combinationsWith(variable: string): Combination[] {
+/** Strength and service combinations of the case "Dead" with variable cases that all act in full. */
+export function combinationsWith(...variable: string[]): Combination[] {
+  const each = (factor: number): Record<string, number> =>
+    Object.fromEntries(variable.map((id) => [id, factor]));
   return [
-    { id: 'ULS', factors: { Dead: 1.35, [variable]: 1.5 } },
-    { id: 'SLS', factors: { Dead: 1, [variable]: 1 } },
+    { id: 'ULS', factors: { Dead: 1.35, ...each(1.5) } },
+    { id: 'SLS', factors: { Dead: 1, ...each(1) } },
   ];
 }
 

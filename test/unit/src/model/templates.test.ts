@@ -46,6 +46,11 @@ it('puts Pratt diagonals in tension and Howe diagonals in compression', async ()
   }
 });
 
+it('gives each inner node of a deck one bay of the load', () => {
+  const [{ nodal }] = TEMPLATES[0].build({ hold: 'deck', span: 30, density: 10, force: 300 }).loadCases;
+  expect(nodal!.map(({ force }) => force)).toEqual(Array(9).fill([0, -30]));
+});
+
 it('names a parameter that is out of range', () => {
   expect(() => TEMPLATES[0].build({ span: -1 })).toThrow('Length: must be from 0.1 m to 500 m');
   expect(() => TEMPLATES[0].build({ density: 2.5 })).toThrow('a whole number');
