@@ -1,5 +1,6 @@
 // What a setting holds when it is first switched on: round figures at the scale of the model.
 import { boundsOf } from '../../src/model/geometry/bounds';
+import { memberAxes } from '../../src/model/loads/line-load-basis';
 import { allNodes, nodesById } from '../../src/model/nodes';
 import type { Project, Study } from '../../src/model/schema';
 import { distance, norm, subtract } from '../../src/model/vector';
@@ -14,9 +15,14 @@ export function spanOf(project: Project): number {
   return Math.max(0, ...subtract(max, min)) || 1;
 }
 
-export function largestLoad({ loadCases }: Project): number {
-  const loads = loadCases.flatMap(({ nodal }) => nodal ?? []);
-  return loads.reduce((most, { force }) => Math.max(most, norm(force)), 0) || 1;
+/** A line load counts as its whole force on the member. */
+export function largestLoad(project: Project): number {
+  const axisOf = memberAxes(project);
+  const forces = project.loadCases.flatMap(({ nodal = [], point = [], distributed = [] }) => [
+    ...[...nodal, ...point].map(({ force }) => norm(force)),
+    ...distributed.map(({ member, force }) => norm(force) * norm(axisOf(member))),
+  ]);
+  return forces.reduce((most, force) => Math.max(most, force), 0) || 1;
 }
 
 /** The area of the first member that has one, or else of a bar a hundredth of the span across. */

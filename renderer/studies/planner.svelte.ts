@@ -5,6 +5,7 @@ import type { Project, Study } from '../../src/model/schema';
 import { host, withoutResults } from '../host';
 import { doc } from '../state/document.svelte';
 import { workspace } from '../state/workspace.svelte';
+import { plainProblem } from './plain-problem';
 import { withStudy } from './study-edits';
 
 const SETTLE_MS = 120;
@@ -25,7 +26,10 @@ class Planner {
     try {
       const plan = await host.plan({ project: withStudy(withoutResults(project), study), studyId: study.id });
       for (const { id, label } of plan.methods) this.#labels.set(id, label);
-      return plan;
+      return {
+        ...plan,
+        problems: plan.problems.map((problem) => plainProblem(problem, (id) => this.methodLabel(id))),
+      };
     } catch (error) {
       return { problems: [messageOf(error)], methods: [] };
     }

@@ -98,6 +98,7 @@ class Solver {
       return notify.info(`“${studyName(study)}” is solved`, 'Its result is in the model tree.');
     }
     shown.show(kept);
+    if (kept.result.codeCheck) workspace.dockTab = 'code';
     if (Object.values(kept.result.cases).some(({ path }) => path)) workspace.dockTab = 'path';
     if (kept.result.worstCases) workspace.dockTab = kept.result.margins ? 'margins' : 'worst';
   }

@@ -42,7 +42,7 @@ function makeLoadCases(): void {
   if (!doc.commit('Make load cases', (project) => withScenarioCases(project, scenarios))) return;
   notify.success(
     `Added ${formatCount(scenarios.length, 'load case')}`,
-    'Each is the worst for this design. Another design has other worst cases.',
+    'Only those that govern this design. For a code check of every member under its worst loads, use Make buildable.',
   );
 }
 

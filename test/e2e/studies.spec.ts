@@ -15,7 +15,7 @@ test('the study panel sets every field of a study', async ({ app, page }) => {
   await type(panel, 'Name', 'Everything');
   await choose(panel, 'Goal', 'Lightest design');
   await unfold('Advanced');
-  await tick('Allowable stress');
+  await expect(panel.getByRole('checkbox', { name: 'Allowable stress' })).toBeChecked();
   await choose(panel, 'Method', 'Feasible directions');
   await type(panel, 'Time limit', '2 min');
   await type(panel, 'Optimal within', '0,5');

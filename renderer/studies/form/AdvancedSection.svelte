@@ -1,7 +1,7 @@
 <script lang="ts">
   import type { Study } from '../../../src/model/schema';
   import Checkbox from '../../ui/Checkbox.svelte';
-  import { plainOptions } from '../../ui/options';
+  import { optionsOf } from '../../ui/options';
   import QuantityField from '../../ui/QuantityField.svelte';
   import Section from '../../ui/Section.svelte';
   import Select from '../../ui/Select.svelte';
@@ -81,7 +81,7 @@
         {label}
         {value}
         placeholder={String(value)}
-        options={plainOptions(option.choices)}
+        options={optionsOf(option.choices)}
         onchange={(choice) => setOption(key, choice)}
       />
     {:else if option.type === 'switch'}

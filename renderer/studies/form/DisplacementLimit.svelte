@@ -36,8 +36,8 @@
 
   const firstMax = (): number => roughly(spanOf(doc.project) / 250);
 
-  function create(): DisplacementLimit[] {
-    const nodes = selection.nodes.size > 0 ? [...selection.nodes] : ['*'];
+  function create(isForSelection = selection.nodes.size > 0): DisplacementLimit[] {
+    const nodes = isForSelection ? [...selection.nodes] : ['*'];
     const max = firstMax();
     return nodes.map((node) => ({ node, direction: '*', max }));
   }
@@ -52,7 +52,7 @@
   label={LIMIT_WORDS.displacement}
   hint="How far nodes may move, either way."
   on={entries.length > 0}
-  ontoggle={(on) => setLimit('displacement', on ? create() : undefined)}
+  ontoggle={(on) => setLimit('displacement', on ? create(selection.nodes.size === 1) : undefined)}
 >
   <Entries
     noun="displacement limit"

@@ -10,6 +10,7 @@
   import { editStudy } from '../edit-study';
   import { drawnVolume, roughly } from '../first-values';
   import { GOAL_WORDS, studyName, THEORY_WORDS } from '../../../src/model/wording/study';
+  import { copyOfStudy, withoutStudy } from '../study-edits';
 
   const { study }: { study: Study } = $props();
   const theory = $derived(study.theory ?? 'elastic');
@@ -17,6 +18,14 @@
   function setGoal(goal: Goal): void {
     const spendsVolume = ['min-compliance', 'max-robustness', 'max-frequency'].includes(goal);
     editStudy('Change the goal', (draft) => {
+      // A design must not go by the name "Analysis", and with no limit the lightest is nothing at all.
+      if (['Analysis', GOAL_WORDS[study.goal].label].includes(studyName(study)))
+        draft.name = copyOfStudy(
+          withoutStudy(doc.project, study.id),
+          study,
+          goal === 'analyse' ? 'Analysis' : GOAL_WORDS[goal].label,
+        ).name;
+      if (!study.limits && ['min-volume', 'min-weight'].includes(goal)) draft.limits = { stress: true };
       draft.goal = goal;
       if (spendsVolume)
         (draft.limits ??= {}).volume ??= roughly(shown.current?.result.volume || drawnVolume(doc.project));

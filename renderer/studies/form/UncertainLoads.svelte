@@ -36,7 +36,7 @@
 
 <Option
   label="Loads may vary"
-  hint="Further forces of either sign, on top of each case."
+  hint="Further forces of either sign, on top of each case. For a whole load case that may vary, such as wind, give a combination with each extreme factor instead."
   on={loads !== undefined}
   ontoggle={(on) => onchange(on ? anywhere('ellipsoid') : undefined)}
 >

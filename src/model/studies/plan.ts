@@ -1,9 +1,11 @@
 /** A setting of one method, under `options` in a study. */
-export type MethodOption = { key: string; label: string } & (
-  | { type: 'choice'; choices: readonly string[]; default: string }
-  | { type: 'number'; min?: number; max?: number; integer?: boolean; default?: number }
-  | { type: 'switch'; default: boolean }
-);
+export type MethodOption = { key: string; label: string } &
+  /** `choices` gives the words for each value. */
+  (
+    | { type: 'choice'; choices: Readonly<Record<string, string>>; default: string }
+    | { type: 'number'; min?: number; max?: number; integer?: boolean; default?: number }
+    | { type: 'switch'; default: boolean }
+  );
 
 export interface MethodInfo {
   id: string;

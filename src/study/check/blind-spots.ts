@@ -76,7 +76,9 @@ function uncounted(task: Task, structure: Structure, diagrams: Diagram[]): Recor
     .filter((load) => isBar(load.member) && actsAcross(structure, members[load.member], load))
     .map(({ member }) => member);
   if (task.limits.code)
-    found['is a bar with a load across it, and the code check leaves out its bending'] = bent;
+    found[
+      'is a bar with a load across it, and the code check leaves out its bending until it is made a beam'
+    ] = bent;
   if (!task.limits.stress) return found;
 
   const moments = diagrams

@@ -26,7 +26,7 @@ export function requireCodeScope(
   if (Object.values(task.uncertainty).some(Boolean)) {
     report(
       [...path, 'limits', 'code'],
-      'a design code limit cannot be combined with uncertainty: give the worst loads as load cases',
+      'a design code limit cannot be combined with uncertainty: solve without the code limit, then use Make buildable, which checks the members under the worst loads',
     );
   }
   for (const factor of ['gammaM0', 'gammaM1'] as const) {

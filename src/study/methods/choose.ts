@@ -55,6 +55,17 @@ function namedMethod(compiled: CompiledStudy, id: string): Method {
   return method;
 }
 
+/** Where a change of theory is all that the study needs, says so. */
+function otherTheory(task: Task, features: readonly Feature[]): string {
+  const theory = task.theory === 'elastic' ? 'plastic' : 'elastic';
+  const changed: Task = { ...task, theory };
+  const isTaken = METHODS.some(
+    (method) =>
+      refusalsOf(method, changed, features).length === 0 && (method.rank?.(changed) ?? Infinity) < Infinity,
+  );
+  return isTaken ? `. It can be solved in ${theory} theory` : '';
+}
+
 function whyNoMethod(task: Task, features: readonly Feature[]): string {
   const [nearest] = METHODS.filter(
     ({ goals, theories, rank }) => rank && goals.includes(task.goal) && theories.includes(task.theory),
@@ -71,7 +82,8 @@ function automaticMethod(compiled: CompiledStudy): Method {
     .map((method) => ({ method, rank: method.rank?.(task) ?? Infinity }))
     .filter(({ rank }) => rank < Infinity)
     .sort((a, b) => a.rank - b.rank);
-  if (!best) throw InputError.at(placeInStudy(compiled), whyNoMethod(task, features));
+  if (!best)
+    throw InputError.at(placeInStudy(compiled), whyNoMethod(task, features) + otherTheory(task, features));
   return best.method;
 }
 

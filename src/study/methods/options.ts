@@ -11,9 +11,8 @@ const COMMON_KEYS = ['timeLimit', 'gap', 'seed'];
 function faultOf(option: MethodOption, value: unknown): string | undefined {
   if (option.type === 'switch') return typeof value === 'boolean' ? undefined : 'must be true or false';
   if (option.type === 'choice') {
-    return option.choices.includes(value as string)
-      ? undefined
-      : `must be one of ${option.choices.join(', ')}`;
+    const values = Object.keys(option.choices);
+    return values.includes(value as string) ? undefined : `must be one of ${values.join(', ')}`;
   }
   const { min = -Infinity, max = Infinity, integer } = option;
   if (typeof value !== 'number') return 'must be a number';

@@ -153,7 +153,7 @@ export const ROBUST_LOAD_METHODS: readonly Method[] = [
         key: 'smoothing',
         label: 'Smoothing function',
         type: 'choice',
-        choices: ['fischer-burmeister', 'chks'],
+        choices: { 'fischer-burmeister': 'Fischer–Burmeister', chks: 'Chen–Harker–Kanzow–Smale' },
         default: 'fischer-burmeister',
       },
     ],
