@@ -65,7 +65,11 @@ export class ImportPreview {
     this.busy = false;
     if (files !== this.files || options !== this.options) return this.#read();
     this.failure = typeof outcome === 'string' ? outcome : undefined;
-    if (typeof outcome !== 'string') this.imported = outcome ?? undefined;
+    if (typeof outcome === 'string') return;
+    this.imported = outcome ?? undefined;
+    // A draughtsman draws a chord as one line. A drawing with supports is our own export, whose joints are meant.
+    const isDrawn = this.format === 'dxf' && outcome?.project.supports.length === 0;
+    if (isDrawn && outcome.tees > 0 && options.splitTees === undefined) this.change({ splitTees: true });
   }
 }
 

@@ -23,7 +23,7 @@ test('a drawing is previewed, given its units, split and imported', async ({ app
   await expect(dialog.getByRole('list', { name: 'Left out' })).toHaveText('Not straight lines: 1 ARC.');
   await choose(dialog, 'Length unit', 'cm');
   await dialog.getByRole('checkbox', { name: 'grid' }).click();
-  await dialog.getByRole('checkbox', { name: 'Split at 1 tee' }).click();
+  await expect(dialog.getByRole('checkbox', { name: 'Split at 1 tee' })).toBeChecked();
   await expect(dialog).toContainText('400 × 150 cm 2D, 4 nodes, 3 members');
   await app.expectAccessible();
   await button(dialog, 'Import').click();
