@@ -75,7 +75,12 @@
                 <Button onclick={() => open(saved)}>Show</Button>
               </div>
               <img
-                src={pictureOf(project, saved.result, PICTURE)}
+                src={pictureOf(
+                  project,
+                  saved.result,
+                  PICTURE,
+                  columns.map(({ result }) => result),
+                )}
                 alt="The structure of {saved.label}"
                 {...PICTURE}
               />

@@ -35,6 +35,7 @@
     ];
   }
 
+  const both = $derived(nominal.tried ? [nominal.tried.result, robust.result] : []);
   const rows = $derived.by(() => {
     const before = nominal.tried ? figuresAtWorst(nominal.tried) : [];
     return figuresAtWorst(robust)
@@ -52,7 +53,7 @@
 </script>
 
 {#snippet picture({ result }: SavedResult, name: string)}
-  <img src={pictureOf(project, result, PICTURE)} alt="The {name} design" {...PICTURE} />
+  <img src={pictureOf(project, result, PICTURE, both)} alt="The {name} design" {...PICTURE} />
 {/snippet}
 
 {#snippet outcome({ result: { check, worstCases } }: SavedResult)}

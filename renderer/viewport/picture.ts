@@ -11,7 +11,7 @@ import { loadedCases, resolveView } from './results/views';
 import { factoredCase } from '../../src/model/loads/factored-case';
 import { drawLoads } from './scene/loads';
 import { drawRegions } from './scene/regions';
-import { modelSkeleton, resultSkeleton } from './scene/skeleton';
+import { matchThickness, modelSkeleton, resultSkeleton } from './scene/skeleton';
 import { drawModel } from './scene/structure';
 import { drawSupports } from './scene/supports';
 import { scene } from './state/scene.svelte';
@@ -23,8 +23,16 @@ const MARGIN = { width: 40, height: 64 };
 /** A page may hold only a few WebGL contexts, so every picture is drawn on the same one. */
 let studio: Stage | undefined;
 
-/** A PNG data URL of a model or its result in the present theme; empty where there is no WebGL. */
-export function pictureOf(project: Project, result: Result | undefined, { width, height }: Size): string {
+/**
+ * A PNG data URL of a model or its result in the present theme; empty where there is no WebGL. Among the results that
+ * stand `beside` it, one area has one thickness.
+ */
+export function pictureOf(
+  project: Project,
+  result: Result | undefined,
+  { width, height }: Size,
+  beside: readonly Result[] = [],
+): string {
   studio ??= Stage.on(document.createElement('canvas'));
   if (!studio) return '';
   const { dimension, grids, candidates, supports, members, loadCases } = project;
@@ -33,6 +41,10 @@ export function pictureOf(project: Project, result: Result | undefined, { width,
   const model = modelSkeleton(project);
   const view = result && resolveView(result, {});
   const skeleton = result && view ? resultSkeleton(result, members) : model;
+  matchThickness(
+    skeleton,
+    beside.map((other) => resultSkeleton(other, members)),
+  );
   const painting = result && view && paintResult({ ...style, result, view, skeleton, exaggeration: 1 });
   // A stale result did not carry today's loads.
   const isOld = project.results.some((saved) => saved.result === result && isStale(project, saved));

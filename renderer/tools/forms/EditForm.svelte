@@ -34,11 +34,21 @@
     }
   });
 
+  /** The gap under the form, and room above it for the symbols of supports. */
+  const CLEARANCE = 32;
+  let height = $state(0);
+
+  $effect(() => {
+    const covered = height + CLEARANCE;
+    untrack(() => navigation.cover(covered));
+    return () => navigation.cover(0);
+  });
+
   $effect(() => {
     const { project } = outcome;
     tools.proposal = project;
     // A change of size fits the view to the model alone.
-    void navigation.size;
+    void [navigation.size, height];
     if (project)
       untrack(() => navigation.keepInView(changedNodes(doc.project, project).map(({ at }) => toPoint(at))));
     return () => (tools.proposal = undefined);
@@ -65,6 +75,7 @@
 <form
   class="floating stack"
   aria-label={title}
+  bind:offsetHeight={height}
   onsubmit={apply}
   {onkeydown}
   {@attach (form) => form.querySelector('input')?.focus()}

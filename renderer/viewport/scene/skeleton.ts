@@ -62,6 +62,18 @@ function thicken(bars: readonly Bar[], bounds: Box3): void {
   }
 }
 
+function radiusPerRootArea({ bars }: Skeleton): number {
+  const bar = bars.find(({ area }) => area);
+  return bar?.area ? bar.radius / Math.sqrt(bar.area) : Infinity;
+}
+
+/** Thins a skeleton to the finest scale of thickness among it and the others. */
+export function matchThickness(skeleton: Skeleton, others: readonly Skeleton[]): void {
+  const factor = Math.min(...others.map(radiusPerRootArea)) / radiusPerRootArea(skeleton);
+  if (factor > 0 && factor < 1)
+    for (const part of [...skeleton.bars, ...skeleton.joints]) part.radius *= factor;
+}
+
 function indexed(joints: readonly Joint[]): Map<string, Joint> {
   const byId = new Map<string, Joint>();
   for (const joint of joints) byId.set(joint.id, joint);

@@ -22,6 +22,8 @@ import { scene } from './scene.svelte';
 
 /** Room for the strips and the legend, and for the symbols round the structure. */
 const MARGIN = { width: 160, height: 88 };
+/** The legend on the left is wider than the strip on the right, so the structure stands this far off centre. */
+const OFF_CENTRE = 44;
 /** In metres: the room on show for a model that has no extent yet. */
 const EMPTY_ROOM = new Vector3(8, 6, 3);
 /** How far the view may zoom, as multiples of the model's size. */
@@ -33,6 +35,8 @@ class Navigation {
   size = $state.raw<Size>({ width: 800, height: 600 });
   /** Until the user moves the camera, it keeps the model framed as the window changes size. */
   #isFitted = true;
+  /** The height at the foot of the view that a form hides. */
+  #covered = 0;
 
   readonly lens = $derived(new Lens(this.camera, this.size));
   readonly #room = $derived(scaled(EMPTY_ROOM, convert(1, 'length', METRES_AND_NEWTONS, doc.project.units)));
@@ -70,7 +74,12 @@ class Navigation {
       const corner = points.length > 0 ? stepped(start, room, -0.5) : start;
       points.push(...boxCorners(corner, stepped(corner, room, 1)));
     }
-    this.camera = fit(this.camera, points, this.size, MARGIN);
+    const lift = this.#covered / 2;
+    const fitted = fit(this.camera, points, this.size, { ...MARGIN, height: MARGIN.height + lift });
+    this.camera = pan(fitted, this.size, {
+      x: this.size.width > 4 * MARGIN.width ? OFF_CENTRE : 0,
+      y: -lift,
+    });
     this.#isFitted = also.length === 0;
   }
 
@@ -93,6 +102,13 @@ class Navigation {
     if (!this.#isFitted || !points.some((point) => this.#isOutOfView(point))) return;
     this.fitAll(points);
     this.#isFitted = true;
+  }
+
+  /** Lifts the model clear of a form at the foot of the view, unless the user has chosen what to look at. */
+  cover(height: number): void {
+    this.#covered = height;
+    if (height > 0 && this.#isFitted && scene.model.joints.some(({ at }) => this.#isCovered(at)))
+      this.fitAll();
   }
 
   /** Elevations and plans are drawn without perspective. */
@@ -127,7 +143,15 @@ class Navigation {
   #isOutOfView(point: Vector3): boolean {
     const seen = this.lens.project(point);
     const [x, y] = [seen.x / this.size.width, seen.y / this.size.height];
-    return !this.lens.isInFront(seen) || Math.max(Math.abs(x - 0.5), Math.abs(y - 0.5)) > 0.42;
+    return (
+      !this.lens.isInFront(seen) ||
+      this.#isCovered(point) ||
+      Math.max(Math.abs(x - 0.5), Math.abs(y - 0.5)) > 0.42
+    );
+  }
+
+  #isCovered(point: Vector3): boolean {
+    return this.lens.project(point).y > this.size.height - this.#covered;
   }
 
   #steer(camera: Camera): void {

@@ -4,7 +4,7 @@ import { declutter, MOST_LABELS } from '../../../../renderer/viewport/scene/decl
 import { factoredCase } from '../../../../src/model/loads/factored-case';
 import { drawLoads } from '../../../../renderer/viewport/scene/loads';
 import { localAxes } from '../../../../renderer/viewport/scene/local-axes';
-import { modelSkeleton } from '../../../../renderer/viewport/scene/skeleton';
+import { matchThickness, modelSkeleton } from '../../../../renderer/viewport/scene/skeleton';
 import { drawModel } from '../../../../renderer/viewport/scene/structure';
 import { groundSides, supportSymbols } from '../../../../renderer/viewport/scene/supports';
 import { localAxes as solverAxes } from '../../../../solver/mechanics/geometry';
@@ -155,4 +155,15 @@ test('labels are capped and never overlap, and the first has first claim', () =>
     ),
   );
   expect(clashes).toEqual([]);
+});
+
+test('designs that stand side by side draw one area at one thickness', () => {
+  const light = frame({ A: [0, 0], B: [1, 0] }, ['AB']);
+  const heavy = { ...light, members: light.members.map((member) => ({ ...member, area: 4 * member.area! })) };
+  const [thin, thick] = [light, heavy].map((project) => {
+    const skeleton = modelSkeleton(project);
+    matchThickness(skeleton, [modelSkeleton(light), modelSkeleton(heavy)]);
+    return skeleton.bars[0].radius;
+  });
+  expect(thick / thin).toBeCloseTo(2, 12);
 });
