@@ -95,12 +95,22 @@
     border-bottom: 1px solid var(--line);
   }
   .split {
+    container-type: inline-size;
     display: flex;
     height: 100%;
   }
   .list {
     flex: 1 0 346px;
     min-width: 0;
+  }
+  /* With no room for "Governed by", which the working names too, the list ends at the column before it. */
+  @container (width < 880px) {
+    .list:not(:only-child) {
+      flex: 0 0 330px;
+    }
+    .list:not(:only-child) :global(.count) {
+      visibility: hidden;
+    }
   }
   .working {
     flex: 1 1 380px;

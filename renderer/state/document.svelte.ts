@@ -10,13 +10,15 @@ import {
   type Edit,
 } from '../../src/model/history';
 import type { Project, SavedResult } from '../../src/model/schema';
-import { notify } from './notifications.svelte';
+import { notify, type Notification } from './notifications.svelte';
 
 /** The open project, its undo history and its file. */
 class Document {
   #history = $state.raw(startHistory(emptyProject(3, { length: 'm', force: 'kN' })));
   /** What could be had again if the project were closed now. Undefined for recovered work. */
   #saved = $state.raw<Project | undefined>(this.#history.present);
+  /** Why the last edit was refused. The next edit makes it old news. */
+  #refusal?: Notification;
 
   file = $state.raw<FileRef>();
   /** Counts the projects opened, so that what belongs to the last one can be dropped. */
@@ -30,11 +32,12 @@ class Document {
 
   /** One undo step. An edit that throws changes nothing, and the user is told why. */
   commit(label: string, edit: Edit): boolean {
+    this.#dropRefusal();
     try {
       this.#history = commit(this.#history, label, edit);
       return true;
     } catch (error) {
-      notify.error(`${label}: nothing was changed`, error);
+      this.#refusal = notify.error(`${label}: nothing was changed`, error);
       return false;
     }
   }
@@ -57,6 +60,12 @@ class Document {
     this.#saved = modified ? undefined : project;
     this.file = file;
     this.opened++;
+    this.#dropRefusal();
+  }
+
+  #dropRefusal(): void {
+    if (this.#refusal) notify.dismiss(this.#refusal);
+    this.#refusal = undefined;
   }
 
   /** `project` is what was written: edits made while the file was being saved stay unsaved. */

@@ -1,7 +1,7 @@
 import { messageOf } from '../../src/model/rpc';
 import type { Tone } from '../ui/tone';
 
-interface Notification {
+export interface Notification {
   tone: Tone;
   title: string;
   detail?: string;
@@ -22,19 +22,20 @@ class Notifications {
   }
 
   /** Stays until it is dismissed. `cause` is a text or whatever was thrown. */
-  error(title: string, cause?: unknown): void {
-    this.#show({ tone: 'bad', title, detail: cause === undefined ? undefined : messageOf(cause) });
+  error(title: string, cause?: unknown): Notification {
+    return this.#show({ tone: 'bad', title, detail: cause === undefined ? undefined : messageOf(cause) });
   }
 
   dismiss(notification: Notification): void {
     this.list = this.list.filter((other) => other !== notification);
   }
 
-  #show(notification: Notification): void {
+  #show(notification: Notification): Notification {
     const { title, detail, tone } = notification;
     const others = this.list.filter((other) => other.title !== title || other.detail !== detail);
     this.list = [...others, notification].slice(-MOST_SHOWN);
     if (tone !== 'bad') setTimeout(() => this.dismiss(notification), MILLISECONDS_SHOWN);
+    return notification;
   }
 }
 

@@ -15,11 +15,15 @@
   import { shown } from '../state/shown.svelte';
   import { workspace, type Inspected } from '../state/workspace.svelte';
   import type { Icon } from '../ui/icon';
+  import FoldedRows from './FoldedRows.svelte';
   import StudyRows from './StudyRows.svelte';
   import TreeGroup from './TreeGroup.svelte';
   import TreeRow from './TreeRow.svelte';
 
   const { project } = $derived(doc);
+  const sections = $derived(
+    project.sections.toSorted((a, b) => a.id.localeCompare(b.id, 'en', { numeric: true })),
+  );
 
   const count = ({ length }: readonly unknown[]): string => length.toLocaleString('en');
 
@@ -87,13 +91,19 @@
     {#each project.materials as { id } (id)}{@render row('material', id, id, Layers)}{/each}
   </TreeGroup>
   <TreeGroup title="Sections" add="model.add-section">
-    {#each project.sections as { id } (id)}{@render row('section', id, id, Cylinder)}{/each}
+    <FoldedRows items={sections} keep={workspace.inspected.id}>
+      {#snippet children({ id })}{@render row('section', id, id, Cylinder)}{/snippet}
+    </FoldedRows>
   </TreeGroup>
   <TreeGroup title="Load cases" add="model.add-load-case">
-    {#each project.loadCases as { id } (id)}{@render row('loadCase', id, id, ArrowDownToLine)}{/each}
+    <FoldedRows items={project.loadCases} keep={workspace.loadCase}>
+      {#snippet children({ id })}{@render row('loadCase', id, id, ArrowDownToLine)}{/snippet}
+    </FoldedRows>
   </TreeGroup>
   <TreeGroup title="Combinations" add="model.add-combination">
-    {#each project.combinations as { id } (id)}{@render row('combination', id, id, Sigma)}{/each}
+    <FoldedRows items={project.combinations} keep={workspace.inspected.id}>
+      {#snippet children({ id })}{@render row('combination', id, id, Sigma)}{/snippet}
+    </FoldedRows>
   </TreeGroup>
   <hr />
   <TreeGroup title="Studies" add="study.add">
