@@ -40,6 +40,28 @@ test('the tutorial', async ({ page }) => {
   await picture(page.getByRole('dialog'), 'compare.jpg');
 });
 
+test('steelwork', async ({ app, page }) => {
+  await button(page, 'Stable bridge').click();
+  await solve(page, 'Proved optimal');
+  await button(inspector(page), 'Make buildable…').click();
+  const dialog = page.getByRole('dialog');
+  await expect(dialog.getByRole('row', { name: /Check members/ })).toContainText('Passes', SOLVING);
+  await picture(dialog, 'buildable.jpg');
+
+  await button(dialog, 'Use this design').click();
+  await tab(page, 'Code check').click();
+  await expect(page.getByText('The design is now the model')).toBeHidden();
+  await picture(page, 'code-check.jpg');
+
+  await button(page, 'Export…').click();
+  await dialog.getByRole('radio', { name: 'HTML report' }).check();
+  const { text } = await app.exported(() => button(dialog, 'Export').click());
+  const report = await page.context().newPage();
+  await report.setViewportSize({ width: 900, height: 900 });
+  await report.setContent(text);
+  await picture(report, 'report.png');
+});
+
 test('uncertainty', async ({ page }) => {
   await button(page, 'Hoist jib, made robust').click();
   await solve(page, /optim/);
