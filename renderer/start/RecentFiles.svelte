@@ -5,7 +5,8 @@
   import { notify } from '../state/notifications.svelte';
   import { formatMoment } from '../files/when';
 
-  const complain = (error: unknown): void => notify.error('The list of recent files is out of reach', error);
+  const complain = (error: unknown): void =>
+    void notify.error('The list of recent files is out of reach', error);
 
   let files = $state.raw<RecentFile[]>([]);
   host.recentFiles().then((found) => (files = found), complain);

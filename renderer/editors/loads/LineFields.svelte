@@ -25,7 +25,7 @@
   ] as const;
   const SIZES = {
     plan: { label: 'Downwards', note: 'Per horizontal length.' },
-    across: { label: 'Pressing', note: 'On the upper face, or along +x on a post; suction is negative.' },
+    across: { label: 'Pressure', note: 'On the upper face, or along +x on a post; suction is negative.' },
   };
 
   let basis = $state<LineLoadBasis>();

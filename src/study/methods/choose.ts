@@ -4,6 +4,7 @@ import { suggestion } from '../../model/validate/place';
 import { placeInStudy, type CompiledStudy } from '../compile';
 import { FEATURES, featuresOf, type Feature } from './features';
 import type { Method } from './method';
+import { illPosed } from './sizing';
 import { METHODS } from './table';
 
 const GOAL_WORDS: Record<Task['goal'], string> = {
@@ -67,12 +68,17 @@ function otherTheory(task: Task, features: readonly Feature[]): string {
 }
 
 function whyNoMethod(task: Task, features: readonly Feature[]): string {
+  // What the study itself lacks, such as a load, says more than what some method lacks.
+  const lack = illPosed(task);
+  if (lack && METHODS.some((method) => refusalsOf(method, task, features).includes(lack)))
+    return `this study ${lack}`;
   const [nearest] = METHODS.filter(
     ({ goals, theories, rank }) => rank && goals.includes(task.goal) && theories.includes(task.theory),
   ).sort((a, b) => unhandled(a, features).length - unhandled(b, features).length);
-  if (!nearest) return `no method can ${GOAL_WORDS[task.goal]} in ${task.theory} theory`;
+  if (!nearest)
+    return `no method can ${GOAL_WORDS[task.goal]} in ${task.theory} theory${otherTheory(task, features)}`;
   const refusals = refusalsOf(nearest, task, features).join(', and ') || 'runs only when it is named';
-  return `no method takes this study in ${task.theory} theory; the nearest, ${nearest.id}, ${refusals}`;
+  return `no method takes this study in ${task.theory} theory; the nearest, ${nearest.id}, ${refusals}${otherTheory(task, features)}`;
 }
 
 function automaticMethod(compiled: CompiledStudy): Method {
@@ -82,8 +88,7 @@ function automaticMethod(compiled: CompiledStudy): Method {
     .map((method) => ({ method, rank: method.rank?.(task) ?? Infinity }))
     .filter(({ rank }) => rank < Infinity)
     .sort((a, b) => a.rank - b.rank);
-  if (!best)
-    throw InputError.at(placeInStudy(compiled), whyNoMethod(task, features) + otherTheory(task, features));
+  if (!best) throw InputError.at(placeInStudy(compiled), whyNoMethod(task, features));
   return best.method;
 }
 

@@ -53,6 +53,7 @@ test.each([
     'area: is missing, and an analysis needs it',
   ],
   [{ cases: [] }, {}, 'there is no load'],
+  [{ goal: 'min-volume' }, {}, 'this study needs a limit that calls for material'],
   [{ limits: { displacement: [{ node: 'A', direction: 'rz', max: 1 }] } }, {}, 'no rotation to limit'],
   [
     lightest,
