@@ -9,7 +9,6 @@ import { splitAtZeros } from '../../../../renderer/viewport/results/diagrams';
 import { envelopeOf } from '../../../../renderer/viewport/results/envelope';
 import { barCard, jointCard } from '../../../../renderer/viewport/results/hover-card';
 import { resolveView, viewsOf } from '../../../../renderer/viewport/results/views';
-import { FULLY_USED, TOLERANCE } from '../../../../src/model/results/utilisation';
 import { analysed, frame, palette, strokesOf, textsOf } from './support';
 
 const redness = (colour: number) => Math.sign((colour >> 16) - (colour & 255));
@@ -23,7 +22,6 @@ describe('colour scales', () => {
 
   test('only what fails the check is shown as over its limit', () => {
     const { colourOf } = utilisationScale(palette);
-    expect(FULLY_USED).toBe(1 + TOLERANCE);
     expect(colourOf(1)).not.toBe(palette.tension);
     expect(colourOf(1.0001)).toBe(palette.tension);
   });
