@@ -17,3 +17,8 @@ export function variableCosts(task: Task): number[] {
     }, 0),
   );
 }
+
+/** Whether the goal is to save material, rather than to make the most of it. */
+export function savesMaterial({ goal }: Task): boolean {
+  return goal === 'min-volume' || goal === 'min-weight';
+}

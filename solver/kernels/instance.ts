@@ -1,6 +1,6 @@
 import { BINARY } from './generated/binary';
 
-export type Kernel = (...args: number[]) => number;
+type Kernel = (...args: number[]) => number;
 
 export const PAGE_BYTES = 65536;
 /** All that 32-bit addresses reach. */

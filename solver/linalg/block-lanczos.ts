@@ -5,7 +5,7 @@ import { symmetricEigen } from './symmetric-eigen';
 import { addScaled, maxNorm, norm, scale } from './vector';
 
 /** A symmetric matrix known by its products with several vectors at once. */
-export type BlockOperator = (vectors: readonly Float64Array[]) => Float64Array[];
+type BlockOperator = (vectors: readonly Float64Array[]) => Float64Array[];
 
 export interface RitzPairs {
   /** Descending. */

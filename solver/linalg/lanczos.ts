@@ -8,7 +8,7 @@ import { diagonaliseTridiagonal } from './tridiagonal';
 import { norm } from './vector';
 
 /** A symmetric matrix known by its product. It must leave x as it is. */
-export type Operator = (x: Float64Array) => Float64Array;
+type Operator = (x: Float64Array) => Float64Array;
 
 const STEPS_BETWEEN_TESTS = 4;
 const LEAST_STEPS = 12;

@@ -4,7 +4,7 @@ import { addToDiagonal, fromRows, type Matrix, row } from './matrix';
 import { diagonaliseTridiagonal } from './tridiagonal';
 import { maxNorm, scale } from './vector';
 
-export interface Eigenpairs {
+interface Eigenpairs {
   values: Float64Array;
   /** Row k belongs to values[k]. */
   vectors: Matrix;

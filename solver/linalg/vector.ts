@@ -37,3 +37,19 @@ export function scale(x: Float64Array, factor: number): Float64Array {
 export function plusScaled(x: ArrayLike<number>, factor: number, y: ArrayLike<number>): Float64Array {
   return addScaled(new Float64Array(x), factor, y);
 }
+
+/** x with one more entry, as a new vector. */
+export function appended(x: Float64Array, last: number): Float64Array {
+  const longer = new Float64Array(x.length + 1).fill(last);
+  longer.set(x);
+  return longer;
+}
+
+export function unitVector(dimension: number, axis: number): Float64Array {
+  return new Float64Array(dimension).fill(1, axis, axis + 1);
+}
+
+/** The largest difference in any entry. */
+export function distanceBetween(a: Float64Array, b: Float64Array): number {
+  return maxNorm(plusScaled(a, -1, b));
+}

@@ -1,7 +1,7 @@
-import { elementOf, type Element } from './element';
+import { type Element, elementOf, type Measures } from './element';
 import { equivalentForces } from './load-terms';
-import { scatterToNodes } from './member-ends';
-import { MemberLoads, NO_LOADS } from './member-loads';
+import { scatter, scatterToNodes, type Sink } from './member-ends';
+import { type LocalLoads, MemberLoads, NO_LOADS } from './member-loads';
 import type { Loading, NodalLoad, Structure } from './structure';
 import { addVectorAt, scaled3 } from './vector3';
 
@@ -42,4 +42,11 @@ export function handedToEnds(
     scatterToNodes(element, equivalentForces([...loads.carried, ...loads.handed], false), add);
   });
   return vector;
+}
+
+/** A member's loads as equivalent forces or, with the measures' rates, their rate at constant local loads. */
+export function scatterLoads(element: Element, loads: LocalLoads, sink: Sink, rates?: Measures): void {
+  if (loads === NO_LOADS) return;
+  if (loads.carried.length > 0) scatter(element, equivalentForces(loads.carried, true), sink, rates);
+  if (loads.handed.length > 0) scatterToNodes(element, equivalentForces(loads.handed, false), sink, rates);
 }

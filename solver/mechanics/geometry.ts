@@ -15,6 +15,10 @@ export function memberLength({ nodes }: Structure, { from, to }: Member): number
   return Math.sqrt(x * x + y * y + z * z);
 }
 
+export function isTruss({ members }: Structure): boolean {
+  return members.every(({ type }) => type === 'bar');
+}
+
 export function volumeOf(structure: Structure): number {
   return structure.members.reduce((sum, member) => sum + member.area * memberLength(structure, member), 0);
 }

@@ -4,7 +4,7 @@ import { FieldShapes } from './field-shapes';
 import type { Freedoms } from './freedoms';
 import { gather, nodalPlace } from './member-ends';
 
-export interface Subdivision {
+interface Subdivision {
   /** By member, how many pieces a beam is cut into: a power of two. Bars are never cut. */
   pieces: Uint8Array;
   /** Whether the stretch and the twist are subdivided too, or only the bending. */

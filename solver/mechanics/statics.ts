@@ -2,12 +2,11 @@ import { addScaled, dot, plusScaled } from '../linalg/vector';
 import type { Analysis } from './analysis';
 import { imbalanceOf } from './balance';
 import { beamDiagram, type BeamDiagram } from './beam-diagram';
-import { STRETCH, type Element, type Measures } from './element';
-import { addNodalLoads, handedToEnds } from './end-loads';
-import { equivalentForces } from './load-terms';
-import { gather, scatter, scatterToNodes, type Sink } from './member-ends';
+import { type Measures, STRETCH } from './element';
+import { addNodalLoads, handedToEnds, scatterLoads } from './end-loads';
+import { gather, scatter, type Sink } from './member-ends';
 import { forceAt, memberForces, strainForces, type MemberForces } from './member-forces';
-import { MemberLoads, NO_LOADS, type LocalLoads } from './member-loads';
+import { type LocalLoads, MemberLoads } from './member-loads';
 import type { Model } from './model';
 import { extentOf, shapeOf, type Shape } from './shape';
 import type { Loading } from './structure';
@@ -170,11 +169,4 @@ export class Statics {
       last = size;
     }
   }
-}
-
-/** A member's loads as equivalent forces or, with the measures' rates, their rate at constant local loads. */
-export function scatterLoads(element: Element, loads: LocalLoads, sink: Sink, rates?: Measures): void {
-  if (loads === NO_LOADS) return;
-  if (loads.carried.length > 0) scatter(element, equivalentForces(loads.carried, true), sink, rates);
-  if (loads.handed.length > 0) scatterToNodes(element, equivalentForces(loads.handed, false), sink, rates);
 }

@@ -28,3 +28,11 @@ export function unitSettlement(support: Support | undefined, axis: number): Vect
   if (!extra) return AXES[axis];
   return plus3(AXES[axis], extra, -(support.normal ?? ZERO)[axis] / dot3(extra, extra));
 }
+
+/** In plastic theory a spring takes any force, as a fixed support does. */
+export function withSpringsFixed(support: Support): Support {
+  const sprung = ([0, 1, 2] as const).filter(
+    (axis) => support.springs?.[axis] && !support.fixed.includes(axis),
+  );
+  return { ...support, fixed: [...support.fixed, ...sprung] };
+}

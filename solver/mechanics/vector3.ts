@@ -46,3 +46,10 @@ export function vectorAt(values: ArrayLike<number>, start: number): Vector3 {
 export function addVectorAt(values: Float64Array, start: number, a: Vector3, factor = 1): void {
   for (let axis = 0; axis < 3; axis++) values[start + axis] += factor * a[axis];
 }
+
+export function distance(a: Vector3, b: Vector3): number {
+  const x = a[0] - b[0];
+  const y = a[1] - b[1];
+  const z = a[2] - b[2];
+  return Math.sqrt(x * x + y * y + z * z);
+}

@@ -20,6 +20,11 @@ export interface Inertia extends MatrixRecipe {
   formOf(element: Element, rates?: Measures): Form;
 }
 
+/** ω², for a frequency in Hz. */
+export function eigenvalueOf(frequency: number): number {
+  return (2 * Math.PI * frequency) ** 2;
+}
+
 export function inertiaOf(analysis: Analysis, kind: MassMatrix): Inertia {
   const { model } = analysis;
   const nodal = nodalMassesOf(model.structure);
@@ -105,7 +110,7 @@ function spinningMembers(model: Model, massless: FreeMotions): Set<number> {
 }
 
 function wavesIn(element: Element, frequency: number): number {
-  const omegaSquared = (2 * Math.PI * frequency) ** 2;
+  const omegaSquared = eigenvalueOf(frequency);
   let most = 0;
   for (let field = 0; field < element.fieldCount; field++) {
     const ratio =

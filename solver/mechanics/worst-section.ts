@@ -17,11 +17,7 @@ export interface Peak extends Cut {
 }
 
 /** The largest normal stress of one sign (1 for tension, −1 for compression) on a section, as a magnitude. */
-export function normalStress(
-  element: Element,
-  sign: number,
-  { axial, momentY, momentZ }: SectionForces,
-): number {
+function normalStress(element: Element, sign: number, { axial, momentY, momentZ }: SectionForces): number {
   return (sign * axial) / element.area + element.length * bendingStress(element.section, momentY, momentZ);
 }
 

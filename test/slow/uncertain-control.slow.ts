@@ -1,11 +1,11 @@
 import { describe, expect, test } from 'vitest';
 import { identity, zeros } from '../../solver/linalg/matrix';
-import { addScaled, dot, norm } from '../../solver/linalg/vector';
+import { addScaled, dot, norm, unitVector } from '../../solver/linalg/vector';
 import { sqp } from '../../solver/optimize/constrained/sqp';
 import { convexBilevel } from '../../solver/optimize/robust/bilevel/convex-bilevel';
 import { linearisedRobust, marginsAt } from '../../solver/optimize/robust/linearised/linearised-robust';
 import { carriedBack, carriedForward, integrate } from '../../solver/optimize/robust/linearised/trajectory';
-import { ProductSet, unitVector } from '../../solver/optimize/robust/product-set';
+import { ProductSet } from '../../solver/optimize/robust/product-set';
 import { inScenario } from '../../solver/optimize/robust/uncertain-programme';
 import { programmeOf, vector } from '../unit/solver/optimize/robust/problems';
 

@@ -1,14 +1,12 @@
 import { toProject } from '../../src/model/read-project';
 import type { Project } from '../../src/model/schema';
+import { PLANE_IN_KN_AND_M } from './project-file';
 
 /** A 3-4-5 bracket with 30 kN at its tip: the tie carries 50 kN and the strut −40 kN. */
 export function bracket(changes: object = {}): Project {
   return toProject({
-    format: 'kingpost',
-    version: 1,
+    ...PLANE_IN_KN_AND_M,
     name: 'Bracket',
-    units: { length: 'm', force: 'kN' },
-    dimension: 2,
     materials: [{ id: 'steel', E: 200e6, tension: 250e3, compression: 250e3, unitWeight: 77 }],
     nodes: [
       { id: 'tip', at: [4, 0] },

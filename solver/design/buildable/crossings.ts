@@ -1,6 +1,5 @@
 import type { Vector3 } from '../../mechanics/structure';
-import { dot3, plus3, unit3 } from '../../mechanics/vector3';
-import { distance } from '../layout/candidates/node-cells';
+import { distance, dot3, plus3, unit3 } from '../../mechanics/vector3';
 import type { Site } from './site';
 import { NEAR, withoutDoubles } from './tidy';
 import { chordOf, lengthOf, NEW, otherEnd, starsOf, type Bar, type Ends, type Truss } from './truss';

@@ -1,6 +1,6 @@
 import type { Vector3 } from '../../mechanics/structure';
-import { distance } from '../layout/candidates/node-cells';
-import { boxAround } from './rooms';
+import { distance } from '../../mechanics/vector3';
+import { boundsOf } from '../layout/candidates/voids';
 import { keyOf, lengthOf, starsOf, type Ends, type Joint, type Truss } from './truss';
 
 /** Places this share of the design's size apart are the same. */
@@ -34,7 +34,7 @@ export function findMirrors(
   roleOf: (joint: Joint) => unknown = () => 0,
 ): Mirror[] {
   const { joints, bars } = truss;
-  const { min, max } = boxAround([...starsOf(bars).keys()].map((joint) => joints[joint].at));
+  const { min, max } = boundsOf([...starsOf(bars).keys()].map((joint) => joints[joint].at));
   const centre: Vector3 = [(min[0] + max[0]) / 2, (min[1] + max[1]) / 2, (min[2] + max[2]) / 2];
   const areas = new Map(bars.map((bar) => [keyOf(bar), bar.area]));
   const volume = bars.reduce((sum, bar) => sum + bar.area * lengthOf(truss, bar), 0);

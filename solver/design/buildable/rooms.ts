@@ -1,5 +1,6 @@
 import type { Support, Vector3 } from '../../mechanics/structure';
 import { dot3, plus3 } from '../../mechanics/vector3';
+import { boundsOf } from '../layout/candidates/voids';
 import type { Box, Task } from '../task';
 
 /** A line of supports is at least this many in a row: two pins side by side are two pins. */
@@ -13,15 +14,9 @@ export function holds({ min, max }: Box, at: Vector3, tolerance: number): boolea
   return at.every((value, axis) => value >= min[axis] - tolerance && value <= max[axis] + tolerance);
 }
 
-export function boxAround(points: readonly Vector3[]): Box {
-  const corner = (pick: (a: number, b: number) => number): Vector3 =>
-    points.reduce((a, b) => [pick(a[0], b[0]), pick(a[1], b[1]), pick(a[2], b[2])]);
-  return { min: corner(Math.min), max: corner(Math.max) };
-}
-
 /** The farthest points in many directions. Their hull lies within that of all the points. */
 export function hullCorners(points: readonly Vector3[], dimension: 2 | 3): Vector3[] {
-  const { min, max } = boxAround(points);
+  const { min, max } = boundsOf(points);
   const sides = plus3(max, min, -1);
   const steps = (axis: number): number[] =>
     axis >= dimension || sides[axis] === 0
@@ -59,13 +54,13 @@ export function slideOf({ structure }: Task, support: Support, tolerance: number
     return last - first + 1 >= LEAST_RUN ? [[nodes[line[first]], nodes[line[last]]]] : [];
   });
   if (runs.length === 0) return undefined;
-  const face = boxAround(runs.flat());
+  const face = boundsOf(runs.flat());
   const isWhole = nodes.every((point, node) => alike.has(node) || !holds(face, point, tolerance));
-  return isWhole ? face : boxAround(runs[0]);
+  return isWhole ? face : boundsOf(runs[0]);
 }
 
 /** A bar stays clear of a void while both its ends keep normal·x ≥ offset. */
-export interface Fence {
+interface Fence {
   normal: Vector3;
   offset: number;
 }

@@ -1,10 +1,9 @@
 import type { Material, Member, Structure, Support, Vector3 } from '../../mechanics/structure';
-import { freeDirections } from '../../mechanics/supports';
-import { norm3, plus3, vectorAt } from '../../mechanics/vector3';
-import { distance } from '../layout/candidates/node-cells';
-import { crossesBox } from '../layout/candidates/voids';
+import { freeDirections, withSpringsFixed } from '../../mechanics/supports';
+import { distance, norm3, plus3, vectorAt } from '../../mechanics/vector3';
+import { boundsOf, crossesBox } from '../layout/candidates/voids';
 import type { Box, Task } from '../task';
-import { boxAround, holds, hullCorners, slideOf } from './rooms';
+import { holds, hullCorners, slideOf } from './rooms';
 import { plasticCases, type PlasticCase } from './surrogate';
 import { NEW, type Bar, type Joint, type Truss } from './truss';
 
@@ -28,7 +27,7 @@ export interface Brief {
   stability: number;
 }
 
-export interface BarKind {
+interface BarKind {
   tension: number;
   compression: number;
   unitWeight: number;
@@ -72,7 +71,7 @@ export class Site {
     readonly brief: Brief,
   ) {
     const used = new Set(design.members.flatMap(({ from, to, area }) => (area > 0 ? [from, to] : [])));
-    const { min, max } = boxAround([...used].map((node) => design.nodes[node]));
+    const { min, max } = boundsOf([...used].map((node) => design.nodes[node]));
     this.dimension = design.dimension;
     this.size = distance(min, max);
     const [, depth] = plus3(max, min, -1).toSorted((a, b) => b - a);
@@ -119,11 +118,7 @@ export class Site {
     let directions = this.freedoms.get(node);
     if (!directions) {
       const support = this.supports.get(node);
-      const sprung = ([0, 1, 2] as const).filter((axis) => support?.springs?.[axis]);
-      directions = freeDirections(
-        support && { ...support, fixed: [...support.fixed, ...sprung] },
-        this.dimension,
-      );
+      directions = freeDirections(support && withSpringsFixed(support), this.dimension);
       this.freedoms.set(node, directions);
     }
     return directions;

@@ -2,6 +2,7 @@ import type { Loading } from '../../mechanics/structure';
 import { volumeOf } from '../../mechanics/geometry';
 import { vectorAt, ZERO } from '../../mechanics/vector3';
 import { plasticLayout } from '../layout/layout';
+import { silent } from '../monitors';
 import type { Task } from '../task';
 import { braced, possibleBraces } from './bracing';
 import { crossingOf } from './crossings';
@@ -53,7 +54,7 @@ async function stabilised(
     jointCost: 0,
     settings: { ...site.task.settings, gap: GAP, options: {} },
   };
-  const { design } = await plasticLayout(task, { report: () => undefined, shouldStop: () => false });
+  const { design } = await plasticLayout(task, silent());
   if (!design) return undefined;
   const bars = truss.bars.map((bar, index) => ({ ...bar, area: design.structure.members[index].area }));
   return { bars, volume: volumeOf(design.structure) };

@@ -1,4 +1,5 @@
 import { addNodalLoads, handedToEnds, scaledLoads } from '../../mechanics/end-loads';
+import { weightFactor } from '../../mechanics/loading';
 import type { Structure } from '../../mechanics/structure';
 import { hasFrequency } from '../sizing/scope';
 import type { Task } from '../task';
@@ -26,7 +27,7 @@ export function plasticCases(task: Task): PlasticCase[] {
   const nothing = (): Float64Array => new Float64Array(6 * structure.nodes.length);
   const cases = loadings.map((loading) => ({
     loads: handedToEnds(weightless, loading),
-    selfWeight: loading.selfWeight.distributed + loading.selfWeight.lumped,
+    selfWeight: weightFactor(loading),
   }));
   if (uncertainty.loads) {
     const { patterns, size } = uncertainty.loads;

@@ -1,6 +1,5 @@
 import type { Vector3 } from '../../mechanics/structure';
-import { plus3, ZERO } from '../../mechanics/vector3';
-import { distance } from '../layout/candidates/node-cells';
+import { distance, plus3, ZERO } from '../../mechanics/vector3';
 import type { Site } from './site';
 import { keyOf, lengthOf, NEW, otherEnd, Partition, starsOf, totalArea, type Bar, type Truss } from './truss';
 
@@ -96,7 +95,7 @@ export function merged(site: Site, truss: Truss, cluster: readonly number[]): Tr
   return at && { joints: joints.with(survivor, { ...joints[survivor], at }), bars };
 }
 
-export function withNearJointsMerged(site: Site, truss: Truss): Truss {
+function withNearJointsMerged(site: Site, truss: Truss): Truss {
   const { joints } = truss;
   const used = [...starsOf(truss.bars).keys()];
   const clusters = new Partition();

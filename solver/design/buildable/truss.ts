@@ -1,6 +1,5 @@
 import type { Vector3 } from '../../mechanics/structure';
-import { plus3 } from '../../mechanics/vector3';
-import { distance } from '../layout/candidates/node-cells';
+import { distance, plus3 } from '../../mechanics/vector3';
 
 /** Stands for the node or member of the task, in a joint or bar that the task does not have. */
 export const NEW = -1;

@@ -3,9 +3,11 @@ import { formBetween } from '../../mechanics/assembly';
 import type { Mode } from '../../mechanics/eigenmodes';
 import { STRETCH, TWIST, type Element } from '../../mechanics/element';
 import { stiffnessForm, type Form } from '../../mechanics/forms';
+import { weightFactor } from '../../mechanics/loading';
 import { gather } from '../../mechanics/member-ends';
 import { strainForces } from '../../mechanics/member-forces';
 import type { Statics } from '../../mechanics/statics';
+import { eigenvalueOf } from '../../mechanics/vibration';
 import type { LimitKind } from '../task';
 import type { Choice, Stock, Stocked } from './stock';
 
@@ -63,9 +65,8 @@ export function termsOf(
 
 /** The work of a case's forces on a virtual motion. Own weight counts `weighings` times: twice in a compliance. */
 export function virtualWork(statics: Statics, virtual: Float64Array, weighings: number): Shares {
-  const { selfWeight } = statics.loading;
   const { dimension, gravity } = statics.analysis.structure;
-  const perMass = weighings * gravity * (selfWeight.distributed + selfWeight.lumped);
+  const perMass = weighings * gravity * weightFactor(statics.loading);
   return (element) => {
     const forces = strainForces(element, statics.motion, statics.loadsOn(element.index));
     const moved = gather(element, virtual);
@@ -92,7 +93,7 @@ export function modalEnergy({ mesh, motion, value }: Mode, massOf?: (element: El
       strain(stretch, 0, 0, 0),
       element.isBeam ? strain(0, bendY, bendZ, 0) : 0,
       element.isBeam ? strain(0, 0, 0, twist) : 0,
-      massOf ? (2 * Math.PI * value) ** 2 * energy(massOf(element)) : 0,
+      massOf ? eigenvalueOf(value) * energy(massOf(element)) : 0,
     ];
   };
 }

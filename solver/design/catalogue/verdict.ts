@@ -1,3 +1,5 @@
+import { isTruss } from '../../mechanics/geometry';
+import { hasSelfWeight } from '../../mechanics/loading';
 import { NOT_A_PROOF } from '../limit-words';
 import type { Outcome } from '../outcome';
 import type { LimitKind } from '../task';
@@ -15,11 +17,9 @@ function lightestPassing({ first, last }: Stock, { strength }: Trial, variable: 
 /** Whether statics alone sets the forces, whatever the sections. */
 function hasFixedForces({ task }: Stock, { analysis: { model, freeMotions, structure } }: Trial): boolean {
   return (
-    structure.members.every(({ type }) => type === 'bar') &&
+    isTruss(structure) &&
     structure.members.length + model.springs.length === model.freedoms.count - freeMotions.held.length &&
-    task.loadings
-      .slice(0, task.caseCount)
-      .every(({ selfWeight }) => !selfWeight.distributed && !selfWeight.lumped)
+    !task.loadings.slice(0, task.caseCount).some(hasSelfWeight)
   );
 }
 

@@ -1,10 +1,11 @@
 import type { Matrix } from '../../linalg/matrix';
+import { eigenvalueOf } from '../../mechanics/vibration';
 import { sparseDot } from '../../optimize/conic/affine';
 import { innerProduct, quadraticForm } from '../../optimize/conic/cones/matrix-map';
 import type { SparseVector } from '../../optimize/conic/problem';
 import { leastCost, mostGain } from './knapsack';
 import type { LinearStructure, Piece } from './linear-structure';
-import { costsOf, eigenvalueOf, type Question } from './question';
+import { costsOf, type Question } from './question';
 import type { Space } from './space';
 
 /** Multipliers for the limits. Any that lie in their cones will do: they need not be optimal, or even balance. */

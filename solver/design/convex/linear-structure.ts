@@ -1,11 +1,11 @@
 import type { Analysis } from '../../mechanics/analysis';
 import { memberEntries } from '../../mechanics/assembly';
 import { type Element, STRETCH } from '../../mechanics/element';
-import { addNodalLoads, scaledLoads } from '../../mechanics/end-loads';
+import { addNodalLoads, scaledLoads, scatterLoads } from '../../mechanics/end-loads';
 import { stiffnessForm } from '../../mechanics/forms';
 import { chordOf } from '../../mechanics/geometry';
+import { hasSelfWeight, UNLOADED, weightFactor, withoutSelfWeight } from '../../mechanics/loading';
 import { MemberLoads } from '../../mechanics/member-loads';
-import { scatterLoads } from '../../mechanics/statics';
 import type { Loading, Member, NodalLoad } from '../../mechanics/structure';
 import { AXES, norm3 } from '../../mechanics/vector3';
 import type { Entry, SparseVector } from '../../optimize/conic/problem';
@@ -24,9 +24,6 @@ export interface Piece {
   /** By load; empty if it adds to none. */
   loads: SparseVector[];
 }
-
-const WEIGHTLESS = { distributed: 0, lumped: 0 };
-const UNLOADED: Loading = { nodal: [], onMembers: [], settlements: [], selfWeight: WEIGHTLESS };
 
 /**
  * K, M and the loads as sums over the items that a reference design uses, each linear in its area.
@@ -59,9 +56,7 @@ export class LinearStructure {
     this.order = this.unknowns.order;
     this.complianceUnit = question.compliance ?? ((isLoaded && complianceOf(task, this.analysis)) || 1);
     this.loadings = isLoaded ? loadingsOf(task) : [];
-    this.hasWeight = this.loadings.some(
-      ({ selfWeight }) => selfWeight.distributed !== 0 || selfWeight.lumped !== 0,
-    );
+    this.hasWeight = this.loadings.some(hasSelfWeight);
     this.hasMass = question.frequency !== undefined;
     this.axes = (isLoaded && hasEllipsoid(task) ? patternsOf(task) : []).map((nodal) =>
       this.applied({ ...UNLOADED, nodal }),
@@ -100,9 +95,8 @@ export class LinearStructure {
         .coupling(from, to, shared)
         .concat(unknowns.coupling(from, from, own), unknowns.coupling(to, to, own));
     }
-    for (const { selfWeight } of this.hasWeight ? this.loadings : []) {
-      const half =
-        (-(selfWeight.distributed + selfWeight.lumped) * weight) / 2 / Math.sqrt(this.complianceUnit);
+    for (const loading of this.hasWeight ? this.loadings : []) {
+      const half = (-weightFactor(loading) * weight) / 2 / Math.sqrt(this.complianceUnit);
       piece.loads.push(unknowns.pair(AXES[structure.dimension - 1], from, half, to, half));
     }
     return piece;
@@ -149,7 +143,7 @@ export class LinearStructure {
   /** All of a loading but the self-weight. */
   private applied(loading: Loading): SparseVector {
     const { model, structure } = this.analysis;
-    const memberLoads = new MemberLoads(structure, { ...loading, selfWeight: WEIGHTLESS });
+    const memberLoads = new MemberLoads(structure, withoutSelfWeight(loading));
     return this.unknowns.forces(this.complianceUnit ** -0.5, (sink) => {
       addNodalLoads(new Float64Array(model.freedoms.places), loading.nodal).forEach((value, place) =>
         sink(place, value),

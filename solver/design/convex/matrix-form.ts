@@ -1,11 +1,12 @@
 import { type Matrix, row } from '../../linalg/matrix';
+import { eigenvalueOf } from '../../mechanics/vibration';
 import { sparseDot, Sum } from '../../optimize/conic/affine';
 import { quadraticForm } from '../../optimize/conic/cones/matrix-map';
 import type { Entry, MatrixInequality, SparseVector, SymmetricTerm } from '../../optimize/conic/problem';
 import type { Prices } from './cut';
 import { type Formulation, goalWeight, openOrders } from './formulation';
 import type { LinearStructure, Piece } from './linear-structure';
-import { costsOf, eigenvalueOf, type Question } from './question';
+import { costsOf, type Question } from './question';
 
 /**
  * A frequency limit or an ellipsoid of loads: a semidefinite programme in the areas, with K − ω²·M ⪰ 0 and, for each

@@ -13,9 +13,6 @@ export interface Question {
 export const involvesLoads = ({ goal, compliance }: Question): boolean =>
   goal === 'min-compliance' || compliance !== undefined;
 
-/** ω² */
-export const eigenvalueOf = (frequency: number): number => (2 * Math.PI * frequency) ** 2;
-
 /** What a unit of each item's area adds to the goal, unless that is compliance. */
 export function costsOf(space: Space, { goal }: Question): Float64Array | undefined {
   return { 'min-volume': space.lengths, 'min-weight': space.weights, 'min-compliance': undefined }[goal];

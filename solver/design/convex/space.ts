@@ -1,5 +1,6 @@
 import { memberLength } from '../../mechanics/geometry';
 import type { Member, Structure } from '../../mechanics/structure';
+import { candidateBar } from '../layout/candidates/candidate-bar';
 import { CandidateSet } from '../layout/candidates/candidate-set';
 import type { Task } from '../task';
 
@@ -53,18 +54,7 @@ export class Space {
     if (item < this.firstCandidate || !candidates)
       return variables[item].members.map((m) => structure.members[m]);
     const at = 2 * (item - this.firstCandidate);
-    const { material, section } = candidates;
-    return [
-      {
-        from: this.ends[at],
-        to: this.ends[at + 1],
-        type: 'bar',
-        material,
-        section,
-        area: 0,
-        bucklingFactor: 1,
-      },
-    ];
+    return [candidateBar(candidates, [this.ends[at], this.ends[at + 1]], 0)];
   }
 
   /** The item of each member of `structureOf(areas)`. */

@@ -1,12 +1,10 @@
 import type { Structure } from '../../mechanics/structure';
 import type { Indices } from '../../optimize/unconstrained/drivers/random-search';
-import { variableCosts } from '../costs';
+import { savesMaterial, variableCosts } from '../costs';
 import { SizingProblem } from '../sizing-problem/sizing-problem';
-import { savesMaterial } from '../sizing/scaling';
 import { judgeDesign, SAFE, type Judgement } from '../sizing/sizer';
-import { withAreas } from '../sizing/starts';
-import { removable } from '../sizing/vanishing';
 import type { Task } from '../task';
+import { removable, withAreas } from '../variables';
 
 /** A design's cost is its goal times 1 + PENALTY·violation. Above 1, thinning every member is never a gain. */
 const PENALTY = 3;

@@ -1,7 +1,7 @@
 import type { Structure } from '../../mechanics/structure';
 import type { Indices } from '../../optimize/unconstrained/drivers/random-search';
-import { savesMaterial } from '../sizing/scaling';
-import { areaOf } from '../sizing/vanishing';
+import { savesMaterial } from '../costs';
+import { areaOf } from '../variables';
 import type { ListedDesigns } from './listed-designs';
 
 const SCALINGS = [1, 1.01, 1.02, 1.05, 1.1, 1.2, 1.5, 2, 4];

@@ -4,9 +4,8 @@ import { conclude } from '../sizing/driver';
 import { Search } from '../sizing/search';
 import { SAFE } from '../sizing/sizer';
 import { SQP } from '../sizing/sqp';
-import { withAreas } from '../sizing/starts';
-import { removable, without } from '../sizing/vanishing';
 import type { Task } from '../task';
+import { removable, withAreas, without } from '../variables';
 import type { Found } from './incumbent';
 
 /** See `Search.work`. */

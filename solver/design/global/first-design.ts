@@ -1,8 +1,8 @@
 import { sizeFromPresent } from '../sizing/driver';
 import { isBetter, Search, type Trial } from '../sizing/search';
 import { SQP } from '../sizing/sqp';
-import { areaOf, removable, without } from '../sizing/vanishing';
 import type { Task } from '../task';
+import { areaOf, removable, without } from '../variables';
 
 /** A descent from the task's own design. Members drawn with no area are first left out, and then given their chance. */
 export function fromPresent(search: Search, task: Task): Trial | undefined {

@@ -2,9 +2,9 @@ import { silent } from '../monitors';
 import type { Monitor } from '../outcome';
 import { isSafe, Search, type Trial } from '../sizing/search';
 import { SQP } from '../sizing/sqp';
-import { withAreas } from '../sizing/starts';
-import { areaOf, dropThinMembers, removable, without } from '../sizing/vanishing';
+import { dropThinMembers } from '../sizing/vanishing';
 import type { Task } from '../task';
+import { areaOf, removable, withAreas, without } from '../variables';
 
 /** A design that meets every limit, as plain data. */
 export interface Found {

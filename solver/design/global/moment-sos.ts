@@ -4,7 +4,7 @@ import type { Design, DesignMethod } from '../outcome';
 import { conclude } from '../sizing/driver';
 import { Search } from '../sizing/search';
 import { SQP } from '../sizing/sqp';
-import { withAreas } from '../sizing/starts';
+import { withAreas } from '../variables';
 import { outcomeOf } from './conclusion';
 import { fromPresent } from './first-design';
 import { FrameModel } from './frame/frame-model';

@@ -1,7 +1,7 @@
 import { Tree } from '../../optimize/global/tree';
 import type { Monitor } from '../outcome';
-import { withAreas } from '../sizing/starts';
 import type { Task } from '../task';
+import { withAreas } from '../variables';
 import { Crew } from './crew';
 import { Explorer, type Subtree } from './explorer';
 import { type Found, Incumbent } from './incumbent';

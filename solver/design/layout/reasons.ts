@@ -1,4 +1,5 @@
 import { handedToEnds } from '../../mechanics/end-loads';
+import { withoutSelfWeight } from '../../mechanics/loading';
 import type { Freedom } from '../../mechanics/structure';
 import type { Outcome } from '../outcome';
 import type { Task } from '../task';
@@ -21,7 +22,7 @@ export function momentOnPin(task: Task): string | undefined {
   const isHeld = (node: number, freedom: Freedom): boolean =>
     Boolean(supportAt.get(node)?.fixed.includes(freedom) || supportAt.get(node)?.springs?.[freedom]);
   for (const loading of loadings.slice(0, caseCount)) {
-    const loads = handedToEnds(structure, { ...loading, selfWeight: { distributed: 0, lumped: 0 } });
+    const loads = handedToEnds(structure, withoutSelfWeight(loading));
     const node = structure.nodes.findIndex((_, n) =>
       ROTATIONS.some((r) => loads[6 * n + r] !== 0 && !isHeld(n, r)),
     );

@@ -16,7 +16,7 @@ const LARGE_JOB = 1e9;
 const BYTES_PER_FORCE = 2500;
 const MATRICES_PER_BLOCK = 25;
 
-export interface LayoutSize {
+interface LayoutSize {
   candidates: { count: number; exact: boolean };
   bytes: number;
   /** For one iteration. */

@@ -1,6 +1,7 @@
 import type { Member } from '../../mechanics/structure';
 import type { Design } from '../outcome';
 import type { Task } from '../task';
+import { candidateBar } from './candidates/candidate-bar';
 import { pairKey } from './candidates/candidate-set';
 import type { InteriorPoint, Point } from './interior-point/interior-point';
 import type { Subproblem } from './problem/subproblem';
@@ -52,9 +53,7 @@ export function designOf(task: Task, { problem, z }: Pick<Solution, 'problem' | 
   const added = images.filter(({ member }) => member < 0).sort((a, b) => a.from - b.from || a.to - b.to);
   for (const image of added) {
     if (!task.candidates) break;
-    const { material, section } = task.candidates;
-    const { from, to } = image;
-    image.member = members.push({ from, to, type: 'bar', material, section, area: 0, bucklingFactor: 1 }) - 1;
+    image.member = members.push(candidateBar(task.candidates, [image.from, image.to], 0)) - 1;
   }
   const forces = Array.from({ length: task.caseCount }, () => new Float64Array(members.length));
   for (const { i, operation, member } of images) {

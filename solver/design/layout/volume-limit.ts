@@ -1,4 +1,5 @@
 import { volumeOf } from '../../mechanics/geometry';
+import { missInWords } from '../limit-words';
 import type { DesignMethod, Outcome } from '../outcome';
 import type { LimitKind, Task } from '../task';
 
@@ -23,8 +24,8 @@ export function provedTooLarge(task: Task, bound = 0): Omit<Outcome, 'iterations
   if (limits.stability !== undefined) conflict.push('stability');
   const isBounded = variables.some(({ min, max }) => min > 0 || max < Infinity);
   if (isBounded || (candidates?.maxArea ?? Infinity) < Infinity) conflict.push('area');
-  const excess = Number((100 * (share - 1)).toPrecision(2));
-  const reason = `Proved: no design keeps within the volume limit. The other limits call for about ${excess}% more, at the least.`;
+
+  const reason = `Proved: no design keeps within the volume limit. The other limits call for about ${missInWords(share - 1)} more, at the least.`;
   return { ending: 'infeasible', conflict, reason };
 }
 

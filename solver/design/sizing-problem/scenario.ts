@@ -1,4 +1,5 @@
 import { chordOf, upOf } from '../../mechanics/geometry';
+import { UNLOADED } from '../../mechanics/loading';
 import type { Loading, NodalLoad, Structure } from '../../mechanics/structure';
 import { plus3, unit3, vectorAt } from '../../mechanics/vector3';
 import type { Task } from '../task';
@@ -45,13 +46,6 @@ export function asBuilt(drawn: Structure, { areas, modulus, positions }: Scenari
 export function withScenarioLoads(loading: Loading, { loads }: Scenario): Loading {
   return loads ? { ...loading, nodal: [...loading.nodal, ...loads] } : loading;
 }
-
-const UNLOADED: Loading = {
-  nodal: [],
-  onMembers: [],
-  settlements: [],
-  selfWeight: { distributed: 0, lumped: 0 },
-};
 
 /** The task's loadings, and which are its cases. Uncertain loads with no case act in an empty one, added last. */
 export function loadingsOf(task: Task): { loadings: readonly Loading[]; cases: readonly number[] } {

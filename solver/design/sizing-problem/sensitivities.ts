@@ -4,7 +4,7 @@ import type { Partials } from './response';
 import type { ScenarioGradient } from './scenario';
 
 /** Responses with a weight each. Those of weight 0 are never asked for their partial derivatives. */
-export interface WeightedSum {
+interface WeightedSum {
   weights: ArrayLike<number>;
   partialsOf(term: number): Partials;
 }

@@ -3,6 +3,7 @@ import { Analysis } from '../../mechanics/analysis';
 import { unlessUnconfirmed } from '../../mechanics/eigenmodes';
 import type { Loading, Member, Structure } from '../../mechanics/structure';
 import type { Programme } from '../../optimize/programme';
+import { priceOf } from '../costs';
 import type { Task } from '../task';
 import { DesignSpace, type Variable } from './design-space';
 import { DesignState } from './design-state';
@@ -20,7 +21,7 @@ import { TrussProgramme, type Valued } from './truss/truss-programme';
 
 export type { SizingEvaluation };
 
-export interface SizingOptions {
+interface SizingOptions {
   /** The least area of a member that may vanish, as a share of `areaScale`. Default 1e-6. */
   floor?: number;
   /** Bounds even a single compliance by a variable, so that it can be imposed in several scenarios. */
@@ -154,7 +155,7 @@ export class SizingProblem implements Programme<SizingEvaluation> {
   }
 
   private priceOver(unit: number): (member: Member) => number {
-    return ({ material }) => (this.task.goal === 'min-weight' ? material.unitWeight : 1) / unit;
+    return ({ material }) => priceOf(this.task, material) / unit;
   }
 
   private objectiveAt(state: DesignState): Response {

@@ -1,6 +1,6 @@
 import { seededRandom } from '../../linalg/random';
 import { firstOrderGain } from '../../optimize/constrained/sqp';
-import { LIMIT_WORDS } from '../limit-words';
+import { limitsInWords, missInWords } from '../limit-words';
 import type { DesignMethod, Outcome } from '../outcome';
 import type { Task } from '../task';
 import { conflictingLimits } from './conflict';
@@ -119,11 +119,11 @@ function conflictInWords(
   miss: number,
   isMinimal: boolean,
 ): string {
-  const names = new Intl.ListFormat('en-GB').format(conflict.map((kind) => LIMIT_WORDS[kind]));
+  const names = limitsInWords(conflict);
   const finding =
     conflict.length === 1
       ? `No design was found that meets the ${names} limit, at any size.`
       : `No design was found that meets the ${names} limits together${isMinimal ? '; without any one of them, the rest of these can be met' : ''}.`;
-  const nearest = `The nearest design misses a limit by ${Number((100 * miss).toPrecision(2))}%.`;
+  const nearest = `The nearest design misses a limit by ${missInWords(miss)}.`;
   return `${finding} ${nearest} A local search found this: it is not a proof.`;
 }

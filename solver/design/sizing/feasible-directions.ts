@@ -1,3 +1,4 @@
+import { isTruss } from '../../mechanics/geometry';
 import { fdipa } from '../../optimize/constrained/fdipa';
 import { fdipaSdp } from '../../optimize/constrained/fdipa-sdp';
 import type { Controls, Programme, Solution } from '../../optimize/programme';
@@ -68,8 +69,12 @@ export function inSizingTerms(
 
 function hasLinearMatrices(task: Task): boolean {
   const { goal, limits, moves, structure } = task;
-  const isTruss = structure.members.every(({ type }) => type === 'bar');
+
   return (
-    isTruss && moves.length === 0 && goal !== 'max-frequency' && !limits.stability && !hasLocalLimits(task)
+    isTruss(structure) &&
+    moves.length === 0 &&
+    goal !== 'max-frequency' &&
+    !limits.stability &&
+    !hasLocalLimits(task)
   );
 }

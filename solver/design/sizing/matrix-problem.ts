@@ -1,9 +1,10 @@
 import { addNodalLoads } from '../../mechanics/end-loads';
+import { eigenvalueOf } from '../../mechanics/vibration';
 import type { MatrixBlock, MatrixEvaluation, MatrixProgramme } from '../../optimize/programme';
+import { savesMaterial } from '../costs';
 import { type LoadForm, matrixForms, type MatrixForms } from '../sizing-problem/matrix-forms';
 import type { SizingEvaluation, SizingProblem } from '../sizing-problem/sizing-problem';
 import { Blocks, type Coefficient, constant, multipleOf, unitScales } from './matrix-blocks';
-import { savesMaterial } from './scaling';
 import { judgeDesign } from './sizer';
 
 const AS_BLOCKS = new Set(['goal', 'compliance', 'frequency', 'stability']);
@@ -60,7 +61,8 @@ export class MatrixProblem implements MatrixProgramme {
     const t = Math.abs(value) / this.weight;
     if (savesMaterial(task)) return t;
     return (
-      (task.goal === 'max-frequency' ? 1 / (t * squaredRate(this.firstGoal)) : t * this.firstGoal) / reference
+      (task.goal === 'max-frequency' ? 1 / (t * eigenvalueOf(this.firstGoal)) : t * this.firstGoal) /
+      reference
     );
   }
 
@@ -118,21 +120,16 @@ export class MatrixProblem implements MatrixProgramme {
     if (goal === 'min-compliance') boundCompliance(multipleOf(x, this.designCount), this.firstGoal);
     if (limits.compliance !== undefined) boundCompliance(constant(1), limits.compliance);
     if (goal === 'max-frequency') {
-      blocks.push(build.pencil(forms.mass, multipleOf(x, this.designCount, -squaredRate(this.firstGoal))));
+      blocks.push(build.pencil(forms.mass, multipleOf(x, this.designCount, -eigenvalueOf(this.firstGoal))));
     }
     if (limits.frequency !== undefined)
-      blocks.push(build.pencil(forms.mass, constant(-squaredRate(limits.frequency))));
+      blocks.push(build.pencil(forms.mass, constant(-eigenvalueOf(limits.frequency))));
     for (const loading of cases) {
       if (limits.stability !== undefined)
         blocks.push(build.pencil(forms.geometric(loading), constant(limits.stability)));
     }
     return blocks;
   }
-}
-
-/** ω² */
-function squaredRate(frequency: number): number {
-  return (2 * Math.PI * frequency) ** 2;
 }
 
 /** The columns of Q: each pattern of uncertain load, times the size of the ellipsoid. */

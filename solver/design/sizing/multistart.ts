@@ -1,6 +1,7 @@
 import { seededRandom } from '../../linalg/random';
 import type { DesignMethod } from '../outcome';
 import type { Task } from '../task';
+import { areaOf, removable, without } from '../variables';
 import { completed, conclude, examined, sizeFromPresent } from './driver';
 import { FDIPA_SDP } from './feasible-directions';
 import { hasEigenvalues, hasLocalLimits, semidefiniteWork } from './scope';
@@ -8,7 +9,7 @@ import { isBetter, isSafe, Search, type Trial } from './search';
 import type { Sizer } from './sizer';
 import { SQP } from './sqp';
 import { evenStart, randomStart } from './starts';
-import { areaOf, dropThinMembers, removable, without } from './vanishing';
+import { dropThinMembers } from './vanishing';
 
 const MOST_STARTS = 16;
 /** What further starts, and then the removal of members, may each spend; see `Search.work`. */

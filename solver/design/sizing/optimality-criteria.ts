@@ -1,4 +1,5 @@
 import { dot, maxNorm, plusScaled } from '../../linalg/vector';
+import { bisect } from '../../optimize/bisection';
 import type { Controls, Ending, Solution } from '../../optimize/programme';
 import type { SizingEvaluation, SizingProblem } from '../sizing-problem/sizing-problem';
 import type { Sizer } from './sizer';
@@ -44,15 +45,13 @@ function optimalityCriteria(problem: SizingProblem, start: Float64Array, control
         const wanted = area * Math.max(LEAST_SHARE, (gains[i] / price) ** DAMPING);
         return Math.min(problem.upper[i], Math.max(problem.lower[i], wanted));
       });
-    let [low, high] = [1e-12 * maxNorm(gains), 1e12 * maxNorm(gains)];
+    const [least, most] = [1e-12 * maxNorm(gains), 1e12 * maxNorm(gains)];
     // Where more material does harm, the volume limit goes slack and there is no μ to find.
-    if (!(dot(lengths, resized(low)) >= allowance)) return SQP.solve(problem, x, controls);
-    while (high > low * (1 + 1e-13)) {
-      const middle = Math.sqrt(low * high);
-      if (dot(lengths, resized(middle)) > allowance) low = middle;
-      else high = middle;
-    }
-    mu = high;
+    if (!(dot(lengths, resized(least)) >= allowance)) return SQP.solve(problem, x, controls);
+    mu = bisect([least, most], (price) => !(dot(lengths, resized(price)) > allowance), {
+      isWide: (low, high) => high > low * (1 + 1e-13),
+      isGeometric: true,
+    }).high;
 
     const next = resized(mu);
     if (maxNorm(plusScaled(next, -1, x)) <= AREAS_SETTLED * maxNorm(x)) return finish('converged');

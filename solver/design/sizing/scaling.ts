@@ -1,16 +1,12 @@
 import { volumeOf } from '../../mechanics/geometry';
+import { bisect } from '../../optimize/bisection';
 import { withinBounds } from '../../optimize/programme';
+import { savesMaterial } from '../costs';
 import type { SizingProblem } from '../sizing-problem/sizing-problem';
-import type { Task } from '../task';
 import type { Judge } from './sizer';
 
 const MOST_TRIALS = 10;
 const WIDEST_FACTOR = 1e4;
-
-/** Whether the goal is to save material, rather than to make the most of it. */
-export function savesMaterial({ goal }: Task): boolean {
-  return goal === 'min-volume' || goal === 'min-weight';
-}
 
 /**
  * Multiplies all areas by one factor, within their bounds: up to the volume limit where the goal is stiffness, and
@@ -76,11 +72,8 @@ function factorForVolume(problem: SizingProblem, x: Float64Array, volume: number
   const volumeAt = (factor: number): number => volumeOf(problem.structureAt(scaled(problem, x, factor)));
   const plain = volume / volumeAt(1);
   if (Math.abs(volumeAt(plain) / volume - 1) < 1e-12) return plain;
-  let [low, high] = [plain / WIDEST_FACTOR, plain * WIDEST_FACTOR];
-  while (high > low * (1 + 1e-10)) {
-    const middle = Math.sqrt(low * high);
-    if (volumeAt(middle) <= volume) low = middle;
-    else high = middle;
-  }
-  return low;
+  return bisect([plain / WIDEST_FACTOR, plain * WIDEST_FACTOR], (factor) => !(volumeAt(factor) <= volume), {
+    isWide: (low, high) => high > low * (1 + 1e-10),
+    isGeometric: true,
+  }).low;
 }

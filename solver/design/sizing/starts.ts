@@ -2,15 +2,7 @@ import { type Random, randomNormal } from '../../linalg/random';
 import { AXES, plus3 } from '../../mechanics/vector3';
 import type { Structure } from '../../mechanics/structure';
 import type { Task } from '../task';
-
-export function withAreas({ structure, variables }: Task, areaOf: (variable: number) => number): Structure {
-  const members = [...structure.members];
-  variables.forEach((variable, index) => {
-    const area = areaOf(index);
-    for (const member of variable.members) members[member] = { ...members[member], area };
-  });
-  return { ...structure, members };
-}
+import { withAreas } from '../variables';
 
 /** Every area alike; the problem guesses how large. */
 export function evenStart(task: Task): Structure {

@@ -3,7 +3,7 @@ import { scale } from '../vector';
 import { factorSparse, type SparseFactor } from './factor';
 import { combineSparse, multiplySparse, type SparseSymmetric } from './symmetric';
 
-export interface GeneralisedEigenpairs {
+interface GeneralisedEigenpairs {
   /** Descending. */
   values: number[];
   /** Orthonormal in K, and zero at the factor's held rows. */

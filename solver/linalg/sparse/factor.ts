@@ -4,7 +4,7 @@ import { backward, ResidentSubstitution, substitute } from './substitution';
 import { type Symbolic, symbolicFactor } from './symbolic';
 import type { SparsePattern, SparseSymmetric } from './symmetric';
 
-export interface FactorOptions {
+interface FactorOptions {
   /**
    * `positive`, the default, holds every pivot that is not clearly positive. `signed` holds only those near zero,
    * and counts the negative ones; it does not pivot for stability, so it suits Sturm counts and quasi-definite matrices.

@@ -11,7 +11,7 @@ import { type Elimination, fillReducingOrder, givenOrder } from './ordering';
 import type { SparsePattern } from './symmetric';
 
 /** Consecutive columns of the factor that share their rows. Its front is the dense matrix on those rows. */
-export interface Supernode {
+interface Supernode {
   readonly first: number;
   readonly width: number;
   readonly height: number;

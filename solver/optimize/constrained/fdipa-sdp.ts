@@ -18,7 +18,7 @@ import { Inequalities, type Jacobian } from './interior';
 import { LyapunovBlock } from './lyapunov-block';
 import type { Point } from './progress';
 
-export interface SdpControls extends Controls {
+interface SdpControls extends Controls {
   /** The objective and every constraint are linear in x, so there is no curvature to learn. */
   isLinear?: boolean;
 }

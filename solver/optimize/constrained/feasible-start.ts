@@ -1,14 +1,14 @@
 import { addToDiagonal, copyMatrix } from '../../linalg/matrix';
 import { symmetricEigenvalues } from '../../linalg/symmetric-eigen';
-import { sum } from '../../linalg/vector';
+import { appended, sum } from '../../linalg/vector';
+import { undefinedStart } from '../endings';
 import type { Controls, Evaluation, MatrixProgramme, Programme, Solution } from '../programme';
 import { blocksOf, matrixOf, slackFactor } from './blocks';
 import { insideBounds } from './interior';
 import type { Point } from './progress';
-import { undefinedStart } from './progress';
 
 /** An interior method proper: it starts from a strictly feasible point and its evaluation. */
-export type InteriorMethod = (programme: Programme, start: Point, controls: Controls) => Solution;
+type InteriorMethod = (programme: Programme, start: Point, controls: Controls) => Solution;
 
 export function isStrictlyFeasible(at: Evaluation): boolean {
   return at.constraints.every((g) => g < 0) && blocksOf(at).every(slackFactor);
@@ -30,7 +30,7 @@ export function fromFeasibleStart(
   const worst = largestConstraint(at);
   const unit = Math.max(1, worst);
   const relaxed = relax(programme, unit);
-  const above = append(x, (1.1 * worst + 0.01) / unit);
+  const above = appended(x, (1.1 * worst + 0.01) / unit);
   const search = method(
     relaxed,
     { x: above, at: relaxed.evaluate(above) as Evaluation },
@@ -72,18 +72,12 @@ function largestConstraint(at: Evaluation): number {
   return at.constraints.reduce((a, b) => Math.max(a, b), Math.max(...eigenvalues));
 }
 
-function append(vector: Float64Array, last: number): Float64Array {
-  const longer = new Float64Array(vector.length + 1).fill(last);
-  longer.set(vector);
-  return longer;
-}
-
 /** z is the last variable, in multiples of `unit`. */
 function relax(programme: Programme, unit: number): MatrixProgramme {
   const n = programme.lower.length;
   return {
-    lower: append(programme.lower, -Infinity),
-    upper: append(programme.upper, Infinity),
+    lower: appended(programme.lower, -Infinity),
+    upper: appended(programme.upper, Infinity),
     evaluate(x) {
       const at = programme.evaluate(x.slice(0, n));
       if (!at) return undefined;
@@ -92,8 +86,8 @@ function relax(programme: Programme, unit: number): MatrixProgramme {
         objective: x[n],
         constraints: at.constraints.map((g) => g - z),
         weightedGradient: (objectiveWeight, weights) =>
-          append(at.weightedGradient(0, weights), objectiveWeight - unit * (weights ? sum(weights) : 0)),
-        gradients: (rows) => at.gradients(rows).map((gradient) => append(gradient, -unit)),
+          appended(at.weightedGradient(0, weights), objectiveWeight - unit * (weights ? sum(weights) : 0)),
+        gradients: (rows) => at.gradients(rows).map((gradient) => appended(gradient, -unit)),
         blocks: blocksOf(at).map((block) => ({
           order: block.order,
           value: addToDiagonal(copyMatrix(matrixOf(block)), -z).data,

@@ -63,8 +63,3 @@ export class Progress {
     return violationOf(at.constraints, this.programme.equalityCount);
   }
 }
-
-export function undefinedStart(x: Float64Array): Solution {
-  const multipliers = new Float64Array(0);
-  return { ending: 'undefined-start', x, objective: NaN, violation: Infinity, multipliers, iterations: 0 };
-}

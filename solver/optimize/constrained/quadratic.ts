@@ -8,7 +8,7 @@ import { type LinearRow, RowTable } from './row-table';
 export type { LinearRow };
 
 /** Minimise gradient·d + ½·dᵀ·hessian·d subject to the rows and lower ≤ d ≤ upper. */
-export interface QuadraticProgramme<Row extends LinearRow> {
+interface QuadraticProgramme<Row extends LinearRow> {
   hessian: Matrix;
   gradient: Float64Array;
   lower: Float64Array;

@@ -2,7 +2,7 @@ import type { Jacobian } from '../programme';
 import { FreeMemory } from './limited-memory';
 
 /** Minimise c·d + ½·Σ curvature·d² subject to offsets + J·d ≤ 0 and lower ≤ d ≤ upper. J is known by its products. */
-export interface SeparableProgramme extends Jacobian {
+interface SeparableProgramme extends Jacobian {
   gradient: Float64Array;
   curvature: Float64Array;
   lower: Float64Array;
@@ -12,7 +12,7 @@ export interface SeparableProgramme extends Jacobian {
   rowLengths: Float64Array;
 }
 
-export interface DualSolution {
+interface DualSolution {
   d: Float64Array;
   multipliers: Float64Array;
   /** By how much d misses the conditions on the rows. */

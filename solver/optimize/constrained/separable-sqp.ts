@@ -1,5 +1,6 @@
 import { seededRandom } from '../../linalg/random';
 import { dot, plusScaled } from '../../linalg/vector';
+import { undefinedStart } from '../endings';
 import {
   type Controls,
   type Evaluation,
@@ -9,7 +10,7 @@ import {
   violationOf,
   withinBounds,
 } from '../programme';
-import { type Point, Progress, undefinedStart } from './progress';
+import { type Point, Progress } from './progress';
 import { solveSeparableDual } from './separable-dual';
 import { isSize, reciprocalCurvature, stepBounds } from './sizes';
 

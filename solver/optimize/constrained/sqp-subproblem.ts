@@ -1,4 +1,5 @@
 import { type Matrix, row as rowOf, zeros } from '../../linalg/matrix';
+import { appended } from '../../linalg/vector';
 import type { ConstraintRow, Linearisation } from './linearisation';
 import { type QuadraticResult, type QuadraticSolution, solveQuadratic } from './quadratic';
 import type { StepBounds } from './sizes';
@@ -31,11 +32,7 @@ export function elasticStep(
   violation: number,
 ): QuadraticResult<ConstraintRow> & { remaining?: number } {
   const n = hessian.rows;
-  const extend = (vector: Float64Array, last: number): Float64Array => {
-    const longer = new Float64Array(n + 1).fill(last);
-    longer.set(vector);
-    return longer;
-  };
+
   const sides = (row: ConstraintRow): number[] => (row.equality ? [1, -1] : [1]);
   const relax = (rows: readonly ConstraintRow[]): Relaxed[] =>
     rows.flatMap((row) =>
@@ -43,7 +40,7 @@ export function elasticStep(
         row,
         sign,
         offset: sign * row.offset,
-        normal: extend(
+        normal: appended(
           row.normal.map((value) => sign * value),
           -violation,
         ),
@@ -55,9 +52,9 @@ export function elasticStep(
 
   const result = solveQuadratic({
     hessian: wider,
-    gradient: extend(new Float64Array(n), 1),
-    lower: extend(box.lower, 0),
-    upper: extend(box.upper, Infinity),
+    gradient: appended(new Float64Array(n), 1),
+    lower: appended(box.lower, 0),
+    upper: appended(box.upper, Infinity),
     rows: relax(model.rows),
     separate: (d) => relax(model.separate(d.subarray(0, n), d[n] * violation)),
   });

@@ -1,6 +1,7 @@
 import type { Matrix } from '../../linalg/matrix';
 import { multiplyVector } from '../../linalg/products';
 import { addScaled, dot, maxNorm, plusScaled } from '../../linalg/vector';
+import { undefinedStart } from '../endings';
 import {
   type Controls,
   type Ending,
@@ -13,7 +14,7 @@ import {
 import { searchArc } from './arc-search';
 import { updateDampedBfgs } from './damped-bfgs';
 import { Linearisation } from './linearisation';
-import { type Point, Progress, undefinedStart } from './progress';
+import { type Point, Progress } from './progress';
 import { LARGEST_FACTOR, type StepBounds, stepBounds } from './sizes';
 import { firstHessian, followSizes } from './sqp-hessian';
 import { elasticStep, optimalityStep, type Step } from './sqp-subproblem';

@@ -1,7 +1,7 @@
 import { cholesky, choleskySolve } from '../../linalg/cholesky';
 import { addToDiagonal, zeros } from '../../linalg/matrix';
 import { gram } from '../../linalg/products';
-import { addScaled, dot, scale } from '../../linalg/vector';
+import { addScaled, appended, dot, scale } from '../../linalg/vector';
 import { deflect } from '../constrained/feasible-directions';
 import type { NonsmoothProgramme, Tangent } from './programme';
 
@@ -18,9 +18,7 @@ export const heightAt = ({ normal, offset }: Plane, v: Float64Array): number => 
 
 /** value + slopeᵀ(x − y) + onZ·z ≤ 0 */
 export function planeOf({ value, slope }: Tangent, y: ArrayLike<number>, onZ: number): Plane {
-  const normal = new Float64Array(slope.length + 1).fill(onZ);
-  normal.set(slope);
-  return { normal, offset: value - dot(slope, y), multiplier: 1 };
+  return { normal: appended(slope, onZ), offset: value - dot(slope, y), multiplier: 1 };
 }
 
 /** The polyhedron of a programme's linear limits, which stay, and of its cuts, which come and go. */

@@ -1,6 +1,5 @@
 import { norm, plusScaled } from '../../linalg/vector';
-import { undefinedStart } from '../constrained/progress';
-import { endedAt } from '../endings';
+import { endedAt, undefinedStart } from '../endings';
 import type { Controls, Solution } from '../programme';
 import { CuttingPlanes, heightAt, planeOf } from './cutting-planes';
 import type { NonsmoothProgramme } from './programme';

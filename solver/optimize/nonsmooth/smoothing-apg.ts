@@ -2,8 +2,7 @@ import { row, type Matrix } from '../../linalg/matrix';
 import { symmetricEigen } from '../../linalg/symmetric-eigen';
 import { dot, plusScaled, scale, sum } from '../../linalg/vector';
 import { bisect } from '../bisection';
-import { undefinedStart } from '../constrained/progress';
-import { endedAt } from '../endings';
+import { endedAt, undefinedStart } from '../endings';
 import type { Controls, Ending, Solution } from '../programme';
 
 /** Minimise the largest eigenvalue of A(x), a convex function, within the bounds and with pricesᵀx ≤ budget. */

@@ -64,7 +64,3 @@ export class ProductSet<B extends Block = Block> {
 export function partOf(w: Float64Array, { first, dimension }: Block & { first: number }): Float64Array {
   return w.subarray(first, first + dimension);
 }
-
-export function unitVector(dimension: number, axis: number): Float64Array {
-  return new Float64Array(dimension).fill(1, axis, axis + 1);
-}

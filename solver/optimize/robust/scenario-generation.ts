@@ -1,9 +1,10 @@
 import { seededRandom } from '../../linalg/random';
-import { undefinedStart } from '../constrained/progress';
+import { distanceBetween } from '../../linalg/vector';
 import { sqp } from '../constrained/sqp';
+import { undefinedStart } from '../endings';
 import type { Controls, Ending, Evaluation, Iterate, Optimiser, Solution } from '../programme';
 import type { Peak } from './ascent';
-import { distanceBetween, multipliersByRow, scenarioProgramme, type Imposed } from './scenario-programme';
+import { type Imposed, multipliersByRow, scenarioProgramme } from './scenario-programme';
 import { leadingRows, type UncertainProgramme } from './uncertain-programme';
 import { thoroughly, worstScenarios } from './worst-scenarios';
 

@@ -1,4 +1,4 @@
-import { addScaled, dot, maxNorm, plusScaled } from '../../linalg/vector';
+import { addScaled, dot } from '../../linalg/vector';
 import type { Evaluation, Programme } from '../programme';
 import type { UncertainProgramme } from './uncertain-programme';
 
@@ -6,10 +6,6 @@ import type { UncertainProgramme } from './uncertain-programme';
 export interface Imposed {
   w: Float64Array;
   rows: number[];
-}
-
-export function distanceBetween(a: Float64Array, b: Float64Array): number {
-  return maxNorm(plusScaled(a, -1, b));
 }
 
 /** An ordinary programme whose constraints are those of each scenario in turn. The first scenario gives the objective. */

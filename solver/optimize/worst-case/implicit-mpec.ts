@@ -1,8 +1,7 @@
 import { maxNorm } from '../../linalg/vector';
 import { Lagrangian } from '../constrained/augmented-lagrangian';
 import { BoundedVariables } from '../constrained/bounded-variables';
-import { undefinedStart } from '../constrained/progress';
-import { endedAt } from '../endings';
+import { endedAt, undefinedStart } from '../endings';
 import type { Controls, Ending, Solution } from '../programme';
 import { minimizerOf } from '../unconstrained/minimizers';
 import { Complementarity, SMOOTHINGS, type BoxProgramme } from './complementarity';

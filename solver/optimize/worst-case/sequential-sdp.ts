@@ -6,8 +6,7 @@ import { affine, sparseDot } from '../conic/affine';
 import type { Affine, MatrixInequality } from '../conic/problem';
 import { solveConic } from '../conic/solve-conic';
 import { combinePatches } from '../constrained/blocks';
-import { undefinedStart } from '../constrained/progress';
-import { endedAt } from '../endings';
+import { endedAt, undefinedStart } from '../endings';
 import type { Controls, Patch, Solution } from '../programme';
 
 /** |dᵀu − centre| ≤ 1, for the solution u under one of the loads. */

@@ -1,5 +1,5 @@
+import { savesMaterial } from '../../../solver/design/costs';
 import type { Design } from '../../../solver/design/outcome';
-import { savesMaterial } from '../../../solver/design/sizing/scaling';
 import { hasFrequency } from '../../../solver/design/sizing/scope';
 import type { Task } from '../../../solver/design/task';
 import { maxNorm } from '../../../solver/linalg/vector';

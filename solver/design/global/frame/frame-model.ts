@@ -1,10 +1,10 @@
 import { Analysis } from '../../../mechanics/analysis';
 import { memberEntries } from '../../../mechanics/assembly';
 import { type Element, STRETCH } from '../../../mechanics/element';
+import { scatterLoads } from '../../../mechanics/end-loads';
 import { stiffnessForm } from '../../../mechanics/forms';
+import { withoutSelfWeight } from '../../../mechanics/loading';
 import { MemberLoads } from '../../../mechanics/member-loads';
-import { scatterLoads } from '../../../mechanics/statics';
-import type { Loading } from '../../../mechanics/structure';
 import type { Entry } from '../../../optimize/conic/problem';
 import { Space } from '../../convex/space';
 import { Unknowns } from '../../convex/unknowns';
@@ -89,7 +89,7 @@ export class FrameModel {
     };
     this.loads = cases.map((loading) => {
       const weight = new MemberLoads(structure, { ...loading, onMembers: [] });
-      const weightless: Loading = { ...loading, selfWeight: { distributed: 0, lumped: 0 } };
+      const weightless = withoutSelfWeight(loading);
       const weights = task.variables.map(({ members }) =>
         dense((sink) =>
           members.forEach((m) => scatterLoads(model.elements[m], weight.on(model.elements[m]), sink)),

@@ -2,7 +2,7 @@ import { cholesky, solveLower } from '../../../linalg/cholesky';
 import { addToDiagonal, fromRows, row, zeros } from '../../../linalg/matrix';
 import { addScaled, norm } from '../../../linalg/vector';
 import type { Ranges } from '../../../optimize/global/linear-rows';
-import { removable } from '../../sizing/vanishing';
+import { removable } from '../../variables';
 import type { TrussModel } from './truss-model';
 
 /** A range for every column of the linear programme. */

@@ -8,8 +8,8 @@ import { freeDirections } from '../../../mechanics/supports';
 import { addVectorAt, AXES, dot3, unit3, vectorAt } from '../../../mechanics/vector3';
 import { Space } from '../../convex/space';
 import { variableCosts } from '../../costs';
-import { withAreas } from '../../sizing/starts';
 import type { Task } from '../../task';
+import { withAreas } from '../../variables';
 
 export interface Bar {
   variable: number;

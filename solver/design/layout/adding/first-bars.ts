@@ -1,5 +1,5 @@
 import { maxNorm, scale } from '../../../linalg/vector';
-import { distance } from '../candidates/node-cells';
+import { distance } from '../../../mechanics/vector3';
 import { Basis } from '../problem/basis';
 import type { Ground } from '../problem/ground';
 import type { Unit } from '../problem/space';

@@ -1,6 +1,6 @@
 import { kernel } from '../../../kernels/instance';
 import { addressOf, type Scope, withScope } from '../../../kernels/memory';
-import { distance } from '../candidates/node-cells';
+import { distance } from '../../../mechanics/vector3';
 import type { Ground } from '../problem/ground';
 import type { Symmetry } from '../problem/symmetry';
 import type { Prices } from './prices';
@@ -19,7 +19,7 @@ export interface Search {
   power: 1 | 2;
 }
 
-export interface Offer {
+interface Offer {
   from: number;
   to: number;
   rank: number;

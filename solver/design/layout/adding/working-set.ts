@@ -34,7 +34,7 @@ const IDLE_SHARE = { growing: 0.15, alone: 0.3 };
 /** A set that grows by less than this share keeps its order of elimination. */
 const SLIGHT_GROWTH = 0.02;
 
-export interface Pricing {
+interface Pricing {
   /** No design on the searched nodes costs less. */
   bound: number;
   /** What the same multipliers prove of the working set alone. */

@@ -1,21 +1,7 @@
 import type { Vector3 } from '../../../mechanics/structure';
+import { distance } from '../../../mechanics/vector3';
 import type { Box } from '../../task';
-
-export function boundsOf(nodes: readonly Vector3[]): Box {
-  const extreme = (pick: (a: number, b: number) => number, axis: number): number =>
-    nodes.reduce((found, at) => pick(found, at[axis]), nodes[0]?.[axis] ?? 0);
-  return {
-    min: [extreme(Math.min, 0), extreme(Math.min, 1), extreme(Math.min, 2)],
-    max: [extreme(Math.max, 0), extreme(Math.max, 1), extreme(Math.max, 2)],
-  };
-}
-
-export function distance(a: Vector3, b: Vector3): number {
-  const x = a[0] - b[0];
-  const y = a[1] - b[1];
-  const z = a[2] - b[2];
-  return Math.sqrt(x * x + y * y + z * z);
-}
+import { boundsOf } from './voids';
 
 /** The edge of a cube such that a box of these sides holds about `count` of them. Thin sides count as one. */
 function cubeEdge(sides: readonly number[], count: number): number {

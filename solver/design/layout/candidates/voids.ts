@@ -19,3 +19,12 @@ export function crossesBox(a: Vector3, b: Vector3, box: Box, dimension: number, 
   }
   return true;
 }
+
+export function boundsOf(nodes: readonly Vector3[]): Box {
+  const extreme = (pick: (a: number, b: number) => number, axis: number): number =>
+    nodes.reduce((found, at) => pick(found, at[axis]), nodes[0]?.[axis] ?? 0);
+  return {
+    min: [extreme(Math.min, 0), extreme(Math.min, 1), extreme(Math.min, 2)],
+    max: [extreme(Math.max, 0), extreme(Math.max, 1), extreme(Math.max, 2)],
+  };
+}

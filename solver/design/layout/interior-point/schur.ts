@@ -10,7 +10,7 @@ const PANEL = 4;
 const TASK_ROWS = 32;
 
 /** Receives a bar's share of one direction: so much area, and so much force in the block's case. */
-export type AddBar = (bar: number, area: number, force: number) => void;
+type AddBar = (bar: number, area: number, force: number) => void;
 
 /**
  * H_pq += (X·S_p·Z)•S_q on the lower triangle, where S_p is the change of the block along direction p. Each S_p is

@@ -1,9 +1,10 @@
 import { dot } from '../../../linalg/vector';
 import type { Vector3 } from '../../../mechanics/structure';
-import { AXES, vectorAt } from '../../../mechanics/vector3';
+import { AXES, distance, vectorAt } from '../../../mechanics/vector3';
 import type { Box } from '../../task';
 import { pairKey } from '../candidates/candidate-set';
-import { boundsOf, distance, NodeCells } from '../candidates/node-cells';
+import { NodeCells } from '../candidates/node-cells';
+import { boundsOf } from '../candidates/voids';
 import type { Bar, Ground } from './ground';
 import { type Mirror, reflect, Symmetry } from './symmetry';
 

@@ -1,11 +1,13 @@
 import { dot } from '../../../linalg/vector';
 import { handedToEnds } from '../../../mechanics/end-loads';
-import type { Freedom, Material, Support, Vector3 } from '../../../mechanics/structure';
-import { freeDirections } from '../../../mechanics/supports';
-import { AXES, vectorAt } from '../../../mechanics/vector3';
+import { weightFactor, withoutSelfWeight } from '../../../mechanics/loading';
+import type { Material, Vector3 } from '../../../mechanics/structure';
+import { freeDirections, withSpringsFixed } from '../../../mechanics/supports';
+import { AXES, distance, vectorAt } from '../../../mechanics/vector3';
+import { priceOf } from '../../costs';
 import type { Box, Task } from '../../task';
 import { CandidateSet } from '../candidates/candidate-set';
-import { boundsOf, distance } from '../candidates/node-cells';
+import { boundsOf } from '../candidates/voids';
 import { type Anchor, anchorsOf } from './anchors';
 
 /** Members of one material share one object. */
@@ -27,7 +29,7 @@ export interface Bar {
   member: number;
 }
 
-export interface GroundCase {
+interface GroundCase {
   /** Its place among the task's loadings. */
   loading: number;
   /** Three a node, less what goes straight into the supports. */
@@ -62,8 +64,6 @@ export interface Ground {
   unit: { length: number; force: number; area: number; objective: number };
 }
 
-const TRANSLATIONS: Freedom[] = [0, 1, 2];
-
 export function axisOf({ nodes }: Ground, { from, to, length }: Bar): Vector3 {
   const a = nodes[from];
   const b = nodes[to];
@@ -79,15 +79,10 @@ export function triadOf(ground: Ground, bar: Bar): Vector3[] {
   return ground.dimension === 2 ? [axis, side] : [axis, side, [-z * side[1], z * side[0], level]];
 }
 
-function stiffened(support: Support): Support {
-  const sprung = TRANSLATIONS.filter((axis) => support.springs?.[axis] && !support.fixed.includes(axis));
-  return { ...support, fixed: [...support.fixed, ...sprung] };
-}
-
 /** Each loading as nodal forces along the given directions. Self-weight is left to the unknown areas. */
 function casesOf({ structure, loadings, caseCount }: Task, directions: Ground['free']): GroundCase[] {
   return loadings.slice(0, caseCount).map((own, loading) => {
-    const handed = handedToEnds(structure, { ...own, selfWeight: { distributed: 0, lumped: 0 } });
+    const handed = handedToEnds(structure, withoutSelfWeight(own));
     const forces = new Float64Array(3 * directions.length);
     directions.forEach((ways, node) => {
       const force = handed.subarray(6 * node, 6 * node + 3);
@@ -97,7 +92,7 @@ function casesOf({ structure, loadings, caseCount }: Task, directions: Ground['f
         for (let c = 0; c < 3; c++) forces[3 * node + c] += along * way[c];
       }
     });
-    return { loading, forces, gravity: own.selfWeight.distributed + own.selfWeight.lumped };
+    return { loading, forces, gravity: weightFactor(own) };
   });
 }
 
@@ -115,7 +110,7 @@ export function groundOf(task: Task): Ground {
   const free = movable.slice();
   for (const support of supports) {
     movable[support.node] = freeDirections(support, dimension);
-    free[support.node] = freeDirections(stiffened(support), dimension);
+    free[support.node] = freeDirections(withSpringsFixed(support), dimension);
   }
   const cases = casesOf(task, task.theory === 'elastic' ? movable : free).filter(
     (loadCase) => loadCase.gravity !== 0 || totalLoad(loadCase) > 0,
@@ -130,7 +125,7 @@ export function groundOf(task: Task): Ground {
   const materials = new Set(members.map(({ material }) => material));
   if (candidates) materials.add(candidates.material);
   const largest = (of: (material: Material) => number): number => Math.max(...[...materials].map(of));
-  const priceOf = (material: Material): number => (task.goal === 'min-weight' ? material.unitWeight : 1);
+
   const lengthOf = (member: number): number =>
     distance(structure.nodes[members[member].from], structure.nodes[members[member].to]);
   const leastWeight = variables.reduce(
@@ -146,7 +141,7 @@ export function groundOf(task: Task): Ground {
   const force = Math.max(0, ...cases.map((own) => totalLoad(own) + Math.abs(own.gravity) * leastWeight)) || 1;
   const stress = largest(({ tension, compression }) => Math.max(tension, compression));
   const modulus = largest(({ E }) => E);
-  const price = largest(priceOf);
+  const price = largest((material) => priceOf(task, material));
   const area = force / stress;
 
   const place = ([x, y, z]: Vector3): Vector3 => [
@@ -162,7 +157,7 @@ export function groundOf(task: Task): Ground {
       compression: material.compression / stress,
       modulus: material.E / modulus,
       unitWeight: (material.unitWeight * length) / stress,
-      price: priceOf(material) / price,
+      price: priceOf(task, material) / price,
     };
     scaled.set(material, known);
     return known;

@@ -1,4 +1,4 @@
-import { distance } from '../candidates/node-cells';
+import { distance } from '../../../mechanics/vector3';
 import type { Bar, Ground } from './ground';
 import type { FoldedBar, Unit } from './space';
 import type { Symmetry } from './symmetry';

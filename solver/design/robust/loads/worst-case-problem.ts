@@ -1,4 +1,4 @@
-import { addScaled, dot } from '../../../linalg/vector';
+import { addScaled, appended, dot } from '../../../linalg/vector';
 import { unlessUnconfirmed } from '../../../mechanics/eigenmodes';
 import type { Evaluation, Programme } from '../../../optimize/programme';
 import type { Row } from '../../sizing-problem/response';
@@ -147,10 +147,4 @@ export class WorstCaseProblem implements Programme {
       return constraints[row] + 1 > Math.max(OUT_OF_REACH, OUTRANKED * rival);
     });
   }
-}
-
-export function appended(vector: Float64Array, last: number): Float64Array {
-  const longer = new Float64Array(vector.length + 1).fill(last);
-  longer.set(vector);
-  return longer;
 }

@@ -1,4 +1,6 @@
 import { addNodalLoads, handedToEnds } from '../../../mechanics/end-loads';
+import { isTruss } from '../../../mechanics/geometry';
+import { hasSelfWeight } from '../../../mechanics/loading';
 import { Model } from '../../../mechanics/model';
 import { affine } from '../../../optimize/conic/affine';
 import type { Affine } from '../../../optimize/conic/problem';
@@ -22,8 +24,8 @@ function applies({ goal, structure, limits, moves, loadings, uncertainty }: Task
       : goal === 'min-volume' || goal === 'min-weight') &&
     moves.length === 0 &&
     forces <= MOST_FORCES &&
-    structure.members.every(({ type }) => type === 'bar') &&
-    loadings.every(({ selfWeight }) => selfWeight.distributed === 0 && selfWeight.lumped === 0)
+    isTruss(structure) &&
+    !loadings.some(hasSelfWeight)
   );
 }
 

@@ -1,6 +1,6 @@
-import { scale } from '../../../linalg/vector';
+import { appended, scale } from '../../../linalg/vector';
 import { unlessUnconfirmed } from '../../../mechanics/eigenmodes';
-import { undefinedStart } from '../../../optimize/constrained/progress';
+import { undefinedStart } from '../../../optimize/endings';
 import type { Controls, Programme, Solution } from '../../../optimize/programme';
 import { loadingsOf } from '../../sizing-problem/scenario';
 import type { SizingEvaluation, SizingProblem } from '../../sizing-problem/sizing-problem';
@@ -13,7 +13,7 @@ import { rowsIn, type Cut } from '../loads/cuts';
 import { judgeWorstCase, loadedAt, loadsOf, worstComplianceOf } from '../loads/judge';
 import { linearPlaces } from '../loads/linear-places';
 import { curvedPlaces, placesOf, robustnessOf } from '../loads/search';
-import { appended, WorstCaseProblem } from '../loads/worst-case-problem';
+import { WorstCaseProblem } from '../loads/worst-case-problem';
 
 /** The most that rounding the kinks of a box may add to a utilisation, in each round. */
 const ROUNDINGS = [1e-2, 1e-4, 1e-7];

@@ -1,5 +1,5 @@
 import { addScaled, scale } from '../../../linalg/vector';
-import { undefinedStart } from '../../../optimize/constrained/progress';
+import { undefinedStart } from '../../../optimize/endings';
 import { withinBounds } from '../../../optimize/programme';
 import type { BoxLimit, BoxProgramme } from '../../../optimize/worst-case/complementarity';
 import { implicitMpec, type MpecControls } from '../../../optimize/worst-case/implicit-mpec';

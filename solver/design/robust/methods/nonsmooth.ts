@@ -1,5 +1,5 @@
 import { addScaled, dot, scale } from '../../../linalg/vector';
-import { undefinedStart } from '../../../optimize/constrained/progress';
+import { undefinedStart } from '../../../optimize/endings';
 import { nfda, nfdna } from '../../../optimize/nonsmooth/nfda';
 import type { NonsmoothProgramme, Tangent } from '../../../optimize/nonsmooth/programme';
 import type { Controls, Solution } from '../../../optimize/programme';

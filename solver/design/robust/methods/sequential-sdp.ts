@@ -2,13 +2,13 @@ import { fromRows, transpose } from '../../../linalg/matrix';
 import { multiplySparse } from '../../../linalg/sparse/symmetric';
 import { addScaled, dot } from '../../../linalg/vector';
 import { addNodalLoads } from '../../../mechanics/end-loads';
+import { undefinedStart } from '../../../optimize/endings';
 import {
   sequentialSdp,
   type Band,
   type RobustnessProgramme,
 } from '../../../optimize/worst-case/sequential-sdp';
 import { combinePatches } from '../../../optimize/constrained/blocks';
-import { undefinedStart } from '../../../optimize/constrained/progress';
 import type { DesignMethod } from '../../outcome';
 import { sectionLimit } from '../../sizing-problem/limits/section-limit';
 import { stressCheck } from '../../sizing-problem/limits/stress';

@@ -1,4 +1,6 @@
 import { Analysis } from '../../../mechanics/analysis';
+import { isTruss } from '../../../mechanics/geometry';
+import { hasSelfWeight } from '../../../mechanics/loading';
 import type { Structure } from '../../../mechanics/structure';
 import { asBuilt, loadingsOf } from '../../sizing-problem/scenario';
 import type { Task } from '../../task';
@@ -29,14 +31,13 @@ export function isWorstAtCorner(
   const errors = set.blocks.filter(({ source }) => source !== 'loads');
   if (errors.length === 0) return true;
   const loadsBars = loadings.some(
-    ({ selfWeight, onMembers, settlements }) =>
-      selfWeight.distributed !== 0 || selfWeight.lumped !== 0 || onMembers.length + settlements.length > 0,
+    (each) => hasSelfWeight(each) || each.onMembers.length + each.settlements.length > 0,
   );
   return (
     !loadsBars &&
     goal !== 'max-frequency' &&
     [limits.frequency, limits.stability, limits.code].every((limit) => limit === undefined) &&
-    structure.members.every(({ type }) => type === 'bar') &&
+    isTruss(structure) &&
     errors.every((block) => block.set === 'box' && block.source !== 'positions') &&
     errors.reduce((sum, { dimension }) => sum + dimension, 0) <= MOST_PARAMETERS
   );

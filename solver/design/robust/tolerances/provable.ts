@@ -1,3 +1,5 @@
+import { isTruss } from '../../../mechanics/geometry';
+import { hasSelfWeight } from '../../../mechanics/loading';
 import type { Task } from '../../task';
 
 /**
@@ -14,17 +16,14 @@ export function hasProvableCurvature({ goal, limits, uncertainty, structure, loa
       (limit) => limit === undefined,
     );
   if (!isLinear || positions || Number(loads) + Number(areas) + Number(modulus) > 1) return false;
-  const isTruss = structure.members.every(({ type }) => type === 'bar');
+
   const inMembers = limits.stress || limits.memberBuckling;
-  if (!areas && !modulus) return isTruss || !inMembers;
+  if (!areas && !modulus) return isTruss(structure) || !inMembers;
   const isStrained = loadings.some(
     ({ onMembers, settlements }) =>
       settlements.length > 0 || onMembers.some(({ kind }) => kind === 'temperature'),
   );
   if (modulus) return !isStrained && !inMembers;
-  const loadsBars = loadings.some(
-    ({ onMembers, selfWeight }) =>
-      onMembers.length > 0 || selfWeight.distributed !== 0 || selfWeight.lumped !== 0,
-  );
-  return isTruss && !isStrained && !loadsBars && !limits.memberBuckling;
+  const loadsBars = loadings.some((each) => each.onMembers.length > 0 || hasSelfWeight(each));
+  return isTruss(structure) && !isStrained && !loadsBars && !limits.memberBuckling;
 }

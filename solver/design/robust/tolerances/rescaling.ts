@@ -1,8 +1,8 @@
 import { seededRandom } from '../../../linalg/random';
+import { undefinedStart } from '../../../optimize/endings';
 import type { Ending, Solution } from '../../../optimize/programme';
 import { KeptScenarios } from '../../../optimize/robust/search/kept-scenarios';
 import { thoroughly } from '../../../optimize/robust/worst-scenarios';
-import { undefinedStart } from '../../../optimize/constrained/progress';
 import type { SizingProblem } from '../../sizing-problem/sizing-problem';
 import { scaleToFit } from '../../sizing/scaling';
 import { SAFE, type Judge } from '../../sizing/sizer';

@@ -1,11 +1,12 @@
 import { seededRandom } from '../../../linalg/random';
 import { dot, plusScaled } from '../../../linalg/vector';
-import { undefinedStart } from '../../../optimize/constrained/progress';
+import { undefinedStart } from '../../../optimize/endings';
 import { anneal, type Landscape } from '../../../optimize/robust/search/anneal';
 import { logarithmic } from '../../../optimize/robust/search/logarithmic';
 import { scenarioSearch } from '../../../optimize/robust/search/scenario-search';
+import { savesMaterial } from '../../costs';
 import type { DesignMethod, Outcome } from '../../outcome';
-import { savesMaterial, scaled, scaleToFit } from '../../sizing/scaling';
+import { scaled, scaleToFit } from '../../sizing/scaling';
 import { SAFE } from '../../sizing/sizer';
 import { sizeUnderTolerances } from './driver';
 import { judgementOf } from './judges';

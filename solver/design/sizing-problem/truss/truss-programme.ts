@@ -1,6 +1,7 @@
 import type { Scope } from '../../../kernels/memory';
 import { addScaled, dot, sum } from '../../../linalg/vector';
 import type { Evaluation, Jacobian, Programme } from '../../../optimize/programme';
+import { priceOf } from '../../costs';
 import type { DesignSpace } from '../design-space';
 import { CurvedRows } from './curved-rows';
 import { lanesFor, stressPerStretch, type Truss, weightPerArea } from './truss';
@@ -38,7 +39,7 @@ export class TrussProgramme implements Programme<Valued> {
     private readonly reference: number,
   ) {
     const { bars, lanes, selfWeights, factors } = truss;
-    const { goal, jointCost } = space.task;
+    const { jointCost } = space.task;
     this.lower = space.lower;
     this.upper = space.upper;
     this.solver = new TrussSolver(scope, truss);
@@ -54,8 +55,7 @@ export class TrussProgramme implements Programme<Valued> {
     bars.forEach((element, bar) => {
       const variable = space.indexOfMember[element.index];
       this.areas[bar] = element.area;
-      this.prices[bar] =
-        (goal === 'min-weight' ? element.member.material.unitWeight : 1) * (element.length + jointCost);
+      this.prices[bar] = priceOf(space.task, element.member.material) * (element.length + jointCost);
       this.variables[bar] = variable;
       if (variable >= 0) this.objectiveGradient[variable] += (space.areaScale * this.prices[bar]) / reference;
       for (let lane = 0; lane < selfWeights.length; lane++) {

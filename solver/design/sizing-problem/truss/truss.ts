@@ -4,14 +4,13 @@ import { Analysis } from '../../../mechanics/analysis';
 import { assemble } from '../../../mechanics/assembly';
 import type { Element } from '../../../mechanics/element';
 import { handedToEnds } from '../../../mechanics/end-loads';
+import { weightFactor, withoutSelfWeight } from '../../../mechanics/loading';
 import type { Loading, Structure } from '../../../mechanics/structure';
 import { AXES, vectorAt } from '../../../mechanics/vector3';
 import type { Task } from '../../task';
 import type { SectionCheck } from '../limits/section-limit';
 import type { Limit } from '../response';
 import { Gauges } from './gauges';
-
-const WEIGHTLESS = { distributed: 0, lumped: 0 };
 
 /** A member's limit that is not a fixed multiple of its stress. */
 export interface CurvedRow {
@@ -62,9 +61,9 @@ export class Truss {
     const { elements, live, freedoms } = analysis.model;
     if (freedoms.count === 0 || !elements.every(({ length }) => length > 0)) return undefined;
     // Weight that a mechanism holds in balance may drive it at other areas.
-    if (live.length === 0 || (analysis.freeMotions.held.length > 0 && loadings.some(weightIn)))
+    if (live.length === 0 || (analysis.freeMotions.held.length > 0 && loadings.some(weightFactor)))
       return undefined;
-    const loads = loadings.map((each) => handedToEnds(start, { ...each, selfWeight: WEIGHTLESS }, elements));
+    const loads = loadings.map((each) => handedToEnds(start, withoutSelfWeight(each), elements));
     return loads.some((each) => analysis.drivenBy(each))
       ? undefined
       : new Truss(analysis, loadings, loads, limits);
@@ -83,7 +82,7 @@ export class Truss {
     const barOf = new Int32Array(structure.members.length).fill(-1);
     for (const { index, frame, member } of bars)
       barOf[index] = gauges.add(vectorAt(frame, 0), member.from, -1, member.to, 1);
-    this.selfWeights = loadings.some(weightIn) ? loadings.map(weightIn) : [];
+    this.selfWeights = loadings.some(weightFactor) ? loadings.map(weightFactor) : [];
     if (this.selfWeights.length > 0)
       for (const { member } of bars)
         gauges.add(AXES[structure.dimension - 1], member.from, -0.5, member.to, -0.5);
@@ -165,10 +164,6 @@ export function lanesFor(count: number): number {
 
 export function stressPerStretch({ member, length }: Element): number {
   return member.material.E / length;
-}
-
-function weightIn({ selfWeight }: Loading): number {
-  return selfWeight.distributed + selfWeight.lumped;
 }
 
 export function weightPerArea({ member, length }: Element): number {

@@ -1,12 +1,9 @@
 import { Analysis } from '../../../mechanics/analysis';
 import type { Shape } from '../../../mechanics/shape';
 import type { Member, Structure } from '../../../mechanics/structure';
-import { dot3, plus3, vectorAt } from '../../../mechanics/vector3';
+import { distance, dot3, plus3, vectorAt } from '../../../mechanics/vector3';
+import type { Pair } from '../../layout/candidates/candidate-bar';
 import type { CandidateSet } from '../../layout/candidates/candidate-set';
-import { distance } from '../../layout/candidates/node-cells';
-import type { Candidates } from '../../task';
-
-export type Pair = readonly [number, number];
 
 const NEIGHBOURS = 24;
 const MOST_ROUNDS = 200;
@@ -14,10 +11,6 @@ const MOST_ROUNDS = 200;
 const WORTHWHILE = 0.3;
 /** A free motion of size 1 that stretches a bar by less than this does not stretch it. */
 const UNSTRAINED = 1e-6;
-
-export function candidateBar({ material, section }: Candidates, [from, to]: Pair, area: number): Member {
-  return { from, to, type: 'bar', material, section, area, bucklingFactor: 1 };
-}
 
 /** The nodes that members reach, that are supported or that carry a mass. */
 export function nodesInUse({ members, supports, masses }: Structure): number[] {

@@ -1,13 +1,14 @@
 import { maxNorm } from '../../../linalg/vector';
 import type { Structure } from '../../../mechanics/structure';
+import { savesMaterial } from '../../costs';
+import { candidateBar } from '../../layout/candidates/candidate-bar';
 import { CandidateSet } from '../../layout/candidates/candidate-set';
 import { plasticLayout } from '../../layout/layout';
 import { provedTooLarge } from '../../layout/volume-limit';
 import type { Design, Monitor, Outcome } from '../../outcome';
 import type { Candidates, Task } from '../../task';
-import { savesMaterial } from '../scaling';
 import type { Search } from '../search';
-import { candidateBar, nearCandidates, nodesInUse } from './bracing';
+import { nearCandidates, nodesInUse } from './bracing';
 import { withBars } from './chosen-bars';
 import { guidesFor } from './guides';
 import { stockyLayout } from './stocky-layout';
@@ -17,7 +18,7 @@ const MOST_NODES = 300;
 /** Each strut is first taken to carry this share of the largest force in the plain layout. */
 const TYPICAL_FORCE = 0.5;
 
-export interface Layouts {
+interface Layouts {
   /** Each start is some layouts whose bars are to be sized together. There is at least one, the most promising first. */
   starts: Structure[][];
   bound?: number;

@@ -1,24 +1,23 @@
+import { isTruss } from '../../../mechanics/geometry';
+import { UNLOADED, withoutSelfWeight } from '../../../mechanics/loading';
 import type { Loading, Material, NodalLoad } from '../../../mechanics/structure';
 import { AXES, ZERO } from '../../../mechanics/vector3';
 import type { Task } from '../../task';
 import { hasFrequency } from '../scope';
 
 /** A plastic truss problem whose answer suggests which bars to use. */
-export interface Guide {
+interface Guide {
   task: Task;
   /** Every design of the study is a design of the guide too, so the guide's bound holds for the study's material. */
   isRelaxation: boolean;
 }
-
-const WEIGHTLESS = { distributed: 0, lumped: 0 };
 
 /** Strength under the study's cases, where it has a stress limit; stiffness under any other loads, and the masses. */
 export function guidesFor(task: Task): Guide[] {
   const { loadings, caseCount, limits, structure, moves } = task;
   const guides: Guide[] = [];
   if (limits.stress) {
-    const isTruss = structure.members.every(({ type }) => type === 'bar');
-    const isRelaxation = isTruss && moves.length === 0;
+    const isRelaxation = isTruss(structure) && moves.length === 0;
     guides.push({ task: asPlasticTruss(task, loadings.slice(0, caseCount)), isRelaxation });
   }
   const others = loadings.slice(limits.stress ? caseCount : 0);
@@ -66,7 +65,7 @@ function atEqualStrain(task: Task): Task {
     structure: { ...structure, members: structure.members.map(strained) },
     candidates: candidates && { ...strained(candidates), maxArea: Infinity },
     variables: variables.map(({ members }) => ({ members, min: 0, max: Infinity })),
-    loadings: loadings.map((loading) => ({ ...loading, selfWeight: WEIGHTLESS })),
+    loadings: loadings.map(withoutSelfWeight),
     limits: { ...limits, stability: undefined },
   };
 }
@@ -79,6 +78,6 @@ function inertialLoads({ structure: { masses, dimension, gravity } }: Task): Loa
       const weight = mass * gravity;
       return mass > 0 ? [{ node, force: [weight * x, weight * y, weight * z], moment: ZERO }] : [];
     });
-    return { nodal, onMembers: [], settlements: [], selfWeight: WEIGHTLESS };
+    return { ...UNLOADED, nodal };
   });
 }

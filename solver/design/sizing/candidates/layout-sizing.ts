@@ -1,5 +1,7 @@
 import { volumeOf } from '../../../mechanics/geometry';
+import { hasSelfWeight } from '../../../mechanics/loading';
 import type { Member, Structure } from '../../../mechanics/structure';
+import { candidateBar, type Pair } from '../../layout/candidates/candidate-bar';
 import { CandidateSet } from '../../layout/candidates/candidate-set';
 import type { DesignMethod } from '../../outcome';
 import type { Candidates, Task } from '../../task';
@@ -8,7 +10,7 @@ import { bestLocalOptimum } from '../multistart';
 import { hasEigenvalues } from '../scope';
 import { isBetter, isSafe, Search, type Trial } from '../search';
 import { SQP } from '../sqp';
-import { braced, candidateBar, nearCandidates, nodesInUse, type Pair } from './bracing';
+import { braced, nearCandidates, nodesInUse } from './bracing';
 import { withBars, withJointsHeld, withoutIdleBars } from './chosen-bars';
 import { findLayouts } from './find-layouts';
 import { withinCandidateRules } from './keep-out';
@@ -72,9 +74,7 @@ function sizeLayouts(search: Search, task: Task, layouts: readonly Structure[]):
   const set = new CandidateSet(task.structure, candidates);
   const barOn = (pair: Pair, area: number): Member => candidateBar(candidates, pair, area);
   const { structure: union, spare } = unionOf(task, set, layouts, barOn);
-  const mustBeRigid =
-    hasEigenvalues(task) ||
-    task.loadings.some(({ selfWeight }) => selfWeight.distributed || selfWeight.lumped);
+  const mustBeRigid = hasEigenvalues(task) || task.loadings.some(hasSelfWeight);
   const lean = braced(set, union, (pair) => barOn(pair, spare), mustBeRigid);
 
   const isFew = set.count().count <= FEW_BARS;

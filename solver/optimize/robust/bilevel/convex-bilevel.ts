@@ -1,4 +1,4 @@
-import { undefinedStart } from '../../constrained/progress';
+import { undefinedStart } from '../../endings';
 import type { Solution } from '../../programme';
 import { marginsAt, type Margin } from '../linearised/linearised-robust';
 import { multipliersByRow } from '../scenario-programme';

@@ -1,9 +1,9 @@
 import type { Matrix } from '../../../linalg/matrix';
 import { addScaled, dot, plusScaled } from '../../../linalg/vector';
 import { updateDampedBfgs } from '../../constrained/damped-bfgs';
-import { undefinedStart } from '../../constrained/progress';
 import { stepBounds } from '../../constrained/sizes';
 import { firstHessian, followSizes } from '../../constrained/sqp-hessian';
+import { undefinedStart } from '../../endings';
 import { withinBounds, type Controls, type Ending, type Evaluation, type Solution } from '../../programme';
 import { inScenario, type UncertainProgramme } from '../uncertain-programme';
 import { LowerLevel } from './lower-level';

@@ -1,6 +1,6 @@
 import type { Matrix } from '../../../linalg/matrix';
 import { multiplyVector } from '../../../linalg/products';
-import { addScaled, dot, plusScaled } from '../../../linalg/vector';
+import { addScaled, appended, dot, plusScaled } from '../../../linalg/vector';
 import type { StepBounds } from '../../constrained/sizes';
 import { sqp } from '../../constrained/sqp';
 import type { Evaluation } from '../../programme';
@@ -34,25 +34,25 @@ export function bilevelStep(
   box: StepBounds,
 ): BilevelStep | undefined {
   const n = gradient.length;
-  const withSlack = (vector: Float64Array, last: number): Float64Array => Float64Array.of(...vector, last);
+
   const evaluate = (point: Float64Array): Evaluation | undefined => {
     const dx = point.slice(0, n);
     const replies = repliesTo(lowers, dx);
     if (!replies) return undefined;
     const bend = multiplyVector(K, dx);
-    const normals = replies.map((reply) => withSlack(reply.gradient, -1 / PENALTY));
+    const normals = replies.map((reply) => appended(reply.gradient, -1 / PENALTY));
     return {
       objective: dot(gradient, dx) + dot(dx, bend) / 2 + point[n],
       constraints: Float64Array.from(replies, ({ value }) => value - point[n] / PENALTY),
       weightedGradient(objectiveWeight, weights) {
-        const total = withSlack(plusScaled(gradient, 1, bend), 1).map((value) => objectiveWeight * value);
+        const total = appended(plusScaled(gradient, 1, bend), 1).map((value) => objectiveWeight * value);
         weights?.forEach((weight, i) => addScaled(total, weight, normals[i]));
         return total;
       },
       gradients: (rows) => rows.map((row) => normals[row]),
     };
   };
-  const bounds = { lower: withSlack(box.lower, 0), upper: withSlack(box.upper, Infinity) };
+  const bounds = { lower: appended(box.lower, 0), upper: appended(box.upper, Infinity) };
   const { x, multipliers, ending } = sqp({ ...bounds, evaluate }, new Float64Array(n + 1));
   const dx = x.slice(0, n);
   const replies = ending === 'undefined-start' ? undefined : repliesTo(lowers, dx);

@@ -1,6 +1,6 @@
-import { addScaled, dot, plusScaled } from '../../../linalg/vector';
+import { addScaled, dot, plusScaled, unitVector } from '../../../linalg/vector';
 import type { Evaluation, Programme } from '../../programme';
-import { partOf, unitVector, type ProductSet } from '../product-set';
+import { partOf, type ProductSet } from '../product-set';
 import type { Tangents } from './tangents';
 
 /**

@@ -1,8 +1,8 @@
-import { dot } from '../../../linalg/vector';
-import { undefinedStart } from '../../constrained/progress';
+import { distanceBetween, dot } from '../../../linalg/vector';
 import { sqp } from '../../constrained/sqp';
+import { undefinedStart } from '../../endings';
 import type { Controls, Solution } from '../../programme';
-import { distanceBetween, multipliersByRow } from '../scenario-programme';
+import { multipliersByRow } from '../scenario-programme';
 import type { UncertainProgramme } from '../uncertain-programme';
 import { boxAxes, counterpart, type Cut, type Form } from './counterpart';
 import { Tangents, type Sensitivities } from './tangents';

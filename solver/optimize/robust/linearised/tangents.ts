@@ -1,5 +1,4 @@
-import { plusScaled, scale } from '../../../linalg/vector';
-import { unitVector } from '../product-set';
+import { plusScaled, scale, unitVector } from '../../../linalg/vector';
 import type { UncertainEvaluation, UncertainProgramme } from '../uncertain-programme';
 
 /** One solve for each parameter, or one for each constraint; `fewer` takes whichever is less work. */

@@ -1,5 +1,6 @@
+import { distanceBetween } from '../../../linalg/vector';
 import type { Evaluation } from '../../programme';
-import { distanceBetween, scenarioProgramme } from '../scenario-programme';
+import { scenarioProgramme } from '../scenario-programme';
 import { leadingRows, type UncertainProgramme } from '../uncertain-programme';
 import { worstScenarios, type Effort } from '../worst-scenarios';
 

@@ -1,5 +1,4 @@
-import { norm, plusScaled, scale } from '../../../linalg/vector';
-import { unitVector } from '../product-set';
+import { norm, plusScaled, scale, unitVector } from '../../../linalg/vector';
 
 type Smooth = (z: Float64Array) => { value: number; gradient: Float64Array };
 

@@ -1,6 +1,5 @@
-import { plusScaled, scale } from '../../../linalg/vector';
+import { plusScaled, scale, unitVector } from '../../../linalg/vector';
 import { violationOf, type Controls, type Evaluation, type Solution } from '../../programme';
-import { unitVector } from '../product-set';
 import { awayFrom } from './direction';
 import type { KeptScenarios } from './kept-scenarios';
 import { logarithmic } from './logarithmic';

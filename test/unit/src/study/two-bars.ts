@@ -1,12 +1,11 @@
 import { toProject } from '../../../../src/model/read-project';
+import { PLANE_IN_KN_AND_M } from '../../../support/project-file';
 
 /** A 10 kN load hangs from A: the level tie "1" carries 10 kN, and the strut "2" −10·√2 kN. */
 export function twoBarFile(changes = {}) {
   return {
-    format: 'kingpost',
-    version: 1,
-    units: { length: 'm', force: 'kN' },
-    dimension: 2,
+    ...PLANE_IN_KN_AND_M,
+
     materials: [{ id: 'steel', E: 200e6, tension: 100e3, compression: 100e3, unitWeight: 77 }],
     nodes: [
       { id: 'A', at: [1, 1] },

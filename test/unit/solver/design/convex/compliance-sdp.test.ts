@@ -2,6 +2,7 @@ import { describe, expect, it } from 'vitest';
 import { parseProject } from '../../../../../src/model/read-project';
 import { planStudy } from '../../../../../src/study/plan-study';
 import { runStudy } from '../../../../../src/study/run-study';
+import { PLANE_IN_KN_AND_M } from '../../../../support/project-file';
 import { randomStudy } from './random-study';
 
 const parse = (json: object) => parseProject(JSON.stringify(json));
@@ -19,11 +20,8 @@ const member = (from: string, to: string, more = {}) => ({
 
 /** A tip A, held by a level tie BA of length 1 and a strut CA of length √2; 10 kN hangs from it. */
 const bracket = (study: object, more: object = {}) => ({
-  format: 'kingpost',
-  version: 1,
+  ...PLANE_IN_KN_AND_M,
   name: 'Bracket',
-  units: { length: 'm', force: 'kN' },
-  dimension: 2,
   materials: [{ id: 'steel', E, unitWeight: 77 }],
   nodes: [
     { id: 'A', at: [1, 1] },

@@ -6,7 +6,7 @@ import { relaxationOf } from '../../../../../solver/design/global/relaxation';
 import { isSafe, Search } from '../../../../../solver/design/sizing/search';
 import { SQP } from '../../../../../solver/design/sizing/sqp';
 import { evenStart, randomStart } from '../../../../../solver/design/sizing/starts';
-import { removable, without } from '../../../../../solver/design/sizing/vanishing';
+import { removable, without } from '../../../../../solver/design/variables';
 import { seededRandom } from '../../../../../solver/linalg/random';
 import { Tree } from '../../../../../solver/optimize/global/tree';
 import { toProject } from '../../../../../src/model/read-project';

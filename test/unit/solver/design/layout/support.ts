@@ -1,17 +1,15 @@
 import { parseProject } from '../../../../../src/model/read-project';
 import { compileStudy } from '../../../../../src/study/compile';
 import { runStudy, type RunOptions } from '../../../../../src/study/run-study';
+import { PLANE_IN_KN_AND_M } from '../../../../support/project-file';
 
 export const STEEL = { id: 'steel', E: 210e6, tension: 250e3, compression: 250e3, unitWeight: 77 };
 
 /** A plane project in m and kN with one study, plastic unless it says otherwise. */
 export function projectWith(parts: object, study: object = {}) {
   return {
-    format: 'kingpost',
-    version: 1,
+    ...PLANE_IN_KN_AND_M,
     name: 'Test',
-    units: { length: 'm', force: 'kN' },
-    dimension: 2,
     materials: [STEEL],
     ...parts,
     studies: [{ id: 'study', goal: 'min-volume', theory: 'plastic', limits: { stress: true }, ...study }],

@@ -1,6 +1,7 @@
 import { seededRandom } from '../../../../../solver/linalg/random';
 import { toProject } from '../../../../../src/model/read-project';
 import { runStudy } from '../../../../../src/study/run-study';
+import { PLANE_IN_KN_AND_M } from '../../../../support/project-file';
 
 export const STEEL = {
   id: 'steel',
@@ -13,11 +14,8 @@ export const STEEL = {
 
 export function model(parts) {
   return {
-    format: 'kingpost',
-    version: 1,
+    ...PLANE_IN_KN_AND_M,
     name: 'Test',
-    units: { length: 'm', force: 'kN' },
-    dimension: 2,
     materials: [STEEL],
     sections: [{ id: 'tube', shape: 'tube', ratio: 20 }],
     ...parts,
