@@ -1,5 +1,5 @@
 import { totalmem } from 'node:os';
-import { CandidateSet } from '../../solver/design/layout/candidates/candidate-set';
+import { CandidateSet } from '../../solver/design/candidates/candidate-set';
 import type { Task } from '../../solver/design/task';
 import { InputError } from '../model/input-error';
 import type { Estimate } from '../model/studies/plan';

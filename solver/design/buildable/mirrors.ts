@@ -1,6 +1,6 @@
 import type { Vector3 } from '../../mechanics/structure';
 import { distance } from '../../mechanics/vector3';
-import { boundsOf } from '../layout/candidates/voids';
+import { boundsOf } from '../candidates/boxes';
 import { keyOf, lengthOf, starsOf, type Ends, type Joint, type Truss } from './truss';
 
 /** Places this share of the design's size apart are the same. */

@@ -1,4 +1,4 @@
-import { Analysis } from '../../mechanics/analysis';
+import { Analysis } from '../../mechanics/statics/analysis';
 import type { Structure } from '../../mechanics/structure';
 import { LinearProgramme } from '../../optimize/global/linear-programme';
 import type { Monitor } from '../outcome';

@@ -1,6 +1,6 @@
 import type { Support, Vector3 } from '../../mechanics/structure';
 import { dot3, plus3 } from '../../mechanics/vector3';
-import { boundsOf } from '../layout/candidates/voids';
+import { boundsOf } from '../candidates/boxes';
 import type { Box, Task } from '../task';
 
 /** A line of supports is at least this many in a row: two pins side by side are two pins. */

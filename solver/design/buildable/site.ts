@@ -1,7 +1,7 @@
 import type { Material, Member, Structure, Support, Vector3 } from '../../mechanics/structure';
 import { freeDirections, withSpringsFixed } from '../../mechanics/supports';
 import { distance, norm3, plus3, vectorAt } from '../../mechanics/vector3';
-import { boundsOf, crossesBox } from '../layout/candidates/voids';
+import { boundsOf, crossesBox } from '../candidates/boxes';
 import type { Box, Task } from '../task';
 import { holds, hullCorners, slideOf } from './rooms';
 import { plasticCases, type PlasticCase } from './surrogate';

@@ -1,5 +1,5 @@
-import { addNodalLoads, handedToEnds, scaledLoads } from '../../mechanics/end-loads';
 import { weightFactor } from '../../mechanics/loading';
+import { addNodalLoads, handedToEnds, scaledLoads } from '../../mechanics/members/end-loads';
 import type { Structure } from '../../mechanics/structure';
 import { hasFrequency } from '../sizing/scope';
 import type { Task } from '../task';

@@ -1,13 +1,13 @@
-import type { Analysis } from '../../mechanics/analysis';
-import { formBetween } from '../../mechanics/assembly';
-import type { Mode } from '../../mechanics/eigenmodes';
-import { STRETCH, TWIST, type Element } from '../../mechanics/element';
-import { stiffnessForm, type Form } from '../../mechanics/forms';
 import { weightFactor } from '../../mechanics/loading';
-import { gather } from '../../mechanics/member-ends';
-import { strainForces } from '../../mechanics/member-forces';
-import type { Statics } from '../../mechanics/statics';
-import { eigenvalueOf } from '../../mechanics/vibration';
+import { STRETCH, TWIST, type Element } from '../../mechanics/members/element';
+import { stiffnessForm, type Form } from '../../mechanics/members/forms';
+import { gather } from '../../mechanics/members/member-ends';
+import { strainForces } from '../../mechanics/members/member-forces';
+import { formBetween } from '../../mechanics/model/assembly';
+import type { Mode } from '../../mechanics/modes/eigenmodes';
+import { eigenvalueOf } from '../../mechanics/modes/vibration';
+import type { Analysis } from '../../mechanics/statics/analysis';
+import type { Statics } from '../../mechanics/statics/statics';
 import type { LimitKind } from '../task';
 import type { Choice, Stock, Stocked } from './stock';
 

@@ -1,10 +1,10 @@
 import { Resistance } from '../../mechanics/codes';
 import { demandOf, type Demand } from '../../mechanics/codes/demand';
-import type { MemberForces } from '../../mechanics/member-forces';
-import { eulerLoad } from '../../mechanics/resistance';
+import { eulerLoad } from '../../mechanics/euler-load';
+import type { MemberForces } from '../../mechanics/members/member-forces';
+import { worstSection } from '../../mechanics/members/worst-section';
 import { bendingStress } from '../../mechanics/sections';
-import type { Statics } from '../../mechanics/statics';
-import { worstSection } from '../../mechanics/worst-section';
+import type { Statics } from '../../mechanics/statics/statics';
 import type { Stock } from './stock';
 
 export const MEMBER_KINDS = ['code', 'stress', 'memberBuckling'] as const;

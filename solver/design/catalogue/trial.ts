@@ -1,8 +1,8 @@
-import { Analysis } from '../../mechanics/analysis';
-import { bucklingModes } from '../../mechanics/buckling';
-import { unlessUnconfirmed, type Mode } from '../../mechanics/eigenmodes';
-import type { Statics } from '../../mechanics/statics';
-import { inertiaOf, vibrationModes } from '../../mechanics/vibration';
+import { bucklingModes } from '../../mechanics/modes/buckling';
+import { unlessUnconfirmed, type Mode } from '../../mechanics/modes/eigenmodes';
+import { inertiaOf, vibrationModes } from '../../mechanics/modes/vibration';
+import { Analysis } from '../../mechanics/statics/analysis';
+import type { Statics } from '../../mechanics/statics/statics';
 import type { LimitKind } from '../task';
 import { forecastAt, modalEnergy, termsOf, virtualWork, type Forecast, type Shares } from './forecast';
 import type { Choice, Stock } from './stock';

@@ -1,5 +1,5 @@
 import type { Matrix } from '../../linalg/matrix';
-import { eigenvalueOf } from '../../mechanics/vibration';
+import { eigenvalueOf } from '../../mechanics/modes/vibration';
 import { sparseDot } from '../../optimize/conic/affine';
 import { innerProduct, quadraticForm } from '../../optimize/conic/cones/matrix-map';
 import type { SparseVector } from '../../optimize/conic/problem';

@@ -1,11 +1,11 @@
-import type { Analysis } from '../../mechanics/analysis';
-import { memberEntries } from '../../mechanics/assembly';
-import { type Element, STRETCH } from '../../mechanics/element';
-import { addNodalLoads, scaledLoads, scatterLoads } from '../../mechanics/end-loads';
-import { stiffnessForm } from '../../mechanics/forms';
 import { chordOf } from '../../mechanics/geometry';
 import { hasSelfWeight, UNLOADED, weightFactor, withoutSelfWeight } from '../../mechanics/loading';
-import { MemberLoads } from '../../mechanics/member-loads';
+import { type Element, STRETCH } from '../../mechanics/members/element';
+import { addNodalLoads, scaledLoads, scatterLoads } from '../../mechanics/members/end-loads';
+import { stiffnessForm } from '../../mechanics/members/forms';
+import { MemberLoads } from '../../mechanics/members/member-loads';
+import { memberEntries } from '../../mechanics/model/assembly';
+import type { Analysis } from '../../mechanics/statics/analysis';
 import type { Loading, Member, NodalLoad } from '../../mechanics/structure';
 import { AXES, norm3 } from '../../mechanics/vector3';
 import type { Entry, SparseVector } from '../../optimize/conic/problem';

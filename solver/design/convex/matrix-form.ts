@@ -1,5 +1,5 @@
 import { type Matrix, row } from '../../linalg/matrix';
-import { eigenvalueOf } from '../../mechanics/vibration';
+import { eigenvalueOf } from '../../mechanics/modes/vibration';
 import { sparseDot, Sum } from '../../optimize/conic/affine';
 import { quadraticForm } from '../../optimize/conic/cones/matrix-map';
 import type { Entry, MatrixInequality, SparseVector, SymmetricTerm } from '../../optimize/conic/problem';

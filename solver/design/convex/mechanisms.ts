@@ -1,9 +1,9 @@
 import { dot, maxNorm } from '../../linalg/vector';
-import type { Analysis } from '../../mechanics/analysis';
-import { addNodalLoads, scatterLoads } from '../../mechanics/end-loads';
 import { chordOf } from '../../mechanics/geometry';
-import { MemberLoads } from '../../mechanics/member-loads';
-import { extentOf } from '../../mechanics/shape';
+import { addNodalLoads, scatterLoads } from '../../mechanics/members/end-loads';
+import { MemberLoads } from '../../mechanics/members/member-loads';
+import { extentOf } from '../../mechanics/model/shape';
+import type { Analysis } from '../../mechanics/statics/analysis';
 import type { Loading } from '../../mechanics/structure';
 import { dot3, norm3, plus3, vectorAt } from '../../mechanics/vector3';
 import { patternsOf } from './linear-structure';

@@ -1,6 +1,6 @@
 /** The design that a solve starts from. It says which items take part, and what size to expect of each. */
 import { dot, sum } from '../../linalg/vector';
-import { Analysis } from '../../mechanics/analysis';
+import { Analysis } from '../../mechanics/statics/analysis';
 import { braces, type Consequence, consequenceOf } from './mechanisms';
 import type { Question } from './question';
 import { analyse, complianceOf, frequencyOf } from './response';

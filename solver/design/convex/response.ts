@@ -1,6 +1,6 @@
 /** What a design does, by ordinary analysis. */
-import { Analysis } from '../../mechanics/analysis';
-import { vibrationModes } from '../../mechanics/vibration';
+import { vibrationModes } from '../../mechanics/modes/vibration';
+import { Analysis } from '../../mechanics/statics/analysis';
 import { worstCompliances } from '../robust/worst-compliance';
 import type { Task } from '../task';
 import type { Areas, Space } from './space';

@@ -1,6 +1,6 @@
 /** Which studies are convex, and how large they are. Light enough to load with the table of methods. */
 import type { Member } from '../../mechanics/structure';
-import { CandidateSet } from '../layout/candidates/candidate-set';
+import { CandidateSet } from '../candidates/candidate-set';
 import { hasFrequency } from '../sizing/scope';
 import type { AreaVariable, Task } from '../task';
 

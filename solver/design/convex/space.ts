@@ -1,7 +1,7 @@
 import { memberLength } from '../../mechanics/geometry';
 import type { Member, Structure } from '../../mechanics/structure';
-import { candidateBar } from '../layout/candidates/candidate-bar';
-import { CandidateSet } from '../layout/candidates/candidate-set';
+import { candidateBar } from '../candidates/candidate-bar';
+import { CandidateSet } from '../candidates/candidate-set';
 import type { Task } from '../task';
 
 /** A value for each item of a space. */

@@ -1,8 +1,8 @@
 import { fromRows, row } from '../../linalg/matrix';
 import { symmetricEigen } from '../../linalg/symmetric-eigen';
-import type { Analysis } from '../../mechanics/analysis';
-import type { EntrySink } from '../../mechanics/assembly';
-import type { Freedoms } from '../../mechanics/freedoms';
+import type { EntrySink } from '../../mechanics/model/assembly';
+import type { Freedoms } from '../../mechanics/model/freedoms';
+import type { Analysis } from '../../mechanics/statics/analysis';
 import type { Vector3 } from '../../mechanics/structure';
 import { dot3, scaled3 } from '../../mechanics/vector3';
 import type { Entry, SparseVector } from '../../optimize/conic/problem';

@@ -1,5 +1,5 @@
-import { handedToEnds } from '../../mechanics/end-loads';
 import { withoutSelfWeight } from '../../mechanics/loading';
+import { handedToEnds } from '../../mechanics/members/end-loads';
 import type { Freedom } from '../../mechanics/structure';
 import type { Outcome } from '../outcome';
 import type { Task } from '../task';

@@ -1,5 +1,5 @@
+import { CandidateSet } from '../candidates/candidate-set';
 import type { Task } from '../task';
-import { CandidateSet } from './candidates/candidate-set';
 import { findSymmetry } from './problem/find-symmetry';
 import { groundOf } from './problem/ground';
 

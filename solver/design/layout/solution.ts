@@ -1,8 +1,8 @@
 import type { Member } from '../../mechanics/structure';
+import { candidateBar } from '../candidates/candidate-bar';
+import { pairKey } from '../candidates/candidate-set';
 import type { Design } from '../outcome';
 import type { Task } from '../task';
-import { candidateBar } from './candidates/candidate-bar';
-import { pairKey } from './candidates/candidate-set';
 import type { InteriorPoint, Point } from './interior-point/interior-point';
 import type { Subproblem } from './problem/subproblem';
 import { signOf } from './problem/symmetry';

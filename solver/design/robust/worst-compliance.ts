@@ -1,5 +1,5 @@
-import type { Analysis } from '../../mechanics/analysis';
-import type { Statics } from '../../mechanics/statics';
+import type { Analysis } from '../../mechanics/statics/analysis';
+import type { Statics } from '../../mechanics/statics/statics';
 import type { Uncertainty } from '../task';
 import { isComplianceExact, worstCompliance } from './loads/compliance';
 import { Influence } from './loads/influence';

@@ -1,10 +1,10 @@
-import type { Analysis } from '../../mechanics/analysis';
-import { measureRates, type Element, type Measures, type Variation } from '../../mechanics/element';
-import { scatterLoads } from '../../mechanics/end-loads';
-import { scatter, type Sink } from '../../mechanics/member-ends';
-import { strainForces, type MemberForces } from '../../mechanics/member-forces';
-import type { LocalLoads } from '../../mechanics/member-loads';
-import type { Statics } from '../../mechanics/statics';
+import { measureRates, type Element, type Measures, type Variation } from '../../mechanics/members/element';
+import { scatterLoads } from '../../mechanics/members/end-loads';
+import { scatter, type Sink } from '../../mechanics/members/member-ends';
+import { strainForces, type MemberForces } from '../../mechanics/members/member-forces';
+import type { LocalLoads } from '../../mechanics/members/member-loads';
+import type { Analysis } from '../../mechanics/statics/analysis';
+import type { Statics } from '../../mechanics/statics/statics';
 import type { Structure } from '../../mechanics/structure';
 import { variationOf, type Parameter, type Parameters } from './parameters';
 import type { Scenario } from './scenario';

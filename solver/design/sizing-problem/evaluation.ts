@@ -1,6 +1,6 @@
-import type { Mode } from '../../mechanics/eigenmodes';
-import type { Model } from '../../mechanics/model';
-import { USUAL_PIECES } from '../../mechanics/subdivision';
+import type { Model } from '../../mechanics/model/model';
+import type { Mode } from '../../mechanics/modes/eigenmodes';
+import { USUAL_PIECES } from '../../mechanics/modes/subdivision';
 import type { Evaluation, Spectrum } from '../../optimize/programme';
 import type { DesignState } from './design-state';
 import type { EigenvalueRows } from './limits';

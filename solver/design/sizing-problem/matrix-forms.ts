@@ -1,11 +1,11 @@
 import type { SparseSymmetric } from '../../linalg/sparse/symmetric';
-import { assemble, memberEntries, type EntrySink } from '../../mechanics/assembly';
-import { STRETCH, type Element } from '../../mechanics/element';
-import { geometricForm } from '../../mechanics/forms';
-import { gather } from '../../mechanics/member-ends';
-import type { Mesh } from '../../mechanics/mesh';
-import { USUAL_PIECES } from '../../mechanics/subdivision';
-import { inertiaOf } from '../../mechanics/vibration';
+import { STRETCH, type Element } from '../../mechanics/members/element';
+import { geometricForm } from '../../mechanics/members/forms';
+import { gather } from '../../mechanics/members/member-ends';
+import { assemble, memberEntries, type EntrySink } from '../../mechanics/model/assembly';
+import type { Mesh } from '../../mechanics/model/mesh';
+import { USUAL_PIECES } from '../../mechanics/modes/subdivision';
+import { inertiaOf } from '../../mechanics/modes/vibration';
 import type { Patch } from '../../optimize/programme';
 import type { DesignState } from './design-state';
 import type { SizingEvaluation } from './evaluation';

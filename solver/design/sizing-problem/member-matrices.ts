@@ -1,7 +1,13 @@
-import type { MatrixRecipe } from '../../mechanics/assembly';
-import type { Element } from '../../mechanics/element';
-import { axialForceOf, geometricForm, stiffnessForm, sumOfForms, type Form } from '../../mechanics/forms';
-import type { Inertia } from '../../mechanics/vibration';
+import type { Element } from '../../mechanics/members/element';
+import {
+  axialForceOf,
+  geometricForm,
+  stiffnessForm,
+  sumOfForms,
+  type Form,
+} from '../../mechanics/members/forms';
+import type { MatrixRecipe } from '../../mechanics/model/assembly';
+import type { Inertia } from '../../mechanics/modes/vibration';
 import type { DesignState } from './design-state';
 import type { Parameter } from './parameters';
 

@@ -1,4 +1,4 @@
-import type { Variation } from '../../mechanics/element';
+import type { Variation } from '../../mechanics/members/element';
 import { AXES, ZERO } from '../../mechanics/vector3';
 import type { DesignSpace } from './design-space';
 

@@ -1,6 +1,6 @@
 import { withScope } from '../../kernels/memory';
-import { Analysis } from '../../mechanics/analysis';
-import { unlessUnconfirmed } from '../../mechanics/eigenmodes';
+import { unlessUnconfirmed } from '../../mechanics/modes/eigenmodes';
+import { Analysis } from '../../mechanics/statics/analysis';
 import type { Loading, Member, Structure } from '../../mechanics/structure';
 import type { Programme } from '../../optimize/programme';
 import { priceOf } from '../costs';

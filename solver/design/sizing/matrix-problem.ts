@@ -1,5 +1,5 @@
-import { addNodalLoads } from '../../mechanics/end-loads';
-import { eigenvalueOf } from '../../mechanics/vibration';
+import { addNodalLoads } from '../../mechanics/members/end-loads';
+import { eigenvalueOf } from '../../mechanics/modes/vibration';
 import type { MatrixBlock, MatrixEvaluation, MatrixProgramme } from '../../optimize/programme';
 import { savesMaterial } from '../costs';
 import { type LoadForm, matrixForms, type MatrixForms } from '../sizing-problem/matrix-forms';

@@ -1,5 +1,5 @@
-import { ACROSS_Y, ACROSS_Z, STRETCH, TWIST } from '../element';
-import { breakpoints, flexureAt, forceAt, type MemberForces } from '../member-forces';
+import { ACROSS_Y, ACROSS_Z, STRETCH, TWIST } from '../members/element';
+import { breakpoints, flexureAt, forceAt, type MemberForces } from '../members/member-forces';
 
 /** The largest magnitude of each force along a member, in one case. The checks take them all to act at one section. */
 export interface Demand {

@@ -1,6 +1,6 @@
 import { maxNorm } from '../../linalg/vector';
-import { handedToEnds } from '../end-loads';
 import { memberLength } from '../geometry';
+import { handedToEnds } from '../members/end-loads';
 import type { Loading, Structure } from '../structure';
 import { unitSettlement } from '../supports';
 import { addVectorAt, norm3, vectorAt } from '../vector3';

@@ -1,5 +1,5 @@
 import { addScaled, dot, maxNorm, plusScaled, scale } from '../../linalg/vector';
-import { mehrotraCentring, stepToZero } from '../interior-point/centring';
+import { mehrotraCentring, stepToZero } from '../centring';
 import type { Constraints } from './constraints';
 import { type Direction, NewtonSystem } from './newton-system';
 

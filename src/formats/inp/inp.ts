@@ -1,4 +1,4 @@
-import { Analysis } from '../../../solver/mechanics/analysis';
+import { Analysis } from '../../../solver/mechanics/statics/analysis';
 import type { Loading } from '../../../solver/mechanics/structure';
 import { InputError } from '../../model/input-error';
 import { allNodes } from '../../model/nodes';

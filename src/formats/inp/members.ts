@@ -1,5 +1,5 @@
 import { localAxes, memberLength } from '../../../solver/mechanics/geometry';
-import type { Model } from '../../../solver/mechanics/model';
+import type { Model } from '../../../solver/mechanics/model/model';
 import { sectionProperties } from '../../../solver/mechanics/sections';
 import type { Material, Member, Structure, Vector3 } from '../../../solver/mechanics/structure';
 import type { Project } from '../../model/schema';

@@ -1,9 +1,9 @@
-import { addNodalLoads } from '../../../solver/mechanics/end-loads';
+import { addNodalLoads } from '../../../solver/mechanics/members/end-loads';
 import { localAxes } from '../../../solver/mechanics/geometry';
-import { equivalentForces } from '../../../solver/mechanics/load-terms';
-import { scatterToNodes } from '../../../solver/mechanics/member-ends';
-import { MemberLoads } from '../../../solver/mechanics/member-loads';
-import type { Model } from '../../../solver/mechanics/model';
+import { equivalentForces } from '../../../solver/mechanics/members/load-terms';
+import { scatterToNodes } from '../../../solver/mechanics/members/member-ends';
+import { MemberLoads } from '../../../solver/mechanics/members/member-loads';
+import type { Model } from '../../../solver/mechanics/model/model';
 import type { Loading } from '../../../solver/mechanics/structure';
 import { realText } from '../exporting/real-text';
 import { reals, type Deck, type Term } from './deck';

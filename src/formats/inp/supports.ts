@@ -1,5 +1,5 @@
 import type { Loading } from '../../../solver/mechanics/structure';
-import type { Model } from '../../../solver/mechanics/model';
+import type { Model } from '../../../solver/mechanics/model/model';
 import type { Deck, Term } from './deck';
 import type { Layout } from './steps';
 

@@ -1,5 +1,5 @@
-import { imbalanceOf } from '../../../solver/mechanics/balance';
-import { handedToEnds } from '../../../solver/mechanics/end-loads';
+import { imbalanceOf } from '../../../solver/mechanics/statics/balance';
+import { handedToEnds } from '../../../solver/mechanics/members/end-loads';
 import type { Vector3 } from '../../../solver/mechanics/structure';
 import { cross, plus3, vectorAt, ZERO } from '../../../solver/mechanics/vector3';
 import type { Answer, Project } from '../../model/schema';

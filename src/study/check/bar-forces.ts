@@ -1,5 +1,5 @@
 import { memberLength } from '../../../solver/mechanics/geometry';
-import type { Extremes } from '../../../solver/mechanics/worst-section';
+import type { Extremes } from '../../../solver/mechanics/members/worst-section';
 import type { Structure } from '../../../solver/mechanics/structure';
 import { freeDirections } from '../../../solver/mechanics/supports';
 

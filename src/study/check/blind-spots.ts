@@ -1,5 +1,5 @@
 import type { Task } from '../../../solver/design/task';
-import type { BeamDiagram } from '../../../solver/mechanics/beam-diagram';
+import type { BeamDiagram } from '../../../solver/mechanics/members/beam-diagram';
 import { memberLength } from '../../../solver/mechanics/geometry';
 import type { Member, MemberLoad, Structure, Vector3 } from '../../../solver/mechanics/structure';
 import { dot3, plus3 } from '../../../solver/mechanics/vector3';

@@ -1,6 +1,6 @@
 import { profileOf } from '../../../solver/mechanics/codes/profile';
 import { memberLength } from '../../../solver/mechanics/geometry';
-import { eulerLoad } from '../../../solver/mechanics/resistance';
+import { eulerLoad } from '../../../solver/mechanics/euler-load';
 import { convert, formatDigits } from '../../model/units';
 import type { CompiledStudy } from '../compile';
 import { ownCases } from './limits';

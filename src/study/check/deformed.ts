@@ -1,14 +1,14 @@
 import type { Design } from '../../../solver/design/outcome';
 import type { Task } from '../../../solver/design/task';
 import { addScaled, dot, maxNorm, plusScaled } from '../../../solver/linalg/vector';
-import type { Analysis } from '../../../solver/mechanics/analysis';
+import type { Analysis } from '../../../solver/mechanics/statics/analysis';
 import { chordOf } from '../../../solver/mechanics/geometry';
 import { actionsOf, isLoadedBy, type Actions } from '../../../solver/mechanics/large-displacement/actions';
 import { Energy } from '../../../solver/mechanics/large-displacement/energy';
 import type { LoadPath } from '../../../solver/mechanics/large-displacement/load-path';
 import { runawayMotion, Tangent } from '../../../solver/mechanics/large-displacement/stability';
 import { relativeMotion, Truss } from '../../../solver/mechanics/large-displacement/truss';
-import type { Shape } from '../../../solver/mechanics/shape';
+import type { Shape } from '../../../solver/mechanics/model/shape';
 import type { Structure } from '../../../solver/mechanics/structure';
 import { dot3, norm3, plus3, vectorAt } from '../../../solver/mechanics/vector3';
 import { barExtremes, netForces, reactionsTo } from './bar-forces';

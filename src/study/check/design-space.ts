@@ -1,4 +1,4 @@
-import { crossesBox } from '../../../solver/design/layout/candidates/voids';
+import { crossesBox } from '../../../solver/design/candidates/boxes';
 import type { Task } from '../../../solver/design/task';
 import { memberLength } from '../../../solver/mechanics/geometry';
 import type { Section, Structure } from '../../../solver/mechanics/structure';

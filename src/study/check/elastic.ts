@@ -1,11 +1,11 @@
 import type { Task } from '../../../solver/design/task';
-import type { Analysis } from '../../../solver/mechanics/analysis';
-import { bucklingModes, isStableTo } from '../../../solver/mechanics/buckling';
+import type { Analysis } from '../../../solver/mechanics/statics/analysis';
+import { bucklingModes, isStableTo } from '../../../solver/mechanics/modes/buckling';
 import { demandOf } from '../../../solver/mechanics/codes/demand';
-import type { Mode } from '../../../solver/mechanics/eigenmodes';
-import type { Statics } from '../../../solver/mechanics/statics';
+import type { Mode } from '../../../solver/mechanics/modes/eigenmodes';
+import type { Statics } from '../../../solver/mechanics/statics/statics';
 import type { Structure } from '../../../solver/mechanics/structure';
-import { vibrationModes } from '../../../solver/mechanics/vibration';
+import { vibrationModes } from '../../../solver/mechanics/modes/vibration';
 import type { CaseResponse, Response } from './response';
 
 /** Past this, round-off has eaten too many digits of the solution. */

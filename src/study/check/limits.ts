@@ -1,5 +1,5 @@
 import type { LimitKind, Task } from '../../../solver/design/task';
-import { unlessUnconfirmed } from '../../../solver/mechanics/eigenmodes';
+import { unlessUnconfirmed } from '../../../solver/mechanics/modes/eigenmodes';
 import { volumeOf } from '../../../solver/mechanics/geometry';
 import { exceeds } from '../../model/results/utilisation';
 import { memberLimitsOf, memberUtilisations, type MemberLimitKind } from './member-limits';

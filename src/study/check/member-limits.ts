@@ -2,7 +2,7 @@ import type { Task } from '../../../solver/design/task';
 import { Resistance } from '../../../solver/mechanics/codes';
 import { axialDemand, type Demand } from '../../../solver/mechanics/codes/demand';
 import { memberLength } from '../../../solver/mechanics/geometry';
-import { eulerLoad } from '../../../solver/mechanics/resistance';
+import { eulerLoad } from '../../../solver/mechanics/euler-load';
 import type { Structure } from '../../../solver/mechanics/structure';
 import type { CaseResponse } from './response';
 

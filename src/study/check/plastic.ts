@@ -1,9 +1,9 @@
 import type { Design } from '../../../solver/design/outcome';
 import type { Task } from '../../../solver/design/task';
 import { maxNorm } from '../../../solver/linalg/vector';
-import type { Analysis } from '../../../solver/mechanics/analysis';
-import { bucklingModes } from '../../../solver/mechanics/buckling';
-import { handedToEnds } from '../../../solver/mechanics/end-loads';
+import type { Analysis } from '../../../solver/mechanics/statics/analysis';
+import { bucklingModes } from '../../../solver/mechanics/modes/buckling';
+import { handedToEnds } from '../../../solver/mechanics/members/end-loads';
 import { memberLength } from '../../../solver/mechanics/geometry';
 import type { Freedom, Loading, Structure, Support } from '../../../solver/mechanics/structure';
 import { barExtremes, netForces, reactionsTo } from './bar-forces';

@@ -1,8 +1,8 @@
 import type { Demand } from '../../../solver/mechanics/codes/demand';
-import type { Mode } from '../../../solver/mechanics/eigenmodes';
+import type { Mode } from '../../../solver/mechanics/modes/eigenmodes';
 import type { LoadPath } from '../../../solver/mechanics/large-displacement/load-path';
-import type { Shape } from '../../../solver/mechanics/shape';
-import type { Statics } from '../../../solver/mechanics/statics';
+import type { Shape } from '../../../solver/mechanics/model/shape';
+import type { Statics } from '../../../solver/mechanics/statics/statics';
 import type { Structure } from '../../../solver/mechanics/structure';
 import type { Uncertain } from './uncertain';
 

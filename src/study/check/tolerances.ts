@@ -11,9 +11,9 @@ import {
   type Scenario,
 } from '../../../solver/design/sizing-problem/scenario';
 import type { Task } from '../../../solver/design/task';
-import { Analysis } from '../../../solver/mechanics/analysis';
-import { bucklingModes } from '../../../solver/mechanics/buckling';
-import { vibrationModes } from '../../../solver/mechanics/vibration';
+import { Analysis } from '../../../solver/mechanics/statics/analysis';
+import { bucklingModes } from '../../../solver/mechanics/modes/buckling';
+import { vibrationModes } from '../../../solver/mechanics/modes/vibration';
 import { caseResponse } from './elastic';
 import { memberLimitsOf, memberUtilisations } from './member-limits';
 

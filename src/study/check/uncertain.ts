@@ -11,7 +11,7 @@ import {
 } from '../../../solver/design/sizing-problem/scenario';
 import type { LimitKind, Task } from '../../../solver/design/task';
 import { seededRandom } from '../../../solver/linalg/random';
-import { Analysis } from '../../../solver/mechanics/analysis';
+import { Analysis } from '../../../solver/mechanics/statics/analysis';
 import { exceeds } from '../../model/results/utilisation';
 import { formatDigits } from '../../model/units';
 import { elasticResponse } from './elastic';

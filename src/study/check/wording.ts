@@ -1,4 +1,4 @@
-import type { Shape } from '../../../solver/mechanics/shape';
+import type { Shape } from '../../../solver/mechanics/model/shape';
 import { FREEDOMS } from '../../model/schema/basics';
 import { formatDigits } from '../../model/units';
 import type { Ids } from '../compile';

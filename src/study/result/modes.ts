@@ -1,4 +1,4 @@
-import type { Mode } from '../../../solver/mechanics/eigenmodes';
+import type { Mode } from '../../../solver/mechanics/modes/eigenmodes';
 import type { Result } from '../../model/schema';
 import { ownCases } from '../check/limits';
 import type { Response } from '../check/response';

@@ -1,4 +1,4 @@
-import type { Shape as Motion } from '../../../solver/mechanics/shape';
+import type { Shape as Motion } from '../../../solver/mechanics/model/shape';
 import type { Structure, Vector3 } from '../../../solver/mechanics/structure';
 import type { Shape } from '../../model/schema';
 import type { Ids } from '../compile';

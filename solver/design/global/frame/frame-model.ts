@@ -1,10 +1,10 @@
-import { Analysis } from '../../../mechanics/analysis';
-import { memberEntries } from '../../../mechanics/assembly';
-import { type Element, STRETCH } from '../../../mechanics/element';
-import { scatterLoads } from '../../../mechanics/end-loads';
-import { stiffnessForm } from '../../../mechanics/forms';
 import { withoutSelfWeight } from '../../../mechanics/loading';
-import { MemberLoads } from '../../../mechanics/member-loads';
+import { type Element, STRETCH } from '../../../mechanics/members/element';
+import { scatterLoads } from '../../../mechanics/members/end-loads';
+import { stiffnessForm } from '../../../mechanics/members/forms';
+import { MemberLoads } from '../../../mechanics/members/member-loads';
+import { memberEntries } from '../../../mechanics/model/assembly';
+import { Analysis } from '../../../mechanics/statics/analysis';
 import type { Entry } from '../../../optimize/conic/problem';
 import { Space } from '../../convex/space';
 import { Unknowns } from '../../convex/unknowns';

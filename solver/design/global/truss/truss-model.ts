@@ -1,8 +1,8 @@
 import { dot, maxNorm, sum } from '../../../linalg/vector';
-import { Analysis } from '../../../mechanics/analysis';
-import { handedToEnds } from '../../../mechanics/end-loads';
+import { eulerLoad } from '../../../mechanics/euler-load';
 import { chordOf, memberLength } from '../../../mechanics/geometry';
-import { eulerLoad } from '../../../mechanics/resistance';
+import { handedToEnds } from '../../../mechanics/members/end-loads';
+import { Analysis } from '../../../mechanics/statics/analysis';
 import type { Loading, Vector3 } from '../../../mechanics/structure';
 import { freeDirections } from '../../../mechanics/supports';
 import { addVectorAt, AXES, dot3, unit3, vectorAt } from '../../../mechanics/vector3';

@@ -3,7 +3,7 @@ import { stepToBoundary } from '../../../linalg/lanczos';
 import { copyMatrix, type Matrix, row, symmetrise } from '../../../linalg/matrix';
 import { combineRows, multiplyByTranspose, multiplyVector } from '../../../linalg/products';
 import { addScaled, dot, plusScaled, scale } from '../../../linalg/vector';
-import { stepToZero } from '../../../optimize/interior-point/centring';
+import { stepToZero } from '../../../optimize/centring';
 import { Mechanisms } from '../adding/mechanisms';
 import { slacksOf } from '../interior-point/iterate';
 import { StabilityBlock } from '../interior-point/stability-block';

@@ -1,4 +1,4 @@
-import { Analysis } from '../../../mechanics/analysis';
+import { Analysis } from '../../../mechanics/statics/analysis';
 import type { Design } from '../../outcome';
 import type { Task } from '../../task';
 

@@ -1,7 +1,7 @@
 import { withScope } from '../../../kernels/memory';
 import * as resident from '../../../linalg/resident-vector';
 import { dot, maxNorm, plusScaled, sum } from '../../../linalg/vector';
-import { mehrotraCentring } from '../../../optimize/interior-point/centring';
+import { mehrotraCentring } from '../../../optimize/centring';
 import { Bars } from '../problem/bars';
 import type { Subproblem } from '../problem/subproblem';
 import { Cone } from './cone';

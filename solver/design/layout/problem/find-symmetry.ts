@@ -1,10 +1,10 @@
 import { dot } from '../../../linalg/vector';
 import type { Vector3 } from '../../../mechanics/structure';
 import { AXES, distance, vectorAt } from '../../../mechanics/vector3';
+import { boundsOf } from '../../candidates/boxes';
+import { pairKey } from '../../candidates/candidate-set';
+import { NodeCells } from '../../candidates/node-cells';
 import type { Box } from '../../task';
-import { pairKey } from '../candidates/candidate-set';
-import { NodeCells } from '../candidates/node-cells';
-import { boundsOf } from '../candidates/voids';
 import type { Bar, Ground } from './ground';
 import { type Mirror, reflect, Symmetry } from './symmetry';
 

@@ -1,13 +1,13 @@
 import { dot } from '../../../linalg/vector';
-import { handedToEnds } from '../../../mechanics/end-loads';
 import { weightFactor, withoutSelfWeight } from '../../../mechanics/loading';
+import { handedToEnds } from '../../../mechanics/members/end-loads';
 import type { Material, Vector3 } from '../../../mechanics/structure';
 import { freeDirections, withSpringsFixed } from '../../../mechanics/supports';
 import { AXES, distance, vectorAt } from '../../../mechanics/vector3';
+import { boundsOf } from '../../candidates/boxes';
+import { CandidateSet } from '../../candidates/candidate-set';
 import { priceOf } from '../../costs';
 import type { Box, Task } from '../../task';
-import { CandidateSet } from '../candidates/candidate-set';
-import { boundsOf } from '../candidates/voids';
 import { type Anchor, anchorsOf } from './anchors';
 
 /** Members of one material share one object. */

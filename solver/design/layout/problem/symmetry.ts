@@ -1,6 +1,6 @@
 import { dot } from '../../../linalg/vector';
 import type { Vector3 } from '../../../mechanics/structure';
-import { pairKey } from '../candidates/candidate-set';
+import { pairKey } from '../../candidates/candidate-set';
 
 /**
  * Mirrors at right angles that leave a problem as it is. An operation is a bit mask of the mirrors that it

@@ -1,5 +1,5 @@
-import type { Element } from '../../../mechanics/element';
-import { breakpoints, sectionForcesAt, type SectionForces } from '../../../mechanics/member-forces';
+import type { Element } from '../../../mechanics/members/element';
+import { breakpoints, sectionForcesAt, type SectionForces } from '../../../mechanics/members/member-forces';
 import { CIRCLE, cubicCurve, maximumAlong } from '../../../optimize/worst-case/along-curve';
 import { sectionLimit } from '../../sizing-problem/limits/section-limit';
 import { stressCheck, type Fibre } from '../../sizing-problem/limits/stress';

@@ -1,7 +1,7 @@
 import { fromRows } from '../../../linalg/matrix';
 import { randomVector, seededRandom } from '../../../linalg/random';
 import { addScaled, dot, plusScaled, scale } from '../../../linalg/vector';
-import type { Statics } from '../../../mechanics/statics';
+import type { Statics } from '../../../mechanics/statics/statics';
 import { ascend } from '../../../optimize/worst-case/convex-ascent';
 import {
   MOST_ENUMERATED,

@@ -1,9 +1,9 @@
 import { randomVector, seededRandom } from '../../../linalg/random';
 import { addScaled, plusScaled } from '../../../linalg/vector';
-import type { Analysis } from '../../../mechanics/analysis';
-import { addNodalLoads } from '../../../mechanics/end-loads';
-import { addElasticForces, noEndValues, scatter } from '../../../mechanics/member-ends';
-import { endWeights, type SectionForces } from '../../../mechanics/member-forces';
+import { addNodalLoads } from '../../../mechanics/members/end-loads';
+import { addElasticForces, noEndValues, scatter } from '../../../mechanics/members/member-ends';
+import { endWeights, type SectionForces } from '../../../mechanics/members/member-forces';
+import type { Analysis } from '../../../mechanics/statics/analysis';
 import type { NodalLoad } from '../../../mechanics/structure';
 import { plus3, ZERO } from '../../../mechanics/vector3';
 import { spreadOf, type UnitSet } from '../../../optimize/worst-case/uncertainty-set';

@@ -1,7 +1,7 @@
-import { unlessUnconfirmed } from '../../../mechanics/eigenmodes';
+import { unlessUnconfirmed } from '../../../mechanics/modes/eigenmodes';
+import type { Judge } from '../../sizing/sizer';
 import { loadingsOf } from '../../sizing-problem/scenario';
 import type { SizingEvaluation } from '../../sizing-problem/sizing-problem';
-import type { Judge } from '../../sizing/sizer';
 import type { Task, Uncertainty } from '../../task';
 import { worstCompliance } from './compliance';
 import { Influence } from './influence';

@@ -1,7 +1,7 @@
-import type { Element } from '../../../mechanics/element';
-import { eulerLoad } from '../../../mechanics/resistance';
+import { eulerLoad } from '../../../mechanics/euler-load';
+import type { Element } from '../../../mechanics/members/element';
+import { worstSection } from '../../../mechanics/members/worst-section';
 import type { Structure } from '../../../mechanics/structure';
-import { worstSection } from '../../../mechanics/worst-section';
 import { memberBucklingChecks } from '../../sizing-problem/limits/member-buckling';
 import { sectionLimit, type SectionCheck } from '../../sizing-problem/limits/section-limit';
 import { displacementLimits } from '../../sizing-problem/limits/stiffness';

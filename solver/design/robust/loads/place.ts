@@ -1,4 +1,4 @@
-import type { Statics } from '../../../mechanics/statics';
+import type { Statics } from '../../../mechanics/statics/statics';
 import { spreadOf, supportOf } from '../../../optimize/worst-case/uncertainty-set';
 import type { Limit } from '../../sizing-problem/response';
 import type { Where } from '../worst-case';

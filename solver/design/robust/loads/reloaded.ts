@@ -1,4 +1,4 @@
-import type { Measures } from '../../../mechanics/element';
+import type { Measures } from '../../../mechanics/members/element';
 import type { NodalLoad } from '../../../mechanics/structure';
 import { DesignState } from '../../sizing-problem/design-state';
 import type { Parameter } from '../../sizing-problem/parameters';

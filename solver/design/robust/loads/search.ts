@@ -1,4 +1,4 @@
-import type { Analysis } from '../../../mechanics/analysis';
+import type { Analysis } from '../../../mechanics/statics/analysis';
 import type { Structure } from '../../../mechanics/structure';
 import { largestSize } from '../../../optimize/worst-case/largest-size';
 import { loadingsOf } from '../../sizing-problem/scenario';

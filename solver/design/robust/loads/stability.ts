@@ -1,7 +1,7 @@
 import { randomVector, seededRandom } from '../../../linalg/random';
-import { bucklingModes } from '../../../mechanics/buckling';
-import type { Mode } from '../../../mechanics/eigenmodes';
-import { worstSection } from '../../../mechanics/worst-section';
+import { worstSection } from '../../../mechanics/members/worst-section';
+import { bucklingModes } from '../../../mechanics/modes/buckling';
+import type { Mode } from '../../../mechanics/modes/eigenmodes';
 import { CIRCLE, maximumAlong } from '../../../optimize/worst-case/along-curve';
 import { ascend } from '../../../optimize/worst-case/convex-ascent';
 import { spreadOf } from '../../../optimize/worst-case/uncertainty-set';
@@ -28,10 +28,19 @@ function envelopeModes({ influence, statics }: Loaded, loading: number, size: nu
   return bucklingModes(analysis, forces, ENVELOPE_MODES, 1);
 }
 
-function modeUnder({ influence, statics }: Loaded, loading: number, size: number, w: ArrayLike<number>): Mode | undefined {
+function modeUnder(
+  { influence, statics }: Loaded,
+  loading: number,
+  size: number,
+  w: ArrayLike<number>,
+): Mode | undefined {
   const { analysis } = influence;
   const loads = loadsAt(influence.loads, Float64Array.from(w), size);
-  return bucklingModes(analysis, analysis.solve(withScenarioLoads(statics[loading].loading, { loads })), 1)[0];
+  return bucklingModes(
+    analysis,
+    analysis.solve(withScenarioLoads(statics[loading].loading, { loads })),
+    1,
+  )[0];
 }
 
 /** τ/λ is the largest eigenvalue of a pencil that is linear in the load, so it is convex, and worst on the boundary. */

@@ -1,5 +1,5 @@
 import { addScaled, appended, dot } from '../../../linalg/vector';
-import { unlessUnconfirmed } from '../../../mechanics/eigenmodes';
+import { unlessUnconfirmed } from '../../../mechanics/modes/eigenmodes';
 import type { Evaluation, Programme } from '../../../optimize/programme';
 import type { Row } from '../../sizing-problem/response';
 import type { SizingEvaluation, SizingProblem } from '../../sizing-problem/sizing-problem';

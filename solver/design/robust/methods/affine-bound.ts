@@ -1,13 +1,13 @@
-import { addNodalLoads, handedToEnds } from '../../../mechanics/end-loads';
+import { maxNorm } from '../../../linalg/vector';
 import { isTruss } from '../../../mechanics/geometry';
 import { hasSelfWeight } from '../../../mechanics/loading';
-import { Model } from '../../../mechanics/model';
+import { addNodalLoads, handedToEnds } from '../../../mechanics/members/end-loads';
+import { noEndValues, scatter } from '../../../mechanics/members/member-ends';
+import { Model } from '../../../mechanics/model/model';
+import type { Structure } from '../../../mechanics/structure';
 import { affine } from '../../../optimize/conic/affine';
 import type { Affine } from '../../../optimize/conic/problem';
 import { solveConic } from '../../../optimize/conic/solve-conic';
-import { maxNorm } from '../../../linalg/vector';
-import { noEndValues, scatter } from '../../../mechanics/member-ends';
-import type { Structure } from '../../../mechanics/structure';
 import { variableCosts } from '../../costs';
 import { loadingsOf } from '../../sizing-problem/scenario';
 import type { Task } from '../../task';

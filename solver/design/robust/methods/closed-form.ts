@@ -1,12 +1,12 @@
 import { appended, scale } from '../../../linalg/vector';
-import { unlessUnconfirmed } from '../../../mechanics/eigenmodes';
+import { unlessUnconfirmed } from '../../../mechanics/modes/eigenmodes';
 import { undefinedStart } from '../../../optimize/endings';
 import type { Controls, Programme, Solution } from '../../../optimize/programme';
-import { loadingsOf } from '../../sizing-problem/scenario';
-import type { SizingEvaluation, SizingProblem } from '../../sizing-problem/sizing-problem';
 import { governingLimits } from '../../sizing/governing';
 import type { Sizer } from '../../sizing/sizer';
 import { sqpFor } from '../../sizing/sqp';
+import { loadingsOf } from '../../sizing-problem/scenario';
+import type { SizingEvaluation, SizingProblem } from '../../sizing-problem/sizing-problem';
 import type { Task } from '../../task';
 import { compliancePlace } from '../loads/compliance';
 import { rowsIn, type Cut } from '../loads/cuts';

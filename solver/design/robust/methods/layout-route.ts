@@ -1,8 +1,8 @@
-import { scaledLoads } from '../../../mechanics/end-loads';
+import { scaledLoads } from '../../../mechanics/members/end-loads';
 import type { DesignMethod } from '../../outcome';
-import { withScenarioLoads } from '../../sizing-problem/scenario';
 import { withBars, withJointsHeld, withoutIdleBars } from '../../sizing/candidates/chosen-bars';
 import { HELD, layOutAndSize } from '../../sizing/candidates/layout-sizing';
+import { withScenarioLoads } from '../../sizing-problem/scenario';
 import type { Task } from '../../task';
 import { loadsOf } from '../loads/judge';
 import { sizeForWorstLoads } from './route';

@@ -1,24 +1,24 @@
 import { fromRows, transpose } from '../../../linalg/matrix';
 import { multiplySparse } from '../../../linalg/sparse/symmetric';
 import { addScaled, dot } from '../../../linalg/vector';
-import { addNodalLoads } from '../../../mechanics/end-loads';
+import { addNodalLoads } from '../../../mechanics/members/end-loads';
+import { combinePatches } from '../../../optimize/constrained/blocks';
 import { undefinedStart } from '../../../optimize/endings';
 import {
   sequentialSdp,
   type Band,
   type RobustnessProgramme,
 } from '../../../optimize/worst-case/sequential-sdp';
-import { combinePatches } from '../../../optimize/constrained/blocks';
 import type { DesignMethod } from '../../outcome';
+import { scaleToFit } from '../../sizing/scaling';
+import type { Sizer } from '../../sizing/sizer';
+import { SQP } from '../../sizing/sqp';
 import { sectionLimit } from '../../sizing-problem/limits/section-limit';
 import { stressCheck } from '../../sizing-problem/limits/stress';
 import { matrixForms } from '../../sizing-problem/matrix-forms';
 import { loadingsOf } from '../../sizing-problem/scenario';
 import type { SizingEvaluation, SizingProblem } from '../../sizing-problem/sizing-problem';
 import { SparseVector } from '../../sizing-problem/sparse-vector';
-import { scaleToFit } from '../../sizing/scaling';
-import type { Sizer } from '../../sizing/sizer';
-import { SQP } from '../../sizing/sqp';
 import { judgeWorstCase, loadsOf } from '../loads/judge';
 import { CLOSED_FORM } from './closed-form';
 import { sizeRobustlyWith } from './route';

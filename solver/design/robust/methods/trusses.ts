@@ -1,6 +1,6 @@
-import type { Analysis } from '../../../mechanics/analysis';
 import { memberLength, volumeOf } from '../../../mechanics/geometry';
-import { gather, strainEnergy } from '../../../mechanics/member-ends';
+import { gather, strainEnergy } from '../../../mechanics/members/member-ends';
+import type { Analysis } from '../../../mechanics/statics/analysis';
 import type { SizingProblem } from '../../sizing-problem/sizing-problem';
 
 /** For each entry of x, the sum over the members whose area it sets. */

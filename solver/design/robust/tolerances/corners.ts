@@ -1,6 +1,6 @@
-import { Analysis } from '../../../mechanics/analysis';
 import { isTruss } from '../../../mechanics/geometry';
 import { hasSelfWeight } from '../../../mechanics/loading';
+import { Analysis } from '../../../mechanics/statics/analysis';
 import type { Structure } from '../../../mechanics/structure';
 import { asBuilt, loadingsOf } from '../../sizing-problem/scenario';
 import type { Task } from '../../task';

@@ -1,5 +1,5 @@
-import { addNodalLoads } from '../../../mechanics/end-loads';
 import { dot } from '../../../linalg/vector';
+import { addNodalLoads } from '../../../mechanics/members/end-loads';
 import type { Scenario } from '../../sizing-problem/scenario';
 import type { SizingEvaluation } from '../../sizing-problem/sizing-problem';
 

@@ -1,9 +1,9 @@
 import { checksFor, Resistance, type CodeCheck } from '../../../mechanics/codes';
 import { axialDemand, demandOf, type Demand } from '../../../mechanics/codes/demand';
 import type { DesignCode } from '../../../mechanics/codes/standard';
-import type { Element, Measures } from '../../../mechanics/element';
-import { addElasticForces, noEndValues, scatter } from '../../../mechanics/member-ends';
-import type { MemberForces } from '../../../mechanics/member-forces';
+import type { Element, Measures } from '../../../mechanics/members/element';
+import { addElasticForces, noEndValues, scatter } from '../../../mechanics/members/member-ends';
+import type { MemberForces } from '../../../mechanics/members/member-forces';
 import type { Structure } from '../../../mechanics/structure';
 import type { DesignState } from '../design-state';
 import type { Limit, Partials } from '../response';

@@ -1,5 +1,5 @@
-import type { Element } from '../../../mechanics/element';
-import { eulerLoad, weakAxis } from '../../../mechanics/resistance';
+import { eulerLoad, weakAxis } from '../../../mechanics/euler-load';
+import type { Element } from '../../../mechanics/members/element';
 import type { Task } from '../../task';
 import type { SectionCheck } from './section-limit';
 

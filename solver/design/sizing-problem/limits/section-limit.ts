@@ -1,7 +1,12 @@
-import type { Element, Measures, Variation } from '../../../mechanics/element';
-import { addElasticForces, noEndValues, scatter } from '../../../mechanics/member-ends';
-import { endWeights, sectionForcesAt, type Cut, type SectionForces } from '../../../mechanics/member-forces';
-import { worstSection } from '../../../mechanics/worst-section';
+import type { Element, Measures, Variation } from '../../../mechanics/members/element';
+import { addElasticForces, noEndValues, scatter } from '../../../mechanics/members/member-ends';
+import {
+  endWeights,
+  sectionForcesAt,
+  type Cut,
+  type SectionForces,
+} from '../../../mechanics/members/member-forces';
+import { worstSection } from '../../../mechanics/members/worst-section';
 import type { LimitKind } from '../../task';
 import type { DesignState } from '../design-state';
 import type { Limit, Partials } from '../response';

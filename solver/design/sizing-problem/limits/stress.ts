@@ -1,5 +1,5 @@
-import type { Element } from '../../../mechanics/element';
-import type { SectionForces } from '../../../mechanics/member-forces';
+import type { Element } from '../../../mechanics/members/element';
+import type { SectionForces } from '../../../mechanics/members/member-forces';
 import { bendingStress, sectionProperties, type SectionProperties } from '../../../mechanics/sections';
 import type { Loading, Structure } from '../../../mechanics/structure';
 import type { Limit } from '../response';

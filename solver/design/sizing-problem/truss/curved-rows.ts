@@ -1,5 +1,5 @@
-import { type Element, elementOf, measureRates } from '../../../mechanics/element';
-import type { SectionForces } from '../../../mechanics/member-forces';
+import { type Element, elementOf, measureRates } from '../../../mechanics/members/element';
+import type { SectionForces } from '../../../mechanics/members/member-forces';
 import type { Structure } from '../../../mechanics/structure';
 import { ZERO } from '../../../mechanics/vector3';
 import { type CurvedRow, stressPerStretch, type Truss } from './truss';

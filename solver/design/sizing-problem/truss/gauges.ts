@@ -1,5 +1,5 @@
 import { symbolicFactor } from '../../../linalg/sparse/symbolic';
-import type { Model } from '../../../mechanics/model';
+import type { Model } from '../../../mechanics/model/model';
 import type { Vector3 } from '../../../mechanics/structure';
 import { dot3 } from '../../../mechanics/vector3';
 

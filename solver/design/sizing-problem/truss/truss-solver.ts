@@ -4,8 +4,8 @@ import { SparseFactor } from '../../../linalg/sparse/factor';
 import { symbolicFactor } from '../../../linalg/sparse/symbolic';
 import { multiplySparse } from '../../../linalg/sparse/symmetric';
 import { addScaled, maxNorm } from '../../../linalg/vector';
-import { DELICATE, LAST_DIGIT } from '../../../mechanics/analysis';
-import { MOST_REFINEMENTS, REFINED } from '../../../mechanics/statics';
+import { DELICATE, LAST_DIGIT } from '../../../mechanics/statics/analysis';
+import { MOST_REFINEMENTS, REFINED } from '../../../mechanics/statics/statics';
 import { stressPerStretch, type Truss, weightPerArea } from './truss';
 
 /** Adjoint loads are solved together, this many at a time. */

@@ -1,10 +1,10 @@
 import { symbolicFactor } from '../../../linalg/sparse/symbolic';
 import { entryIndex } from '../../../linalg/sparse/symmetric';
-import { Analysis } from '../../../mechanics/analysis';
-import { assemble } from '../../../mechanics/assembly';
-import type { Element } from '../../../mechanics/element';
-import { handedToEnds } from '../../../mechanics/end-loads';
 import { weightFactor, withoutSelfWeight } from '../../../mechanics/loading';
+import type { Element } from '../../../mechanics/members/element';
+import { handedToEnds } from '../../../mechanics/members/end-loads';
+import { assemble } from '../../../mechanics/model/assembly';
+import { Analysis } from '../../../mechanics/statics/analysis';
 import type { Loading, Structure } from '../../../mechanics/structure';
 import { AXES, vectorAt } from '../../../mechanics/vector3';
 import type { Task } from '../../task';

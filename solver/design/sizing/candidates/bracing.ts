@@ -1,9 +1,9 @@
-import { Analysis } from '../../../mechanics/analysis';
-import type { Shape } from '../../../mechanics/shape';
+import type { Shape } from '../../../mechanics/model/shape';
+import { Analysis } from '../../../mechanics/statics/analysis';
 import type { Member, Structure } from '../../../mechanics/structure';
 import { distance, dot3, plus3, vectorAt } from '../../../mechanics/vector3';
-import type { Pair } from '../../layout/candidates/candidate-bar';
-import type { CandidateSet } from '../../layout/candidates/candidate-set';
+import type { Pair } from '../../candidates/candidate-bar';
+import type { CandidateSet } from '../../candidates/candidate-set';
 
 const NEIGHBOURS = 24;
 const MOST_ROUNDS = 200;

@@ -1,8 +1,8 @@
 import { maxNorm } from '../../../linalg/vector';
 import type { Structure } from '../../../mechanics/structure';
+import { candidateBar } from '../../candidates/candidate-bar';
+import { CandidateSet } from '../../candidates/candidate-set';
 import { savesMaterial } from '../../costs';
-import { candidateBar } from '../../layout/candidates/candidate-bar';
-import { CandidateSet } from '../../layout/candidates/candidate-set';
 import { plasticLayout } from '../../layout/layout';
 import { provedTooLarge } from '../../layout/volume-limit';
 import type { Design, Monitor, Outcome } from '../../outcome';

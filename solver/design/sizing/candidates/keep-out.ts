@@ -1,6 +1,6 @@
 import { memberLength } from '../../../mechanics/geometry';
 import type { Structure } from '../../../mechanics/structure';
-import { crossesBox } from '../../layout/candidates/voids';
+import { crossesBox } from '../../candidates/boxes';
 import type { Task } from '../../task';
 import { isSafe, type Search, type Trial } from '../search';
 import { SAFE } from '../sizer';

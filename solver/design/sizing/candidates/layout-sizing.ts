@@ -1,8 +1,8 @@
 import { volumeOf } from '../../../mechanics/geometry';
 import { hasSelfWeight } from '../../../mechanics/loading';
 import type { Member, Structure } from '../../../mechanics/structure';
-import { candidateBar, type Pair } from '../../layout/candidates/candidate-bar';
-import { CandidateSet } from '../../layout/candidates/candidate-set';
+import { candidateBar, type Pair } from '../../candidates/candidate-bar';
+import { CandidateSet } from '../../candidates/candidate-set';
 import type { DesignMethod } from '../../outcome';
 import type { Candidates, Task } from '../../task';
 import { completed, conclude } from '../driver';

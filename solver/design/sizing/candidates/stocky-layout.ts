@@ -1,6 +1,6 @@
 import { maxNorm } from '../../../linalg/vector';
+import { eulerLoad } from '../../../mechanics/euler-load';
 import { memberLength } from '../../../mechanics/geometry';
-import { eulerLoad } from '../../../mechanics/resistance';
 import type { Member, Structure } from '../../../mechanics/structure';
 import type { Design, Outcome } from '../../outcome';
 import type { Task } from '../../task';

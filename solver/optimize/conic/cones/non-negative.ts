@@ -1,4 +1,4 @@
-import { stepToZero } from '../../interior-point/centring';
+import { stepToZero } from '../../centring';
 import type { Rows } from '../rows';
 import type { Cone } from './cone';
 

@@ -1,10 +1,10 @@
 import { describe, expect, test } from 'vitest';
-import { Analysis } from '../../../../solver/mechanics/analysis';
-import { bucklingModes } from '../../../../solver/mechanics/buckling';
+import { Analysis } from '../../../../solver/mechanics/statics/analysis';
+import { bucklingModes } from '../../../../solver/mechanics/modes/buckling';
 import { localAxes } from '../../../../solver/mechanics/geometry';
 import type { Loading, MemberLoad, Structure, Vector3 } from '../../../../solver/mechanics/structure';
 import { plus3, scaled3 } from '../../../../solver/mechanics/vector3';
-import { vibrationModes } from '../../../../solver/mechanics/vibration';
+import { vibrationModes } from '../../../../solver/mechanics/modes/vibration';
 import { expectClose, FRAMES, inOtherUnits, randomFrame, turn } from './support';
 
 function summary({ structure, loading }: { structure: Structure; loading: Loading }) {

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { seededRandom } from '../../../../solver/linalg/random';
-import { Analysis } from '../../../../solver/mechanics/analysis';
+import { Analysis } from '../../../../solver/mechanics/statics/analysis';
 import type { Member } from '../../../../solver/mechanics/structure';
 import {
   AREA,

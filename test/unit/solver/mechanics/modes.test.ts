@@ -1,8 +1,8 @@
 import { describe, expect, test } from 'vitest';
-import { Analysis } from '../../../../solver/mechanics/analysis';
-import { bucklingModes, isStableTo } from '../../../../solver/mechanics/buckling';
+import { Analysis } from '../../../../solver/mechanics/statics/analysis';
+import { bucklingModes, isStableTo } from '../../../../solver/mechanics/modes/buckling';
 import type { Loading, Structure, Support } from '../../../../solver/mechanics/structure';
-import { vibrationModes } from '../../../../solver/mechanics/vibration';
+import { vibrationModes } from '../../../../solver/mechanics/modes/vibration';
 import {
   AREA,
   bar,

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
-import { Analysis } from '../../../../solver/mechanics/analysis';
-import { imbalanceOf } from '../../../../solver/mechanics/balance';
-import { handedToEnds } from '../../../../solver/mechanics/end-loads';
+import { Analysis } from '../../../../solver/mechanics/statics/analysis';
+import { imbalanceOf } from '../../../../solver/mechanics/statics/balance';
+import { handedToEnds } from '../../../../solver/mechanics/members/end-loads';
 import type { Loading, Member, MemberLoad, Structure, Support } from '../../../../solver/mechanics/structure';
 import {
   AREA,

@@ -1,7 +1,7 @@
 import loadHighs from 'highs';
-import { CandidateSet } from '../../../../../solver/design/layout/candidates/candidate-set';
+import { CandidateSet } from '../../../../../solver/design/candidates/candidate-set';
 import type { Task } from '../../../../../solver/design/task';
-import { handedToEnds } from '../../../../../solver/mechanics/end-loads';
+import { handedToEnds } from '../../../../../solver/mechanics/members/end-loads';
 
 /** Areas are in this unit, so that they suit the simplex method's tolerances. */
 const AREA = 1e-4;

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { seededRandom } from '../../../../../solver/linalg/random';
-import { Analysis } from '../../../../../solver/mechanics/analysis';
+import { Analysis } from '../../../../../solver/mechanics/statics/analysis';
 import { toProject } from '../../../../../src/model/read-project';
 import { usesIn } from '../../../../../src/study/check/uncertain';
 import { compileStudy } from '../../../../../src/study/compile';

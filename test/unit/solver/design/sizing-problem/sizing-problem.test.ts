@@ -1,10 +1,10 @@
 import { expect, test } from 'vitest';
 import { SizingProblem } from '../../../../../solver/design/sizing-problem/sizing-problem';
-import { Analysis } from '../../../../../solver/mechanics/analysis';
-import { bucklingModes } from '../../../../../solver/mechanics/buckling';
+import { Analysis } from '../../../../../solver/mechanics/statics/analysis';
+import { bucklingModes } from '../../../../../solver/mechanics/modes/buckling';
 import { memberLength, volumeOf } from '../../../../../solver/mechanics/geometry';
-import { eulerLoad } from '../../../../../solver/mechanics/resistance';
-import { vibrationModes } from '../../../../../solver/mechanics/vibration';
+import { eulerLoad } from '../../../../../solver/mechanics/euler-load';
+import { vibrationModes } from '../../../../../solver/mechanics/modes/vibration';
 import {
   bar,
   expectClose,

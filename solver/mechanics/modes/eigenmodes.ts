@@ -1,11 +1,11 @@
-import { largestEigenpairs } from '../linalg/sparse/eigen';
-import { factorSparse, type SparseFactor } from '../linalg/sparse/factor';
-import { combineSparse, type SparseSymmetric } from '../linalg/sparse/symmetric';
-import { scale } from '../linalg/vector';
-import { LAST_DIGIT } from './analysis';
-import type { Mesh } from './mesh';
-import type { Model } from './model';
-import { shapeOf, type Shape } from './shape';
+import { largestEigenpairs } from '../../linalg/sparse/eigen';
+import { factorSparse, type SparseFactor } from '../../linalg/sparse/factor';
+import { combineSparse, type SparseSymmetric } from '../../linalg/sparse/symmetric';
+import { scale } from '../../linalg/vector';
+import type { Mesh } from '../model/mesh';
+import type { Model } from '../model/model';
+import { shapeOf, type Shape } from '../model/shape';
+import { LAST_DIGIT } from '../statics/analysis';
 
 export interface Mode {
   /** A buckling factor, or a frequency in Hz. */

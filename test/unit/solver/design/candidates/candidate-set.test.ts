@@ -1,8 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import {
-  CandidateSet,
-  type CandidateRules,
-} from '../../../../../solver/design/layout/candidates/candidate-set';
+import { CandidateSet, type CandidateRules } from '../../../../../solver/design/candidates/candidate-set';
 import type { Member, Structure, Vector3 } from '../../../../../solver/mechanics/structure';
 
 function lattice(nx: number, ny: number, nz = 0): Vector3[] {

@@ -1,7 +1,14 @@
-import { combineSparse, type SparseSymmetric } from '../linalg/sparse/symmetric';
-import { maxNorm } from '../linalg/vector';
-import type { Analysis } from './analysis';
-import { assemble } from './assembly';
+import { combineSparse, type SparseSymmetric } from '../../linalg/sparse/symmetric';
+import { maxNorm } from '../../linalg/vector';
+import { ACROSS_Y, ACROSS_Z, STRETCH, type Element } from '../members/element';
+import { axialForceOf, geometricForm, type AxialForce } from '../members/forms';
+import { assemble } from '../model/assembly';
+import type { Mesh } from '../model/mesh';
+import type { Model } from '../model/model';
+import type { Analysis } from '../statics/analysis';
+import { findFreeMotions } from '../statics/kinematics';
+import { Statics } from '../statics/statics';
+import { norm3, vectorAt } from '../vector3';
 import {
   countBelow,
   lowestEigenpairs,
@@ -10,14 +17,7 @@ import {
   type Eigenpair,
   type Mode,
 } from './eigenmodes';
-import { ACROSS_Y, ACROSS_Z, STRETCH, type Element } from './element';
-import { axialForceOf, geometricForm, type AxialForce } from './forms';
-import { findFreeMotions } from './kinematics';
-import type { Mesh } from './mesh';
-import type { Model } from './model';
-import { Statics } from './statics';
 import { enoughPieces, withEnoughPieces } from './subdivision';
-import { norm3, vectorAt } from './vector3';
 
 /** Forces below this share of the largest, in force and in strain, are round-off. */
 const NO_FORCE = 1e-10;

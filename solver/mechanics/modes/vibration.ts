@@ -1,15 +1,15 @@
-import { diagonalOf } from '../linalg/sparse/symmetric';
-import { sum } from '../linalg/vector';
-import type { Analysis } from './analysis';
-import { assemble, type MatrixRecipe } from './assembly';
+import { diagonalOf } from '../../linalg/sparse/symmetric';
+import { sum } from '../../linalg/vector';
+import { STRETCH, TWIST, type Element, type Measures } from '../members/element';
+import { massForm, nodalMassesOf, type Form, type MassMatrix } from '../members/forms';
+import { gather } from '../members/member-ends';
+import { assemble, type MatrixRecipe } from '../model/assembly';
+import type { Model } from '../model/model';
+import { extentOf } from '../model/shape';
+import type { Analysis } from '../statics/analysis';
+import type { FreeMotions } from '../statics/free-motions';
+import { findFreeMotions } from '../statics/kinematics';
 import { lowestEigenpairs, modeOf, type Mode } from './eigenmodes';
-import { STRETCH, TWIST, type Element, type Measures } from './element';
-import { massForm, nodalMassesOf, type Form, type MassMatrix } from './forms';
-import type { FreeMotions } from './free-motions';
-import { findFreeMotions } from './kinematics';
-import { gather } from './member-ends';
-import type { Model } from './model';
-import { extentOf } from './shape';
 import { withEnoughPieces } from './subdivision';
 
 /** The mass matrix of a structure, and what goes with it. */

@@ -1,4 +1,4 @@
-import type { Vector3 } from '../../../mechanics/structure';
+import type { Vector3 } from '../../mechanics/structure';
 
 /** Beyond this many steps along an axis, a line can miss a lattice point by less than the tolerance. */
 const MOST_STEPS = 10_000;

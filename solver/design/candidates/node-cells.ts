@@ -1,7 +1,7 @@
-import type { Vector3 } from '../../../mechanics/structure';
-import { distance } from '../../../mechanics/vector3';
-import type { Box } from '../../task';
-import { boundsOf } from './voids';
+import type { Vector3 } from '../../mechanics/structure';
+import { distance } from '../../mechanics/vector3';
+import type { Box } from '../task';
+import { boundsOf } from './boxes';
 
 /** The edge of a cube such that a box of these sides holds about `count` of them. Thin sides count as one. */
 function cubeEdge(sides: readonly number[], count: number): number {

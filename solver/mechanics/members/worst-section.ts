@@ -1,3 +1,4 @@
+import { bendingStress } from '../sections';
 import { STRETCH, type Element } from './element';
 import {
   breakpoints,
@@ -6,7 +7,6 @@ import {
   type MemberForces,
   type SectionForces,
 } from './member-forces';
-import { bendingStress } from './sections';
 
 const SAMPLES = 8;
 const GOLDEN = (Math.sqrt(5) - 1) / 2;

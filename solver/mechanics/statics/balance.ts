@@ -1,5 +1,5 @@
-import type { Structure, Vector3 } from './structure';
-import { addVectorAt, cross, norm3, plus3, scaled3, vectorAt } from './vector3';
+import type { Structure, Vector3 } from '../structure';
+import { addVectorAt, cross, norm3, plus3, scaled3, vectorAt } from '../vector3';
 
 /**
  * The resultant of loads and reactions (six numbers a node), in force and in moment, as a share of their

@@ -1,6 +1,6 @@
+import type { Loading, MemberLoad, Structure, Vector3 } from '../structure';
 import type { Element, Measures } from './element';
 import type { LoadTerm } from './load-terms';
-import type { Loading, MemberLoad, Structure, Vector3 } from './structure';
 
 /** The loads on one member, in its local fields. */
 export interface LocalLoads {

@@ -1,6 +1,6 @@
-import type { Freedom, Member, Structure, Support, Vector3 } from './structure';
-import { freeDirections } from './supports';
-import { addVectorAt, AXES, dot3, vectorAt } from './vector3';
+import type { Freedom, Member, Structure, Support, Vector3 } from '../structure';
+import { freeDirections } from '../supports';
+import { addVectorAt, AXES, dot3, vectorAt } from '../vector3';
 
 const FIXED = -1;
 /** Free, but joined to nothing: it takes no part unless it is loaded. */

@@ -1,9 +1,9 @@
+import { inGlobalAxes } from '../model/shape';
+import type { Vector3 } from '../structure';
 import { ACROSS_Y, ACROSS_Z, slopeOf, STRETCH, TWIST, type Element } from './element';
 import { integral } from './load-terms';
 import type { EndValues } from './member-ends';
 import { breakpoints, forceAt, sectionForcesAt, type MemberForces } from './member-forces';
-import { inGlobalAxes } from './shape';
-import type { Vector3 } from './structure';
 
 /** Forces are those that the part beyond a station exerts on the part before it, in local axes. */
 export interface BeamDiagram {

@@ -1,5 +1,5 @@
-import type { Member } from '../../../mechanics/structure';
-import type { Candidates } from '../../task';
+import type { Member } from '../../mechanics/structure';
+import type { Candidates } from '../task';
 
 export type Pair = readonly [number, number];
 

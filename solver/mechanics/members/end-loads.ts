@@ -1,9 +1,9 @@
+import type { Loading, NodalLoad, Structure } from '../structure';
+import { addVectorAt, scaled3 } from '../vector3';
 import { type Element, elementOf, type Measures } from './element';
 import { equivalentForces } from './load-terms';
 import { scatter, scatterToNodes, type Sink } from './member-ends';
 import { type LocalLoads, MemberLoads, NO_LOADS } from './member-loads';
-import type { Loading, NodalLoad, Structure } from './structure';
-import { addVectorAt, scaled3 } from './vector3';
 
 export function scaledLoads(loads: readonly NodalLoad[], factor: number): NodalLoad[] {
   return loads.map(({ node, force, moment }) => ({

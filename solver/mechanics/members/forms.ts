@@ -1,8 +1,8 @@
+import type { Structure } from '../structure';
 import { STRETCH, TWIST, type Measures } from './element';
 import type { FieldShapes, ShapeMatrix } from './field-shapes';
 import type { LoadTerm } from './load-terms';
 import type { MemberForces } from './member-forces';
-import type { Structure } from './structure';
 
 export type MassMatrix = 'consistent' | 'lumped';
 

@@ -1,7 +1,7 @@
-import { entryIndex, sparseZeros, type SparseSymmetric } from '../linalg/sparse/symmetric';
-import type { Element, Measures } from './element';
-import type { Form, NodalDiagonal } from './forms';
-import { nodalPlace } from './member-ends';
+import { entryIndex, sparseZeros, type SparseSymmetric } from '../../linalg/sparse/symmetric';
+import type { Element, Measures } from '../members/element';
+import type { Form, NodalDiagonal } from '../members/forms';
+import { nodalPlace } from '../members/member-ends';
 import { endCoefficients, type Mesh } from './mesh';
 
 /** Receives a term of entry (i, j) of a symmetric matrix on the unknowns, for i ≥ j alone. */

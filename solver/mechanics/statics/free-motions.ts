@@ -1,8 +1,8 @@
-import { randomVector, seededRandom } from '../linalg/random';
-import type { SparseFactor } from '../linalg/sparse/factor';
-import { diagonalOf, multiplySparse, type SparseSymmetric } from '../linalg/sparse/symmetric';
-import { addScaled, maxNorm } from '../linalg/vector';
-import type { Model } from './model';
+import { randomVector, seededRandom } from '../../linalg/random';
+import type { SparseFactor } from '../../linalg/sparse/factor';
+import { diagonalOf, multiplySparse, type SparseSymmetric } from '../../linalg/sparse/symmetric';
+import { addScaled, maxNorm } from '../../linalg/vector';
+import type { Model } from '../model/model';
 
 /** A basis that would take more work than this is not made, and the held unknowns simply stay at zero. */
 const MOST_BASIS_WORK = 2e7;

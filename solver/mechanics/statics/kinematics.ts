@@ -1,11 +1,11 @@
-import { factorSparse } from '../linalg/sparse/factor';
-import { diagonalOf } from '../linalg/sparse/symmetric';
-import { assemble, type MatrixRecipe } from './assembly';
-import { STRETCH, TWIST, type Element } from './element';
-import { stiffnessForm, sumOfForms, type Form, type NodalDiagonal } from './forms';
+import { factorSparse } from '../../linalg/sparse/factor';
+import { diagonalOf } from '../../linalg/sparse/symmetric';
+import { STRETCH, TWIST, type Element } from '../members/element';
+import { stiffnessForm, sumOfForms, type Form, type NodalDiagonal } from '../members/forms';
+import { gather, strainEnergy } from '../members/member-ends';
+import { assemble, type MatrixRecipe } from '../model/assembly';
+import type { Model } from '../model/model';
 import { FreeMotions, softestMotion } from './free-motions';
-import { gather, strainEnergy } from './member-ends';
-import type { Model } from './model';
 
 /** A motion is free if its squared strains are below this share of its squared size. */
 const NO_STRAIN = 1e-17;

@@ -1,8 +1,8 @@
-import { patternOfCliques, type SparsePattern } from '../linalg/sparse/symmetric';
-import { slopeOf, STRETCH, TWIST, type Element, type Measures } from './element';
-import { FieldShapes } from './field-shapes';
+import { patternOfCliques, type SparsePattern } from '../../linalg/sparse/symmetric';
+import { slopeOf, STRETCH, TWIST, type Element, type Measures } from '../members/element';
+import { FieldShapes } from '../members/field-shapes';
+import { gather, nodalPlace } from '../members/member-ends';
 import type { Freedoms } from './freedoms';
-import { gather, nodalPlace } from './member-ends';
 
 interface Subdivision {
   /** By member, how many pieces a beam is cut into: a power of two. Bars are never cut. */

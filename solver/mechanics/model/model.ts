@@ -1,8 +1,8 @@
-import { ACROSS_Y, ACROSS_Z, elementOf, STRETCH, TWIST, type Element } from './element';
-import { springsOf, type NodalDiagonal } from './forms';
+import { ACROSS_Y, ACROSS_Z, elementOf, STRETCH, TWIST, type Element } from '../members/element';
+import { springsOf, type NodalDiagonal } from '../members/forms';
+import type { Structure } from '../structure';
 import { Freedoms } from './freedoms';
 import { Mesh } from './mesh';
-import type { Structure } from './structure';
 
 const FIELD_OF = [STRETCH, ACROSS_Y, ACROSS_Z, TWIST, ACROSS_Z, ACROSS_Y];
 

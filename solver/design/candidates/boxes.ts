@@ -1,5 +1,5 @@
-import type { Vector3 } from '../../../mechanics/structure';
-import type { Box } from '../../task';
+import type { Vector3 } from '../../mechanics/structure';
+import type { Box } from '../task';
 
 /** Whether the line from a to b enters the box by more than `margin`: it may touch or follow a face. */
 export function crossesBox(a: Vector3, b: Vector3, box: Box, dimension: number, margin: number): boolean {

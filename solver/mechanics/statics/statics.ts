@@ -1,18 +1,18 @@
-import { addScaled, dot, plusScaled } from '../linalg/vector';
+import { addScaled, dot, plusScaled } from '../../linalg/vector';
+import { beamDiagram, type BeamDiagram } from '../members/beam-diagram';
+import { type Measures, STRETCH } from '../members/element';
+import { addNodalLoads, handedToEnds, scatterLoads } from '../members/end-loads';
+import { gather, scatter, type Sink } from '../members/member-ends';
+import { forceAt, memberForces, strainForces, type MemberForces } from '../members/member-forces';
+import { type LocalLoads, MemberLoads } from '../members/member-loads';
+import { type Extremes, extremesOf, type PlacedExtremes } from '../members/worst-section';
+import type { Model } from '../model/model';
+import { extentOf, shapeOf, type Shape } from '../model/shape';
+import type { Loading } from '../structure';
+import { unitSettlement } from '../supports';
+import { addVectorAt } from '../vector3';
 import type { Analysis } from './analysis';
 import { imbalanceOf } from './balance';
-import { beamDiagram, type BeamDiagram } from './beam-diagram';
-import { type Measures, STRETCH } from './element';
-import { addNodalLoads, handedToEnds, scatterLoads } from './end-loads';
-import { gather, scatter, type Sink } from './member-ends';
-import { forceAt, memberForces, strainForces, type MemberForces } from './member-forces';
-import { type LocalLoads, MemberLoads } from './member-loads';
-import type { Model } from './model';
-import { extentOf, shapeOf, type Shape } from './shape';
-import type { Loading } from './structure';
-import { unitSettlement } from './supports';
-import { addVectorAt } from './vector3';
-import { type Extremes, extremesOf, type PlacedExtremes } from './worst-section';
 
 const [BEFORE_MIDDLE, AFTER_MIDDLE] = [false, true].map((after) => ({ xi: 0.5, after }));
 

@@ -1,9 +1,9 @@
-import { maxNorm } from '../linalg/vector';
-import { TWIST, type Element } from './element';
+import { maxNorm } from '../../linalg/vector';
+import { TWIST, type Element } from '../members/element';
+import type { Vector3 } from '../structure';
+import { norm3, scaled3, vectorAt } from '../vector3';
 import type { Mesh } from './mesh';
 import type { Model } from './model';
-import type { Vector3 } from './structure';
-import { norm3, scaled3, vectorAt } from './vector3';
 
 /** A motion whose largest translation is 1 or, if it has none, whose largest rotation is. */
 export interface Shape {

@@ -1,7 +1,7 @@
-import { localAxes, memberLength, upOf } from './geometry';
-import { sectionProperties, sectionRates, type SectionProperties } from './sections';
-import type { Member, Structure, Vector3 } from './structure';
-import { across, dot3, plus3, scaled3, vectorAt } from './vector3';
+import { localAxes, memberLength, upOf } from '../geometry';
+import { sectionProperties, sectionRates, type SectionProperties } from '../sections';
+import type { Member, Structure, Vector3 } from '../structure';
+import { across, dot3, plus3, scaled3, vectorAt } from '../vector3';
 
 /**
  * A member deforms in four independent fields of ξ = x/L: it stretches, moves along local y, moves along local z,

@@ -1,15 +1,15 @@
-import { factorSparse, type SparseFactor } from '../linalg/sparse/factor';
-import { diagonalOf, type SparseSymmetric } from '../linalg/sparse/symmetric';
-import { dot, maxNorm } from '../linalg/vector';
-import { assemble } from './assembly';
-import { stiffnessForm } from './forms';
+import { factorSparse, type SparseFactor } from '../../linalg/sparse/factor';
+import { diagonalOf, type SparseSymmetric } from '../../linalg/sparse/symmetric';
+import { dot, maxNorm } from '../../linalg/vector';
+import { stiffnessForm } from '../members/forms';
+import { assemble } from '../model/assembly';
+import type { Mesh } from '../model/mesh';
+import { Model } from '../model/model';
+import { extentOf, shapeOf, travels, type Shape } from '../model/shape';
+import type { Loading, Structure } from '../structure';
 import { FreeMotions, softestMotion } from './free-motions';
 import { findFreeMotions } from './kinematics';
-import type { Mesh } from './mesh';
-import { Model } from './model';
-import { extentOf, shapeOf, travels, type Shape } from './shape';
 import { Statics } from './statics';
-import type { Loading, Structure } from './structure';
 
 /** Above this firmness (see `softestMotion`), round-off cannot be hiding a mechanism. */
 const CLEARLY_FIRM = 1e-13;

@@ -1,6 +1,6 @@
+import type { Element } from '../members/element';
+import type { Model } from '../model/model';
 import type { Mode } from './eigenmodes';
-import type { Element } from './element';
-import type { Model } from './model';
 
 export const USUAL_PIECES = 8;
 const MOST_PIECES = 128;

@@ -1,10 +1,10 @@
-import { seededRandom } from '../../../linalg/random';
-import type { Freedom, Structure, Vector3 } from '../../../mechanics/structure';
-import { distance } from '../../../mechanics/vector3';
-import type { Candidates } from '../../task';
+import { seededRandom } from '../../linalg/random';
+import type { Freedom, Structure, Vector3 } from '../../mechanics/structure';
+import { distance } from '../../mechanics/vector3';
+import type { Candidates } from '../task';
+import { crossesBox } from './boxes';
 import { crossesLatticePoint, latticeSteps } from './lattice';
 import { NodeCells } from './node-cells';
-import { crossesBox } from './voids';
 
 export type CandidateRules = Pick<Candidates, 'maxLength' | 'overlaps' | 'voids'>;
 
