@@ -1,5 +1,6 @@
 import { sizeFromPresent } from '../sizing/driver';
-import { isBetter, Search, type Trial } from '../sizing/search';
+import type { Search } from '../sizing/search';
+import { isBetter, type Trial } from '../sizing/search';
 import { SQP } from '../sizing/sqp';
 import type { Task } from '../task';
 import { areaOf, removable, without } from '../variables';
