@@ -23,9 +23,9 @@ export interface Run {
 export const scratch = mkdtempSync(join(tmpdir(), 'kingpost-bench-'));
 process.on('exit', () => rmSync(scratch, { recursive: true, force: true }));
 
-/** OpenBLAS chooses the processor's own kernel, and takes every core. */
+/** Node starts with its defaults. OpenBLAS chooses the processor's own kernel, and takes every core. */
 const env = {
-  ...Object.fromEntries(Object.entries(process.env).filter(([name]) => !name.startsWith('OPENBLAS_'))),
+  ...Object.fromEntries(Object.entries(process.env).filter(([name]) => !/^(OPENBLAS|NODE)_/.test(name))),
   OPENBLAS_NUM_THREADS: `${availableParallelism()}`,
   PYTHONDONTWRITEBYTECODE: '1',
 };
