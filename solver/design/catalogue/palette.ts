@@ -2,7 +2,10 @@
 const GAIN = 1e-12;
 
 /** The column whose joining lowers the sum of the rows' least values most, and that sum. */
-function bestAddition(costs: readonly Float64Array[], palette: readonly number[]): { column: number; total: number } {
+function bestAddition(
+  costs: readonly Float64Array[],
+  palette: readonly number[],
+): { column: number; total: number } {
   const totals = new Float64Array(costs[0].length);
   for (const row of costs) {
     let least = Infinity;

@@ -35,7 +35,13 @@ const thinWall: AiscCheck = {
     const isRound = section.steel.kind === 'round';
     sheet.begin('Walls too thin', isRound ? 'E7.2, F8' : 'F7.3');
     const formula = isRound ? '{λ}/(0.45·{E}/{F_y})' : '{λ}/(5.70·√({E}/{F_y}))';
-    return sheet.line('η', beyondScope(section), 'ratio', formula, 'fails: beyond the rules that are applied');
+    return sheet.line(
+      'η',
+      beyondScope(section),
+      'ratio',
+      formula,
+      'fails: beyond the rules that are applied',
+    );
   },
 };
 
@@ -89,20 +95,36 @@ const AMPLIFIED = {
 function amplifiedMoment(steel: Steelwork, demand: Demand, sheet: Sheet): number {
   const euler = (Math.PI ** 2 * steel.E * steel.inertia) / (steel.bucklingFactor * steel.length) ** 2;
   sheet.line('P_e1', euler, 'force', undefined, 'Euler load (A-8-5)');
-  const share = sheet.line('ν', Math.min(MOST_OF_EULER, demand.compression / euler), 'ratio', 'min(0.9, {P_r}/{P_e1})');
+  const share = sheet.line(
+    'ν',
+    Math.min(MOST_OF_EULER, demand.compression / euler),
+    'ratio',
+    'min(0.9, {P_r}/{P_e1})',
+  );
   const about = (axis: 'y' | 'z', moment: number, endRatio?: number): number => {
     const [first, factor, second, growth, product] = AMPLIFIED[axis];
     if (moment === 0) return sheet.line(second, 0, 'moment');
     sheet.line(first, moment, 'moment', undefined, 'first-order');
     const grown = Math.max(1, momentFactor(steel, axis, endRatio, false, sheet) / (1 - share));
-    return sheet.line(second, sheet.line(factor, grown, 'ratio', growth, '(A-8-3)') * moment, 'moment', product);
+    return sheet.line(
+      second,
+      sheet.line(factor, grown, 'ratio', growth, '(A-8-3)') * moment,
+      'moment',
+      product,
+    );
   };
   const momentY = about('y', demand.momentY, demand.endRatioY);
   return momentOn(steel, momentY, about('z', demand.momentZ, demand.endRatioZ), 'M_r', sheet);
 }
 
 function plainMoment(steel: Steelwork, { momentY, momentZ }: Demand, sheet: Sheet): number {
-  return momentOn(steel, sheet.line('M_y', momentY, 'moment'), sheet.line('M_z', momentZ, 'moment'), 'M_r', sheet);
+  return momentOn(
+    steel,
+    sheet.line('M_y', momentY, 'moment'),
+    sheet.line('M_z', momentZ, 'moment'),
+    'M_r',
+    sheet,
+  );
 }
 
 /** P_r/P_c and M_r/M_c. */
@@ -117,7 +139,9 @@ function shares(section: AiscSection, demand: Demand, isStrut: boolean, sheet: S
 const FLEXURE = { round: 'F8', square: 'F7', solid: 'F11' };
 
 const hasSense = (steel: Steelwork, demand: Demand, isStrut: boolean): boolean =>
-  isStrut ? feels(steel, demand.compression) : feels(steel, demand.tension) || !feels(steel, demand.compression);
+  isStrut
+    ? feels(steel, demand.compression)
+    : feels(steel, demand.tension) || !feels(steel, demand.compression);
 
 const flexure = (isStrut: boolean): AiscCheck => ({
   applies: ({ steel }, demand) => isBent(steel, demand) && hasSense(steel, demand, isStrut),
@@ -140,8 +164,20 @@ const combined = (isStrut: boolean): AiscCheck => ({
   ratio(section, demand, sheet) {
     sheet.begin(isStrut ? 'Torsion, flexure and compression' : 'Torsion, flexure and any tension', 'H3.2');
     const [axial, bending] = shares(section, demand, isStrut, sheet);
-    const ofShear = sheet.line('η_V', shear.ratio(section, demand, NO_SHEET), 'ratio', undefined, 'utilisation in shear');
-    const ofTorsion = sheet.line('η_T', torsion.ratio(section, demand, NO_SHEET), 'ratio', undefined, 'utilisation in torsion');
+    const ofShear = sheet.line(
+      'η_V',
+      shear.ratio(section, demand, NO_SHEET),
+      'ratio',
+      undefined,
+      'utilisation in shear',
+    );
+    const ofTorsion = sheet.line(
+      'η_T',
+      torsion.ratio(section, demand, NO_SHEET),
+      'ratio',
+      undefined,
+      'utilisation in torsion',
+    );
     const sum = axial + bending + (ofShear + ofTorsion) ** 2;
     return sheet.line('η', sum, 'ratio', '{P_r}/{P_c} + {M_r}/{M_c} + ({η_V} + {η_T})²', '(H3-6)');
   },
@@ -149,5 +185,15 @@ const combined = (isStrut: boolean): AiscCheck => ({
 
 export const AISC_360: Standard<AiscSection> = {
   section: aiscSection,
-  checks: [thinWall, tension, compression, shear, torsion, flexure(false), flexure(true), combined(false), combined(true)],
+  checks: [
+    thinWall,
+    tension,
+    compression,
+    shear,
+    torsion,
+    flexure(false),
+    flexure(true),
+    combined(false),
+    combined(true),
+  ],
 };

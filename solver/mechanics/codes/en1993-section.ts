@@ -14,7 +14,8 @@ export interface EnSection {
 
 /** Table 5.2, for a wall in uniform compression: the flange of a square tube in bending is one too. */
 function classOf({ kind, size, wall, flat }: Steelwork, epsilon: number, sheet: Sheet): number {
-  if (kind === 'solid') return sheet.line('Class', 1, 'ratio', undefined, 'a solid bar does not buckle locally');
+  if (kind === 'solid')
+    return sheet.line('Class', 1, 'ratio', undefined, 'a solid bar does not buckle locally');
   sheet.line(kind === 'round' ? 'd' : 'b', size, 'length');
   sheet.line('t', wall, 'length');
   if (kind === 'round') {
@@ -31,7 +32,12 @@ function classOf({ kind, size, wall, flat }: Steelwork, epsilon: number, sheet: 
 /** The strip that each wall of a class 4 square tube loses, with k_σ = 4. */
 function lostStrip({ flat, wall }: Steelwork, epsilon: number, sheet: Sheet): number {
   const plate = sheet.line('λ_p', flat / wall / epsilon / 56.8, 'ratio', '{β}/(28.4·√4)', 'EN 1993-1-5, 4.4');
-  const rho = sheet.line('ρ', Math.min(1, (plate - 0.22) / plate ** 2), 'ratio', 'min(1, ({λ_p} − 0.22)/{λ_p}²)');
+  const rho = sheet.line(
+    'ρ',
+    Math.min(1, (plate - 0.22) / plate ** 2),
+    'ratio',
+    'min(1, ({λ_p} − 0.22)/{λ_p}²)',
+  );
   return (1 - rho) * flat;
 }
 
@@ -54,7 +60,8 @@ export function enSection(steel: Steelwork, code: DesignCode, sheet: Sheet): EnS
     const effective = sheet.line('A_eff', area - 4 * strip * steel.wall, 'area', '{A} − 4·(1 − {ρ})·{c}·{t}');
     squash = sheet.line('N_Rk', effective * fy, 'force', '{A_eff}·{f_y}');
     modulus = (2 * inertiaWithout(steel, strip, true)) / steel.size;
-    if (isBeam) sheet.line('W', modulus, 'sectionModulus', undefined, 'effective, with all four walls reduced');
+    if (isBeam)
+      sheet.line('W', modulus, 'sectionModulus', undefined, 'effective, with all four walls reduced');
   } else {
     sheet.line('N_Rk', squash, 'force', '{A}·{f_y}');
     const isPlastic = sectionClass <= 2 && kind !== 'solid';

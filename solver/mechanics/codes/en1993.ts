@@ -33,7 +33,13 @@ const tension: EnCheck = {
   ratio({ steel, code }, demand, sheet) {
     sheet.begin('Tension', '6.2.3');
     sheet.line('N_Ed', demand.tension, 'force');
-    const resistance = sheet.line('N_pl,Rd', (steel.area * steel.fy) / code.gammaM0, 'force', '{A}·{f_y}/{γ_M0}', '(6.6)');
+    const resistance = sheet.line(
+      'N_pl,Rd',
+      (steel.area * steel.fy) / code.gammaM0,
+      'force',
+      '{A}·{f_y}/{γ_M0}',
+      '(6.6)',
+    );
     return sheet.line('η', demand.tension / resistance, 'ratio', '{N_Ed}/{N_pl,Rd}', '(6.5)');
   },
 };
@@ -44,7 +50,13 @@ const compression: EnCheck = {
   ratio({ squash, code }, demand, sheet) {
     sheet.begin('Compression', '6.2.4');
     sheet.line('N_Ed', demand.compression, 'force');
-    const resistance = sheet.line('N_c,Rd', squash / code.gammaM0, 'force', '{N_Rk}/{γ_M0}', '(6.10), (6.11)');
+    const resistance = sheet.line(
+      'N_c,Rd',
+      squash / code.gammaM0,
+      'force',
+      '{N_Rk}/{γ_M0}',
+      '(6.10), (6.11)',
+    );
     return sheet.line('η', demand.compression / resistance, 'ratio', '{N_Ed}/{N_c,Rd}', '(6.9)');
   },
 };
@@ -61,15 +73,32 @@ function imperfection({ steel, code }: EnSection, sheet: Sheet): number {
 
 function strut(section: EnSection, sheet: Sheet): { slenderness: number; resistance: number } {
   const { steel, squash, code } = section;
-  const length = sheet.line('L_cr', steel.bucklingFactor * steel.length, 'length', undefined, 'buckling length');
-  const euler = sheet.line('N_cr', (Math.PI ** 2 * steel.E * steel.inertia) / length ** 2, 'force', 'π²·{E}·{I}/{L_cr}²');
+  const length = sheet.line(
+    'L_cr',
+    steel.bucklingFactor * steel.length,
+    'length',
+    undefined,
+    'buckling length',
+  );
+  const euler = sheet.line(
+    'N_cr',
+    (Math.PI ** 2 * steel.E * steel.inertia) / length ** 2,
+    'force',
+    'π²·{E}·{I}/{L_cr}²',
+  );
   const slenderness = sheet.line('λ̄', Math.sqrt(squash / euler), 'ratio', '√({N_Rk}/{N_cr})');
   const alpha = imperfection(section, sheet);
   const phi = 0.5 * (1 + alpha * (slenderness - 0.2) + slenderness ** 2);
   sheet.line('Φ', phi, 'ratio', '0.5·(1 + {α}·({λ̄} − 0.2) + {λ̄}²)');
   const chi = Math.min(1, 1 / (phi + Math.sqrt(phi ** 2 - slenderness ** 2)));
   sheet.line('χ', chi, 'ratio', 'min(1, 1/({Φ} + √({Φ}² − {λ̄}²)))', '(6.49)');
-  const resistance = sheet.line('N_b,Rd', (chi * squash) / code.gammaM1, 'force', '{χ}·{N_Rk}/{γ_M1}', '(6.47), (6.48)');
+  const resistance = sheet.line(
+    'N_b,Rd',
+    (chi * squash) / code.gammaM1,
+    'force',
+    '{χ}·{N_Rk}/{γ_M1}',
+    '(6.47), (6.48)',
+  );
   return { slenderness, resistance };
 }
 
@@ -79,7 +108,13 @@ const buckling: EnCheck = {
   ratio(section, demand, sheet) {
     sheet.begin('Flexural buckling', '6.3.1');
     sheet.line('N_Ed', demand.compression, 'force');
-    return sheet.line('η', demand.compression / strut(section, sheet).resistance, 'ratio', '{N_Ed}/{N_b,Rd}', '(6.46)');
+    return sheet.line(
+      'η',
+      demand.compression / strut(section, sheet).resistance,
+      'ratio',
+      '{N_Ed}/{N_b,Rd}',
+      '(6.46)',
+    );
   },
 };
 
@@ -87,15 +122,26 @@ const buckling: EnCheck = {
 function shearAndTorsion({ steel, code }: EnSection, demand: Demand, sheet: Sheet): number {
   const force = shearOn(steel, demand, 'V_Ed', sheet);
   const [share, formula] =
-    steel.kind === 'round' ? [2 / Math.PI, '2·{A}/π'] : steel.kind === 'square' ? [0.5, '{A}/2'] : [2 / 3, '2·{A}/3'];
+    steel.kind === 'round'
+      ? [2 / Math.PI, '2·{A}/π']
+      : steel.kind === 'square'
+        ? [0.5, '{A}/2']
+        : [2 / 3, '2·{A}/3'];
   const strength = steel.fy / Math.sqrt(3) / code.gammaM0;
   const area = sheet.line('A_v', share * steel.area, 'area', formula);
-  const ofShear = force / sheet.line('V_pl,Rd', area * strength, 'force', '{A_v}·{f_y}/(√3·{γ_M0})', '(6.18)');
+  const ofShear =
+    force / sheet.line('V_pl,Rd', area * strength, 'force', '{A_v}·{f_y}/(√3·{γ_M0})', '(6.18)');
   if (!isTwisted(steel, demand)) return sheet.line('η', ofShear, 'ratio', '{V_Ed}/{V_pl,Rd}', '(6.17)');
   sheet.line('T_Ed', demand.torsion, 'moment');
   sheet.line('W_t', steel.torsionModulus, 'sectionModulus');
   const torque = sheet.line('T_Rd', steel.torsionModulus * strength, 'moment', '{W_t}·{f_y}/(√3·{γ_M0})');
-  return sheet.line('η', ofShear + demand.torsion / torque, 'ratio', '{V_Ed}/{V_pl,Rd} + {T_Ed}/{T_Rd}', '(6.23), (6.28)');
+  return sheet.line(
+    'η',
+    ofShear + demand.torsion / torque,
+    'ratio',
+    '{V_Ed}/{V_pl,Rd} + {T_Ed}/{T_Rd}',
+    '(6.23), (6.28)',
+  );
 }
 
 const shear: EnCheck = {
@@ -106,10 +152,12 @@ const shear: EnCheck = {
   },
 };
 
-const webRatio = ({ steel, epsilon }: EnSection): number => (steel.size - 2 * steel.wall) / steel.wall / (72 * epsilon);
+const webRatio = ({ steel, epsilon }: EnSection): number =>
+  (steel.size - 2 * steel.wall) / steel.wall / (72 * epsilon);
 
 const shearBuckling: EnCheck = {
-  applies: (section, demand) => section.steel.kind === 'square' && webRatio(section) > 1 && shear.applies(section, demand),
+  applies: (section, demand) =>
+    section.steel.kind === 'square' && webRatio(section) > 1 && shear.applies(section, demand),
   ratio(section, _demand, sheet) {
     sheet.begin('Walls that buckle in shear', '6.2.6(6)');
     const note = 'fails: it needs section 5 of EN 1993-1-5, which is not applied';
@@ -129,7 +177,8 @@ const crossSection: EnCheck = {
     const moment = momentOn(steel, demand.momentY, demand.momentZ, 'M_Ed', sheet);
     const sum = code.gammaM0 * (axial / squash + moment / bending);
     const ofShear = shearAndTorsion(section, demand, NO_SHEET);
-    if (ofShear <= 0.5) return sheet.line('η', sum, 'ratio', '{γ_M0}·({N_Ed}/{N_Rk} + {M_Ed}/{M_Rk})', '(6.2)');
+    if (ofShear <= 0.5)
+      return sheet.line('η', sum, 'ratio', '{γ_M0}·({N_Ed}/{N_Rk} + {M_Ed}/{M_Rk})', '(6.2)');
     sheet.line('η_V', ofShear, 'ratio', undefined, 'utilisation in shear and torsion');
     const rho = sheet.line('ρ_V', (2 * ofShear - 1) ** 2, 'ratio', '(2·{η_V} − 1)²', '(6.45)');
     return sheet.line('η', sum + rho, 'ratio', '{γ_M0}·({N_Ed}/{N_Rk} + {M_Ed}/{M_Rk}) + {ρ_V}', '(6.2)');
@@ -164,7 +213,8 @@ const beamColumn: EnCheck = {
   applies: ({ steel }, demand) => feels(steel, demand.compression) && isBent(steel, demand),
   ratio(section, demand, sheet) {
     const { steel, code, sectionClass, bending } = section;
-    const { growth, across, formulas } = ANNEX_B[sectionClass <= 2 && steel.kind !== 'solid' ? 'plastic' : 'elastic'];
+    const { growth, across, formulas } =
+      ANNEX_B[sectionClass <= 2 && steel.kind !== 'solid' ? 'plastic' : 'elastic'];
     const { slenderness, resistance } = strut(section, NO_SHEET);
     sheet.begin('Buckling with bending', '6.3.3, Annex B');
     sheet.line('N_Ed', demand.compression, 'force');
@@ -176,8 +226,20 @@ const beamColumn: EnCheck = {
     const my = sheet.line('m_y', (code.gammaM1 * demand.momentY) / bending, 'ratio', '{γ_M1}·{M_y}/{M_Rk}');
     const mz = sheet.line('m_z', (code.gammaM1 * demand.momentZ) / bending, 'ratio', '{γ_M1}·{M_z}/{M_Rk}');
     const grown = 1 + growth(slenderness) * n;
-    const kyy = sheet.line('k_yy', momentFactor(steel, 'y', demand.endRatioY, true, sheet) * grown, 'ratio', formulas[0], 'Table B.1');
-    const kzz = sheet.line('k_zz', momentFactor(steel, 'z', demand.endRatioZ, true, sheet) * grown, 'ratio', formulas[1], 'Table B.1');
+    const kyy = sheet.line(
+      'k_yy',
+      momentFactor(steel, 'y', demand.endRatioY, true, sheet) * grown,
+      'ratio',
+      formulas[0],
+      'Table B.1',
+    );
+    const kzz = sheet.line(
+      'k_zz',
+      momentFactor(steel, 'z', demand.endRatioZ, true, sheet) * grown,
+      'ratio',
+      formulas[1],
+      'Table B.1',
+    );
     const aboutY = sheet.line('η_y', n + kyy * my + across[0] * kzz * mz, 'ratio', formulas[2], '(6.61)');
     const aboutZ = sheet.line('η_z', n + across[1] * kyy * my + kzz * mz, 'ratio', formulas[3], '(6.62)');
     return sheet.line('η', Math.max(aboutY, aboutZ), 'ratio', 'max({η_y}, {η_z})');

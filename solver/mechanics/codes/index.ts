@@ -66,7 +66,8 @@ export class Resistance {
   /** The largest ratio of all the checks that apply. */
   utilisation(demand: Demand): number {
     let most = 0;
-    for (const check of this.checks) if (this.applies(check, demand)) most = Math.max(most, this.ratio(check, demand));
+    for (const check of this.checks)
+      if (this.applies(check, demand)) most = Math.max(most, this.ratio(check, demand));
     return most;
   }
 }

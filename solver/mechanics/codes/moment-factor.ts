@@ -19,7 +19,8 @@ export function momentFactor(
 ): number {
   const { factor, ratio, plain, floored } = AXES[axis];
   if (endRatio === undefined) return sheet.line(factor, 1, 'ratio', undefined, 'loads act between the ends');
-  if (bucklingFactor > 1) return sheet.line(factor, 1, 'ratio', undefined, 'the buckling length exceeds the member');
+  if (bucklingFactor > 1)
+    return sheet.line(factor, 1, 'ratio', undefined, 'the buckling length exceeds the member');
   const linear = 0.6 + 0.4 * sheet.line(ratio, endRatio, 'ratio', undefined, 'ratio of the end moments');
   return sheet.line(factor, isFloored ? Math.max(0.4, linear) : linear, 'ratio', isFloored ? floored : plain);
 }

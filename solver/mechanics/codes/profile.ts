@@ -69,7 +69,8 @@ function squareProfile(section: HollowSection, area: number): Profile {
     area,
     inertia,
     elasticModulus: (2 * inertia) / size,
-    plasticModulus: roundedSquareModulus(size, outerRadius) - roundedSquareModulus(size - 2 * wall, innerRadius),
+    plasticModulus:
+      roundedSquareModulus(size, outerRadius) - roundedSquareModulus(size - 2 * wall, innerRadius),
     torsionModulus: 2 * enclosed * wall,
   };
 }
