@@ -7,7 +7,9 @@
     if (!address) return;
     event.preventDefault();
     const place = placeOf(address);
-    if (place) reading.go(place);
+    if (!place) return;
+    reading.visit.scroll = (event.currentTarget as Element).scrollTop;
+    reading.go(place);
   }
 
   function arrive(article: HTMLElement): () => void {
@@ -17,12 +19,14 @@
     const { signal } = listening;
     article.addEventListener('click', follow, { signal });
     article.addEventListener('auxclick', follow, { signal });
-    // Pictures move the text as they load.
+    // Pictures move the text as they load. A reader who has scrolled by then stays where they are.
+    let hasScrolled = false;
+    article.addEventListener('wheel', () => (hasScrolled = true), { signal, passive: true });
     void Promise.allSettled([...article.querySelectorAll('img')].map((picture) => picture.decode())).then(
       () => {
         if (signal.aborted) return;
         const heading = article.querySelector<HTMLElement>(`[data-anchor="${CSS.escape(anchor ?? '')}"]`);
-        article.scrollTop = scroll ?? (heading ? heading.offsetTop - 12 : 0);
+        if (!hasScrolled) article.scrollTop = scroll ?? (heading ? heading.offsetTop - 12 : 0);
         article.addEventListener('scroll', () => (visit.scroll = article.scrollTop), { signal });
       },
     );
