@@ -18,10 +18,11 @@ async function step(name: string, place: 'alone' | 'beside' = 'alone'): Promise<
 }
 
 const hasBrowser = ensureBrowser();
-// First, as the type check reads the compiled kernels and the tests run the bundles.
-if (await step('build')) {
-  // Each of these uses one core. The test runners spread over the cores by themselves.
-  await Promise.all([step('lint', 'beside'), step('typecheck', 'beside')]);
+// Lint uses one core and needs no build. The type check reads the compiled kernels, and the tests run the bundles.
+const linting = step('lint', 'beside');
+const isBuilt = await step('build', 'beside');
+await Promise.all([linting, isBuilt && step('typecheck', 'beside')]);
+if (isBuilt) {
   await step('test:unit');
   await step('test:cases');
   if (hasBrowser) await step('test:e2e');
