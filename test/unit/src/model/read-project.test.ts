@@ -8,7 +8,7 @@ import { serialiseProject } from '../../../../src/model/write-project';
 import { twoBarFile } from '../study/two-bars';
 
 function changed(change) {
-  const file = twoBarFile();
+  const file = structuredClone(twoBarFile());
   change(file);
   return file;
 }

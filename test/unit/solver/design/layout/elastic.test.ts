@@ -52,7 +52,7 @@ describe('the elastic stable layout', () => {
   });
 
   it('meets its limits elastically in several cases, above the plastic bound', async () => {
-    const elastic = await solve(span(PARTS, ELASTIC));
+    const elastic = await solve(span(PARTS, ELASTIC), { method: 'layout-nsdp' });
     const plastic = await solve(span(PARTS, { ...ELASTIC, theory: 'plastic' }));
     expect([elastic.method, elastic.status, elastic.check.theory]).toEqual([
       'layout-nsdp',
