@@ -39,9 +39,8 @@ class QuotientGraph {
     { size, starts, neighbours, weights }: Graph,
     private readonly stages: Int32Array,
   ) {
-    this.variables = Array.from({ length: size }, (_, v) => [
-      ...neighbours.subarray(starts[v], starts[v + 1]),
-    ]);
+    const all = Array.from(neighbours);
+    this.variables = Array.from({ length: size }, (_, v) => all.slice(starts[v], starts[v + 1]));
     this.elements = this.variables.map(() => []);
     this.weight = weights.slice();
     this.degree = Int32Array.from(this.variables, (list) => list.reduce((total, u) => total + weights[u], 0));

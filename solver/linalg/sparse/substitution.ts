@@ -70,11 +70,31 @@ export class ResidentSubstitution {
 
 function forward({ supernodes, rows }: Symbolic, l: Float64Array, x: Float64Array): void {
   for (const { first, width, height, rowStart, valueStart } of supernodes) {
-    for (let i = 0, k = valueStart; i < height; i++) {
+    const single = height - ((height - width) & ~3);
+    let k = valueStart;
+    for (let i = 0; i < single; i++) {
       const row = rows[rowStart + i];
       let rest = x[row];
       for (let p = first, end = first + Math.min(i, width); p < end; p++) rest -= l[k++] * x[p];
       x[row] = i < width ? rest / l[k++] : rest;
+    }
+    // Four rows at a time, whose sums do not wait for each other.
+    for (let at = rowStart + single; at < rowStart + height; at += 4, k += 3 * width) {
+      let a = x[rows[at]];
+      let b = x[rows[at + 1]];
+      let c = x[rows[at + 2]];
+      let d = x[rows[at + 3]];
+      for (let p = first; p < first + width; p++, k++) {
+        const known = x[p];
+        a -= l[k] * known;
+        b -= l[k + width] * known;
+        c -= l[k + 2 * width] * known;
+        d -= l[k + 3 * width] * known;
+      }
+      x[rows[at]] = a;
+      x[rows[at + 1]] = b;
+      x[rows[at + 2]] = c;
+      x[rows[at + 3]] = d;
     }
   }
 }
@@ -88,7 +108,19 @@ export function backward(
 ): void {
   for (let s = supernodes.length - 1; s >= 0; s--) {
     const { first, width, height, rowStart, valueStart } = supernodes[s];
-    for (let i = height - 1, start = valueStart + panelLength(supernodes[s]); i >= 0; i--) {
+    let i = height - 1;
+    let start = valueStart + panelLength(supernodes[s]);
+    for (; i - 3 >= width; i -= 4) {
+      start -= 4 * width;
+      const a = x[rows[rowStart + i - 3]];
+      const b = x[rows[rowStart + i - 2]];
+      const c = x[rows[rowStart + i - 1]];
+      const d = x[rows[rowStart + i]];
+      if (a === 0 && b === 0 && c === 0 && d === 0) continue;
+      for (let p = first, k = start; p < first + width; p++, k++)
+        x[p] = x[p] - l[k + 3 * width] * d - l[k + 2 * width] * c - l[k + width] * b - l[k] * a;
+    }
+    for (; i >= 0; i--) {
       start -= Math.min(i + 1, width);
       const row = rows[rowStart + i];
       if (i < width && row !== imposed) x[row] /= l[start + i];

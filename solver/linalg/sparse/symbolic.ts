@@ -176,6 +176,32 @@ function formSupernodes(
   return { supernodes, rows };
 }
 
+/** An entry belongs to the earlier of its row and column. `columns` holds the place of each one's column. */
+function entriesBySupernode(
+  { order, starts: firstEntry, rows }: SparsePattern,
+  placeOf: Int32Array,
+  supernodeOf: Int32Array,
+  count: number,
+): { entries: Buckets; columns: Int32Array } {
+  const starts = new Int32Array(count + 1);
+  for (let j = 0; j < order; j++) {
+    for (let k = firstEntry[j]; k < firstEntry[j + 1]; k++)
+      starts[supernodeOf[Math.min(placeOf[j], placeOf[rows[k]])] + 1]++;
+  }
+  for (let s = 0; s < count; s++) starts[s + 1] += starts[s];
+  const next = starts.slice();
+  const items = new Int32Array(rows.length);
+  const columns = new Int32Array(rows.length);
+  for (let j = 0; j < order; j++) {
+    for (let k = firstEntry[j]; k < firstEntry[j + 1]; k++) {
+      const e = next[supernodeOf[Math.min(placeOf[j], placeOf[rows[k]])]]++;
+      items[e] = k;
+      columns[e] = placeOf[j];
+    }
+  }
+  return { entries: { starts, items }, columns };
+}
+
 function mapFronts(
   pattern: SparsePattern,
   placeOf: Int32Array,
@@ -184,23 +210,17 @@ function mapFronts(
 ): Pick<Symbolic, 'rowsInParent' | 'entries' | 'entryTargets'> {
   const supernodeOf = new Int32Array(pattern.order);
   supernodes.forEach(({ first, width }, s) => supernodeOf.fill(s, first, first + width));
-  const [entryRows, entryColumns, owners] = [0, 1, 2].map(() => new Int32Array(pattern.rows.length));
-  for (let j = 0; j < pattern.order; j++) {
-    for (let k = pattern.starts[j]; k < pattern.starts[j + 1]; k++) {
-      entryRows[k] = Math.max(placeOf[j], placeOf[pattern.rows[k]]);
-      entryColumns[k] = Math.min(placeOf[j], placeOf[pattern.rows[k]]);
-      owners[k] = supernodeOf[entryColumns[k]];
-    }
-  }
-  const entries = bucketsOf(owners, supernodes.length);
-  const entryTargets = new Int32Array(owners.length);
+  const { entries, columns } = entriesBySupernode(pattern, placeOf, supernodeOf, supernodes.length);
+  // Each entry's target takes the place of its column.
+  const entryTargets = columns;
   const rowsInParent = new Int32Array(rows.length);
   const inFront = new Int32Array(pattern.order);
   supernodes.forEach(({ height, rowStart, children }, s) => {
     for (let i = 0; i < height; i++) inFront[rows[rowStart + i]] = i;
     for (let e = entries.starts[s]; e < entries.starts[s + 1]; e++) {
-      entryTargets[e] =
-        inFront[entryRows[entries.items[e]]] * height + inFront[entryColumns[entries.items[e]]];
+      const i = inFront[placeOf[pattern.rows[entries.items[e]]]];
+      const j = inFront[columns[e]];
+      entryTargets[e] = Math.max(i, j) * height + Math.min(i, j);
     }
     for (const child of children) {
       for (let k = child.rowStart + child.width; k < child.rowStart + child.height; k++)

@@ -18,18 +18,23 @@ export interface SparseSymmetric {
 
 /** The pattern in which the indices of each clique all meet. Negative indices are skipped. */
 export function patternOfCliques(order: number, cliques: Iterable<ArrayLike<number>>): SparsePattern {
-  const items: number[] = [];
+  let items = new Int32Array(4 * order);
+  let count = 0;
   const starts = [0];
   for (const clique of cliques) {
+    if (count + clique.length > items.length) {
+      const filled = items;
+      items = new Int32Array(2 * (count + clique.length));
+      items.set(filled);
+    }
     for (let k = 0; k < clique.length; k++) {
       const index = clique[k];
       if (!(index < order)) throw new RangeError(`Index ${index} is outside a matrix of order ${order}.`);
-      if (index >= 0) items.push(index);
+      if (index >= 0) items[count++] = index;
     }
-    starts.push(items.length);
+    starts.push(count);
   }
-  return cliquePattern(order, { starts: new Int32Array(starts), items: new Int32Array(items) }, false)
-    .pattern;
+  return cliquePattern(order, { starts: new Int32Array(starts), items }, false).pattern;
 }
 
 export function sparseZeros(pattern: SparsePattern): SparseSymmetric {
