@@ -47,10 +47,12 @@ export function measureJson(text: string): { fields: number } {
 /** NaN where a field has the one name that copying an object would lose. */
 function countFields(value: unknown): number {
   if (typeof value !== 'object' || value === null) return 0;
-  if (Object.hasOwn(value, '__proto__')) return NaN;
-  const parts: unknown[] = Array.isArray(value) ? value : Object.values(value);
-  let count = Array.isArray(value) ? 0 : parts.length;
-  for (const part of parts) count += countFields(part);
+  let count = 0;
+  if (Array.isArray(value)) for (let at = 0; at < value.length; at++) count += countFields(value[at]);
+  else {
+    for (const key in value)
+      count += key === '__proto__' ? NaN : 1 + countFields((value as Record<string, unknown>)[key]);
+  }
   return count;
 }
 

@@ -5,6 +5,8 @@ import { piecesOf } from './pieces';
 import { collectProblems, MOST_PROBLEMS, suggestion, type Path } from './place';
 
 const MOST_UNKNOWN_FIELDS = 10;
+/** From this many pieces on, compiling their schemas repays its time. */
+const LEAST_COMPILED_PIECES = 1000;
 
 const KINDS: Record<string, string> = {
   array: 'a list',
@@ -77,12 +79,24 @@ function faultsOf(error: z.ZodError, within: Path): { path: Path; message: strin
     .map(({ path, message }) => ({ path: [...within, ...path], message }));
 }
 
+const compiledSchemas = new Map<z.core.$ZodType, z.core.$ZodType>();
+
+/** The same schema as generated code, where that may run: in the window it may not. */
+function compiled(schema: z.core.$ZodType): z.core.$ZodType {
+  if (z.config().jitless) return schema;
+  const found = compiledSchemas.get(schema) ?? z.compile(schema);
+  compiledSchemas.set(schema, found);
+  return found;
+}
+
 /** The value as a project with its defaults filled in, if every field has its type and range. */
 export function requireShape(value: unknown): Project {
   const faults: ReturnType<typeof faultsOf> = [];
+  let count = 0;
   // Zod gathers every fault, and a million of them would exhaust the stack or the memory.
   for (const piece of piecesOf(project, value)) {
-    if (z.validate(piece.schema, piece.value)) continue;
+    const schema = ++count < LEAST_COMPILED_PIECES ? piece.schema : compiled(piece.schema);
+    if (z.validate(schema, piece.value)) continue;
     const { error } = z.safeParse(piece.schema, piece.value, { error: causeOf });
     if (error) faults.push(...faultsOf(error, piece.path));
     if (faults.length >= MOST_PROBLEMS) break;

@@ -10,14 +10,14 @@ export function compileVariables(project: Project, study: Study, structure: Stru
   const isSized = study.goal !== 'analyse';
   project.members.forEach(({ group, minArea = leastArea, maxArea = mostArea }, index) => {
     let variable = byGroup.get(group);
-    if (!variable) {
-      variable = { members: [], min: 0, max: Infinity };
+    if (variable) variable.members.push(index);
+    else {
+      variable = { members: [index], min: 0, max: Infinity };
       variables.push(variable);
       if (group !== undefined && isSized) byGroup.set(group, variable);
     }
     const { section, area } = structure.members[index];
     const isGiven = isSized && section.shape === 'hollow' && study.catalogue === undefined;
-    variable.members.push(index);
     variable.min = Math.max(variable.min, minArea, isGiven ? area : 0);
     variable.max = Math.min(variable.max, maxArea, isGiven ? area : Infinity);
   });
