@@ -7,6 +7,8 @@ import { printable } from './printable';
 
 /** One line of a terminal, written over as the solver goes. */
 export class ProgressLine {
+  private isShown = false;
+
   constructor(
     private readonly terminal: WriteStream,
     private readonly project: Project,
@@ -22,9 +24,12 @@ export class ProgressLine {
     if (bound !== undefined) parts.push(`bound ${amount(bound)}`);
     this.clear();
     this.terminal.write(printable(parts.join(' · ')).slice(0, (this.terminal.columns || 80) - 1));
+    this.isShown = true;
   };
 
   clear(): void {
+    if (!this.isShown) return;
+    this.isShown = false;
     this.terminal.cursorTo(0);
     this.terminal.clearLine(0);
   }

@@ -13,11 +13,12 @@ export interface SolveOptions {
   threads?: number;
 }
 
-/** Starts the work on a study. */
+/** Starts the work on a study. `print` writes to standard output, clear of the progress line. */
 type Start<Answer> = (
   pool: JobPool,
   request: StudyRequest,
-  onProgress?: (progress: Progress) => void,
+  onProgress: ((progress: Progress) => void) | undefined,
+  print: (text: string) => void,
 ) => Job<Answer>;
 
 export interface Solved<Answer = Result> {
@@ -51,7 +52,10 @@ async function run<Answer>(
   start: Start<Answer>,
 ): Promise<Answer> {
   const line = process.stderr.isTTY ? new ProgressLine(process.stderr, project, study) : undefined;
-  const job = start(pool, { project, studyId: study.id, method }, line?.show);
+  const job = start(pool, { project, studyId: study.id, method }, line?.show, (text) => {
+    line?.clear();
+    process.stdout.write(text);
+  });
   const endWatch = watchInterrupts(() => {
     line?.clear();
     console.error('Stopping, to keep the best design so far. Press Ctrl-C again to quit.');

@@ -13,6 +13,8 @@ export interface RunOptions extends Watcher {
   method?: string;
   /** Default: every core. */
   threads?: number;
+  /** The result goes straight to `JSON.stringify`, and its beam diagrams can be read in no other way. */
+  onlyAsJson?: boolean;
 }
 
 /** Solves one study and checks the answer. Rejects with an InputError where the study cannot be run as it stands. */
@@ -29,7 +31,12 @@ export async function runStudy(project: Project, studyId: string, run: RunOption
 
   const solve = await method.load();
   const outcome = await solve({ ...task, settings: { ...task.settings, options } }, watch);
-  const { status, message, ...findings } = findingsOf(compiled, outcome, () => watch.shouldStop());
+  const { status, message, ...findings } = findingsOf(
+    compiled,
+    outcome,
+    () => watch.shouldStop(),
+    run.onlyAsJson,
+  );
   findings.check.warnings.push(...unused.map((key) => `The option "${key}" has no effect on ${method.id}.`));
   return {
     status,

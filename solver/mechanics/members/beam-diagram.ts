@@ -60,36 +60,38 @@ export function beamDiagram(
   }
   peaks.forEach(want);
 
+  const stations: number[] = [];
+  for (const xi of ascending(places)) {
+    if (xi > 0 && xi < 1 && terms.some(({ at, order }) => at === xi && order < 0)) stations.push(xi);
+    stations.push(xi);
+  }
+  // Copies have no spare room, whereas a list grown to four entries holds room for seventeen.
   const diagram: BeamDiagram = {
-    stations: [],
-    axial: [],
-    shearY: [],
-    shearZ: [],
-    torsion: [],
-    momentY: [],
-    momentZ: [],
+    stations: stations.slice(),
+    axial: stations.slice(),
+    shearY: stations.slice(),
+    shearZ: stations.slice(),
+    torsion: stations.slice(),
+    momentY: stations.slice(),
+    momentZ: stations.slice(),
     deflection: [],
   };
   const wholeSag = integral(terms, STRETCH, 2, 1, true);
-  const add = (xi: number, after: boolean): void => {
-    const cut = { xi, after };
+  for (let k = 0; k < stations.length; k++) {
+    const xi = stations[k];
+    const cut = { xi, after: k + 1 < stations.length && stations[k + 1] > xi };
     const { axial, momentY, momentZ } = sectionForcesAt(forces, cut);
     const sag = (xi * wholeSag - integral(terms, STRETCH, 2, xi, true)) / element.stiffness[STRETCH];
     const stretch = (1 - xi) * coefficients[STRETCH] + xi * coefficients[6 + STRETCH] + sag;
-    diagram.stations.push(xi);
-    diagram.axial.push(axial);
-    diagram.shearY.push(forceAt(forces, ACROSS_Y, cut));
-    diagram.shearZ.push(forceAt(forces, ACROSS_Z, cut));
-    diagram.torsion.push(element.length * forceAt(forces, TWIST, cut));
-    diagram.momentY.push(element.length * momentY);
-    diagram.momentZ.push(element.length * momentZ);
+    diagram.axial[k] = axial;
+    diagram.shearY[k] = forceAt(forces, ACROSS_Y, cut);
+    diagram.shearZ[k] = forceAt(forces, ACROSS_Z, cut);
+    diagram.torsion[k] = element.length * forceAt(forces, TWIST, cut);
+    diagram.momentY[k] = element.length * momentY;
+    diagram.momentZ[k] = element.length * momentZ;
     diagram.deflection.push(
       inGlobalAxes(element, [stretch, acrossY(0, xi, true), acrossZ ? acrossZ(0, xi, true) : 0]),
     );
-  };
-  for (const xi of ascending(places)) {
-    if (xi > 0 && xi < 1 && terms.some(({ at, order }) => at === xi && order < 0)) add(xi, false);
-    add(xi, xi < 1);
   }
   return diagram;
 }

@@ -7,10 +7,9 @@ export async function solve(
   bundle: URL,
 ): Promise<void> {
   if (options.json) {
-    const { result } = await workOnFile(file, options, bundle, (pool, request, onProgress) =>
-      pool.solveToJson(request, onProgress),
+    const { result } = await workOnFile(file, options, bundle, (pool, request, onProgress, print) =>
+      pool.solveToJson(request, { onProgress, onText: print }),
     );
-    process.stdout.write(result.json);
     process.stdout.write('\n');
     process.exitCode = result.isFailure ? EXIT.noDesign : EXIT.result;
     return;

@@ -15,7 +15,7 @@ import type {
   StudyRequest,
 } from '../api';
 import { JobThread, type ThreadSettings } from './job-thread';
-import type { Order, ResultText, Work } from './messages';
+import type { Listener, Order, Work, Written } from './messages';
 
 interface PoolSettings extends ThreadSettings {
   cores: number;
@@ -31,10 +31,9 @@ export interface Job<Answer> {
 
 type Lane = JobRequest['lane'] | 'plan' | 'files';
 
-interface Entry {
+interface Entry extends Listener {
   lane: Lane;
   order: Order;
-  onProgress?(progress: Progress): void;
   settle(answer: Promise<unknown> | null): void;
   thread?: JobThread;
   /** Set by Stop. The first is put off by each report of progress. */
@@ -82,15 +81,16 @@ export class JobPool {
 
   solve({ lane, ...request }: JobRequest, onProgress?: (progress: Progress) => void): Job<Result> {
     if (lane === 'live') for (const entry of this.waiting) if (entry.lane === 'live') this.stop(entry);
-    return this.submit(lane, { ...request, kind: 'solve' }, onProgress);
+    return this.submit(lane, { ...request, kind: 'solve' }, { onProgress });
   }
 
-  solveToJson(request: StudyRequest, onProgress?: (progress: Progress) => void): Job<ResultText> {
-    return this.submit('solve', { ...request, kind: 'json' }, onProgress);
+  /** The result comes to `onText` in pieces, so that one thread writes it while the other makes it. */
+  solveToJson(request: StudyRequest, listener: Listener): Job<Written> {
+    return this.submit('solve', { ...request, kind: 'json' }, listener);
   }
 
   buildable(request: BuildableRequest, onProgress?: (progress: Progress) => void): Job<Buildable> {
-    return this.submit('solve', { ...request, kind: 'buildable' }, onProgress);
+    return this.submit('solve', { ...request, kind: 'buildable' }, { onProgress });
   }
 
   plan(request: StudyRequest): Promise<Plan | null> {
@@ -116,7 +116,7 @@ export class JobPool {
     await Promise.all(threads.map((thread) => thread?.terminate()));
   }
 
-  private submit<Answer>(lane: Lane, work: Work, onProgress?: Entry['onProgress']): Job<Answer> {
+  private submit<Answer>(lane: Lane, work: Work, { onProgress, onText }: Listener = {}): Job<Answer> {
     const order: Order = {
       ...work,
       threads: lane === 'solve' ? this.settings.cores : 1,
@@ -125,7 +125,7 @@ export class JobPool {
     };
     let entry: Entry;
     const answer = new Promise((settle) => {
-      entry = { lane, order, onProgress, settle };
+      entry = { lane, order, onProgress, onText, settle };
       if (this.closed) return settle(null);
       this.waiting.add(entry);
       this.dispatch();
@@ -161,9 +161,12 @@ export class JobPool {
     this.waiting.delete(entry);
     this.running.add(entry);
     try {
-      return await thread.run(entry.order, (progress) => {
-        entry.deadlines?.[0].refresh();
-        entry.onProgress?.(progress);
+      return await thread.run(entry.order, {
+        onText: entry.onText,
+        onProgress(progress) {
+          entry.deadlines?.[0].refresh();
+          entry.onProgress?.(progress);
+        },
       });
     } finally {
       entry.deadlines?.forEach(clearTimeout);

@@ -1,8 +1,7 @@
 import { Worker } from 'node:worker_threads';
 import { InputError } from '../../model/input-error';
-import type { Progress } from '../../model/studies/progress';
 import { messageOf } from '../../model/rpc';
-import type { Order, Report, WorkerSettings } from './messages';
+import type { Listener, Order, Report, WorkerSettings } from './messages';
 
 const OUT_OF_MEMORY = /out of memory|allocation failed|could not allocate|unable to grow/i;
 
@@ -24,10 +23,9 @@ export interface ThreadSettings extends WorkerSettings {
   execArgv?: string[];
 }
 
-interface Waiter {
+interface Waiter extends Listener {
   resolve(answer: unknown): void;
   reject(error: Error): void;
-  onProgress?(progress: Progress): void;
 }
 
 /** A worker thread that takes one order at a time. */
@@ -48,9 +46,9 @@ export class JobThread {
     this.worker.on('exit', (code) => this.fail(explain(`its thread ended with code ${code}`)));
   }
 
-  run(order: Order, onProgress?: (progress: Progress) => void): Promise<unknown> {
+  run(order: Order, listener: Listener = {}): Promise<unknown> {
     return new Promise((resolve, reject) => {
-      this.waiter = { resolve, reject, onProgress };
+      this.waiter = { resolve, reject, ...listener };
       this.worker.postMessage(order);
     });
   }
@@ -70,6 +68,7 @@ export class JobThread {
 
   private receive(report: Report): void {
     if (report.kind === 'progress') this.waiter?.onProgress?.(report.progress);
+    else if (report.kind === 'text') this.waiter?.onText?.(report.piece);
     else if (report.kind === 'answer') this.takeWaiter()?.resolve(report.answer);
     else if (report.kind === 'refusal') this.takeWaiter()?.reject(new InputError(report.problems));
     else this.fail(report.kind === 'failure' ? new Error(report.message) : explain(report.error));

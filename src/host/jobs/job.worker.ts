@@ -7,7 +7,8 @@ import type { Project, Result } from '../../model/schema';
 import { NoDesignError } from '../../study/no-design-error';
 import { planStudy } from '../../study/plan-study';
 import { runStudy, type RunOptions } from '../../study/run-study';
-import type { Order, Report, ResultText, WorkerSettings } from './messages';
+import { writeJson } from './json-pieces';
+import type { Order, Report, WorkerSettings, Written } from './messages';
 
 // The reader takes as long to load as the solver. Where it will be needed, it starts now.
 const reader = (workerData as WorkerSettings).trustsProjects ? undefined : import('../../model/read-project');
@@ -16,8 +17,8 @@ async function toResult(value: unknown): Promise<Result> {
   return (await import('../../model/schema/result')).result.parse(value);
 }
 
-function report(message: Report, handedOver: ArrayBuffer[] = []): void {
-  parentPort?.postMessage(message, handedOver);
+function report(message: Report): void {
+  parentPort?.postMessage(message);
 }
 
 async function carryOut(order: Order): Promise<unknown> {
@@ -44,12 +45,10 @@ async function carryOut(order: Order): Promise<unknown> {
     shouldStop: () => Atomics.load(order.stopFlag, 0) !== 0,
   };
   if (order.kind !== 'buildable') {
-    const result = await runStudy(project, order.studyId, run);
+    const result = await runStudy(project, order.studyId, { ...run, onlyAsJson: order.kind === 'json' });
     if (order.kind === 'solve') return result;
-    return {
-      json: new TextEncoder().encode(JSON.stringify(result)),
-      isFailure: isFailure(result),
-    } satisfies ResultText;
+    writeJson(result, (piece) => report({ kind: 'text', piece }));
+    return { isFailure: isFailure(result) } satisfies Written;
   }
   const { makeBuildable } = await import('../../study/buildable');
   return makeBuildable(project, order.studyId, {
@@ -61,8 +60,7 @@ async function carryOut(order: Order): Promise<unknown> {
 
 parentPort?.on('message', async (order: Order) => {
   try {
-    const answer = await carryOut(order);
-    report({ kind: 'answer', answer }, order.kind === 'json' ? [(answer as ResultText).json.buffer] : []);
+    report({ kind: 'answer', answer: await carryOut(order) });
   } catch (error) {
     if (error instanceof InputError) report({ kind: 'refusal', problems: error.problems });
     else if (error instanceof OutOfMemoryError || error instanceof NoDesignError)

@@ -16,10 +16,14 @@ export type Order = Work & {
   stopFlag: Int32Array;
 };
 
-/** The answer to `json`. As bytes, a large result is handed between threads and not copied. */
-export interface ResultText {
-  json: Uint8Array<ArrayBuffer>;
+/** The answer to `json`. The result itself has come before it, as `text`. */
+export interface Written {
   isFailure: boolean;
+}
+
+export interface Listener {
+  onProgress?(progress: Progress): void;
+  onText?(piece: string): void;
 }
 
 export interface WorkerSettings {
@@ -29,6 +33,7 @@ export interface WorkerSettings {
 
 export type Report =
   | { kind: 'progress'; progress: Progress }
+  | { kind: 'text'; piece: string }
   | { kind: 'answer'; answer: unknown }
   | { kind: 'refusal'; problems: readonly Problem[] }
   | { kind: 'failure'; message: string }

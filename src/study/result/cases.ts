@@ -15,6 +15,7 @@ function beamResults(
   structure: Structure,
   { beam }: CaseResponse,
   naming: Naming,
+  onlyAsJson: boolean,
 ): CaseResult['beams'] {
   const { members, dimension } = structure;
   const beams = [...members.keys()].filter(
@@ -22,7 +23,7 @@ function beamResults(
   );
   if (!beam || beams.length === 0) return undefined;
   const isBrief = beams.length * task.loadings.length > MOST_FULL_DIAGRAMS;
-  return naming.byMember((member): BeamResult => {
+  const diagram = (member: number): BeamResult => {
     const {
       stations,
       axial,
@@ -37,7 +38,11 @@ function beamResults(
     return dimension === 2
       ? { stations, axial, shearY, momentZ, deflection }
       : { stations, axial, shearY, momentZ, deflection, shearZ, momentY, torsion };
-  }, beams);
+  };
+  if (!onlyAsJson) return naming.byMember(diagram, beams);
+  // Diagrams are most of a large result. Each is then made as it is written, and none is kept.
+  const deferred = (member: number): unknown => ({ toJSON: () => diagram(member) });
+  return naming.byMember(deferred, beams) as CaseResult['beams'];
 }
 
 export function caseResult(
@@ -45,6 +50,7 @@ export function caseResult(
   structure: Structure,
   response: CaseResponse,
   naming: Naming,
+  onlyAsJson = false,
 ): CaseResult {
   const asked = memberLimitsOf(task);
   const utilisations = (asked.length > 0 ? asked : (['stress'] as const)).map((kind) =>
@@ -66,7 +72,7 @@ export function caseResult(
     utilisation: naming.byMember((member) =>
       reportable(utilisations.reduce((most, values) => Math.max(most, values[member]), -Infinity)),
     ),
-    beams: beamResults(task, structure, response, naming),
+    beams: beamResults(task, structure, response, naming, onlyAsJson),
     path: response.path && pathResult(response.path, naming.ids),
   };
 }

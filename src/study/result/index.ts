@@ -66,7 +66,12 @@ function withoutDesign(task: Task, standing: Pick<Result, 'status' | 'failure' |
   return { ...standing, nodes: {}, members: {}, cases: {}, check: failedCheck(task, standing.message) };
 }
 
-export function findingsOf(asked: CompiledStudy, outcome: Outcome, shouldStop?: () => boolean): Findings {
+export function findingsOf(
+  asked: CompiledStudy,
+  outcome: Outcome,
+  shouldStop?: () => boolean,
+  onlyAsJson = false,
+): Findings {
   const { design } = outcome;
   const { task } = asked;
   if (!design) return withoutDesign(task, standingWithoutDesign(outcome));
@@ -100,7 +105,7 @@ export function findingsOf(asked: CompiledStudy, outcome: Outcome, shouldStop?: 
     cases: Object.fromEntries(
       cases.map((each, loading) => [
         compiled.ids.loadings[loading],
-        caseResult(task, structure, each, naming),
+        caseResult(task, structure, each, naming, onlyAsJson),
       ]),
     ),
     mechanism: response.mechanism && naming.shape(response.mechanism.shape),
