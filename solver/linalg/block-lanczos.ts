@@ -1,4 +1,5 @@
 import { addCombination, dotsWith } from './combinations';
+import { leadingRitzVector } from './lanczos';
 import { fromRows, identity, row, symmetrise } from './matrix';
 import { randomVector, seededRandom } from './random';
 import { symmetricEigen } from './symmetric-eigen';
@@ -19,6 +20,8 @@ export interface RitzPairs {
 /** A pair has converged when its residual is below these fractions of its value and of the radius together. */
 const [OF_VALUE, OF_RADIUS] = [1e-9, 1e-14];
 const DENSE_ORDER = 48;
+/** Up to this order a single pair is first sought without restarts, in at most so many steps. */
+const [UNRESTARTED_ORDER, UNRESTARTED_STEPS] = [5000, 60];
 
 /**
  * The `count` largest eigenpairs by block Lanczos steps with thick restarts. The block is as wide as `count`,
@@ -37,11 +40,16 @@ export function blockLanczos(
   const stride = order < 500 ? 6 : order < 5000 ? 3 : 1;
   const random = seededRandom(order);
   let space = new Subspace();
-  let directions = Array.from({ length: count }, () => randomVector(order, random));
-  for (let step = 1, radius = 0, wereResiduals = true; ; step++) {
+  const lead =
+    count === 1 && order <= UNRESTARTED_ORDER
+      ? leadingRitzVector((x) => apply([x])[0], order, Math.min(maxSteps, UNRESTARTED_STEPS), allowedResidual)
+      : undefined;
+  let directions = lead ? [lead.vector] : Array.from({ length: count }, () => randomVector(order, random));
+  const firstLook = lead?.steps ?? 0;
+  for (let step = lead?.steps ?? 1, radius = lead?.radius ?? 0, wereResiduals = true; ; step++) {
     const known = space.basis.length;
     const grew = space.extend(directions, apply);
-    if (grew && step % stride !== 0 && step < maxSteps && space.basis.length <= capacity) {
+    if (grew && (step - firstLook) % stride !== 0 && step < maxSteps && space.basis.length <= capacity) {
       directions = space.images.slice(known).map((image) => image.slice());
       wereResiduals = false;
       continue;
@@ -53,13 +61,17 @@ export function blockLanczos(
     // The residuals of the Ritz vectors span the next Lanczos block.
     directions = wanted
       .map((weight, k) => addScaled(combine(space.images, weight), -values[k], vectors[k]))
-      .filter((residual, k) => !(norm(residual) <= OF_VALUE * Math.abs(values[k]) + OF_RADIUS * radius));
+      .filter((residual, k) => !(norm(residual) <= allowedResidual(values[k], radius)));
     const converged = directions.length === 0;
     if (converged || (!grew && wereResiduals) || step >= maxSteps)
       return { values: values.slice(0, count), vectors, radius, converged };
     wereResiduals = true;
     if (space.basis.length > capacity) space = space.restricted(values, weights.slice(0, capacity >> 1));
   }
+}
+
+function allowedResidual(value: number, radius: number): number {
+  return OF_VALUE * Math.abs(value) + OF_RADIUS * radius;
 }
 
 function densePairs(apply: BlockOperator, order: number, count: number): RitzPairs {

@@ -68,6 +68,9 @@ export class Eliminator {
   private readonly triangle: number;
   private readonly strips: number;
   private readonly signedStrips: number;
+  private readonly factorTriangle = kernel('factorTriangle');
+  private readonly solvePanel = kernel('solvePanel');
+  private readonly addPackedProduct = kernel('addPackedProduct');
 
   /** Unless `signed`, a negative pivot is held like a tiny one. */
   constructor(
@@ -92,10 +95,33 @@ export class Eliminator {
       const next = first + width;
       const rest = a.rows - next;
       const corner = a.address + first * (a.stride + 8);
-      kernel('factorTriangle')(corner, a.stride, width, triangle, strips, pivots + 8 * first, +signed);
-      solvePanel(part(a, next, first, rest, width), triangle, strips, signedStrips, pivots + 8 * first);
-      addPacked(part(a, next, next, rest, rest), -1, strips, signedStrips, width, true);
+      this.factorTriangle(corner, a.stride, width, triangle, strips, pivots + 8 * first, +signed);
+      if (rest > TASK_ROWS) {
+        solvePanel(part(a, next, first, rest, width), triangle, strips, signedStrips, pivots + 8 * first);
+        addPacked(part(a, next, next, rest, rest), -1, strips, signedStrips, width, true);
+      } else if (rest > 0)
+        this.updateAsOneTask(corner + width * a.stride, a.stride, rest, width, pivots + 8 * first);
     }
+  }
+
+  /** Most fronts are so small that handing out their one task would cost more than doing it. */
+  private updateAsOneTask(panel: number, stride: number, rows: number, width: number, pivots: number): void {
+    const { triangle, strips, signedStrips } = this;
+    this.solvePanel(0, 0, TASK_ROWS, panel, stride, rows, width, triangle, strips, signedStrips, pivots);
+    this.addPackedProduct(
+      0,
+      0,
+      TASK_ROWS,
+      strips,
+      signedStrips,
+      width,
+      -1,
+      panel + 8 * width,
+      stride,
+      rows,
+      rows,
+      1,
+    );
   }
 }
 

@@ -61,9 +61,9 @@ export class DesignSpace {
     if (hasBound) entries.push({ variable: { kind: 'bound' }, lower: -Infinity, upper: Infinity, start: 1 });
 
     this.variables = entries.map(({ variable }) => variable);
-    this.lower = Float64Array.from(entries, ({ lower }) => lower);
-    this.upper = Float64Array.from(entries, ({ upper }) => upper);
-    this.start = Float64Array.from(entries, ({ start }) => start);
+    this.lower = new Float64Array(entries.map(({ lower }) => lower));
+    this.upper = new Float64Array(entries.map(({ upper }) => upper));
+    this.start = new Float64Array(entries.map(({ start }) => start));
   }
 
   areaAt(x: Float64Array, variable: number): number {

@@ -1,9 +1,34 @@
 // The factors of Goldfarb and Idnani for q active normals in n unknowns. Row i of `basis` is column i of J, and
 // row k of `triangle` is column k of R; both have n entries a row.
+import { at, put } from './shared/entries';
 import { addScaled, dot } from './shared/vector';
 import { multiplySquare, rotateRows } from './square';
 
 const DEPENDENT: f64 = 1e-22;
+
+/**
+ * With H = L·Lᵀ and no normal active, J = L⁻ᵀ. `hessian` is overwritten by L, and `basis` must be zero.
+ * Returns false unless H is positive definite.
+ */
+export function startBasis(hessian: usize, n: usize, basis: usize): bool {
+  for (let i: usize = 0; i < n; i++) {
+    const row = hessian + 8 * n * i;
+    const inverse = basis + 8 * n * i;
+    for (let j: usize = 0; j < i; j++) {
+      const above = hessian + 8 * n * j;
+      const entry = (at(row, j) - dot(row, above, j)) / at(above, j);
+      put(row, j, entry);
+      if (entry !== 0) addScaled(inverse, -entry, basis + 8 * n * j, j + 1);
+    }
+    const rest = at(row, i) - dot(row, row, i);
+    if (!(rest > 0 && rest < Infinity)) return false;
+    const pivot = Math.sqrt(rest);
+    put(row, i, pivot);
+    put(inverse, i, 1);
+    for (let j: usize = 0; j <= i; j++) put(inverse, j, at(inverse, j) / pivot);
+  }
+  return true;
+}
 
 /** Sets Jᵀ·normal, the step and the shares, and returns the reach. With `normal` 0, the normal is `sign` on `axis`. */
 export function resolveNormal(

@@ -63,3 +63,27 @@ export function spreadGauges(
     }
   }
 }
+
+/**
+ * Gradient k, of n entries, gains pulls[gauge, lanes[k]]·readings[gauge, k] at the variable of each gauge that has one.
+ * The rows of the two tables are `pullBytes` and `bytes` long.
+ */
+export function addPulledReadings(
+  variables: usize,
+  count: usize,
+  pulls: usize,
+  pullBytes: usize,
+  readings: usize,
+  bytes: usize,
+  lanes: usize,
+  gradients: usize,
+  gradientCount: usize,
+  n: usize,
+): void {
+  for (; count > 0; count--, variables += 4, pulls += pullBytes, readings += bytes) {
+    const variable = load<i32>(variables);
+    if (variable < 0) continue;
+    for (let k: usize = 0, entry = variable as usize; k < gradientCount; k++, entry += n)
+      add(gradients, entry, at(pulls, index(lanes, k)) * at(readings, k));
+  }
+}

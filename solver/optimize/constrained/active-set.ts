@@ -1,7 +1,6 @@
 import { kernel } from '../../kernels/instance';
 import { addressOf, type Scope } from '../../kernels/memory';
-import { solveLowerRows } from '../../linalg/cholesky';
-import { addToDiagonal, type Matrix } from '../../linalg/matrix';
+import type { Matrix } from '../../linalg/matrix';
 
 /** The factors of Goldfarb and Idnani: J·Jᵀ = H⁻¹ and JᵀN = [R; 0], kept up as normals join and leave N. */
 export class ActiveSet {
@@ -9,6 +8,8 @@ export class ActiveSet {
   readonly step: Float64Array;
   /** The part of that normal that the active normals span, as their coefficients. */
   readonly shares: Float64Array;
+  /** Unless H is positive definite, nothing else may be used. */
+  readonly isConvex: boolean;
   private readonly n: number;
   private count = 0;
   private reach = 0;
@@ -22,21 +23,12 @@ export class ActiveSet {
     remove: kernel('removeNormal'),
   };
 
-  constructor(scope: Scope, choleskyFactor: Matrix) {
-    const n = choleskyFactor.rows;
-    const { data } = solveLowerRows(
-      choleskyFactor,
-      addToDiagonal({ rows: n, cols: n, data: scope.float64(n * n) }, 1),
-    );
-    for (let i = 0; i < n; i++) {
-      for (let j = 0; j < i; j++) {
-        data[i * n + j] = data[j * n + i];
-        data[j * n + i] = 0;
-      }
-    }
+  constructor(scope: Scope, hessian: Matrix) {
+    const n = hessian.rows;
     this.n = n;
-    this.basis = data;
-    this.triangle = scope.uninitialised(n * n);
+    this.basis = scope.float64(n * n);
+    // R has no column yet, so its place holds the Cholesky factor for now.
+    this.triangle = scope.float64(hessian.data);
     this.step = scope.uninitialised(n);
     this.shares = scope.uninitialised(n);
     this.at = {
@@ -46,6 +38,7 @@ export class ActiveSet {
       step: addressOf(this.step),
       shares: addressOf(this.shares),
     };
+    this.isConvex = kernel('startBasis')(this.at.triangle, n, this.at.basis) !== 0;
   }
 
   /**

@@ -13,7 +13,8 @@ export function updateDampedBfgs(b: Matrix, s: Float64Array, y: Float64Array): v
   const sy = dot(s, damped);
   const { rows: n, data } = b;
   for (let i = 0; i < n; i++) {
-    const [gain, loss] = [damped[i] / sy, bs[i] / sbs];
+    const gain = damped[i] / sy;
+    const loss = bs[i] / sbs;
     for (let j = 0; j < n; j++) data[i * n + j] += gain * damped[j] - loss * bs[j];
   }
 }

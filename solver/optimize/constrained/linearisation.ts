@@ -45,9 +45,9 @@ export class Linearisation {
     const { constraints, spectra = [] } = this.at;
     const slopes = this.at.slopes?.(d);
     if (slopes) {
-      const excess = (i: number): number => constraints[i] + slopes[i] - allowance;
-      const crossed = crossedRows(constraints, slopes, allowance + VIOLATED).filter((i) => !this.held.has(i));
-      this.fetch(crossed.sort((a, b) => excess(b) - excess(a)).slice(0, 10 + d.length));
+      const crossed = crossedRows(constraints, slopes, allowance + VIOLATED, this.held);
+      crossed.sort((a, b) => constraints[b] + slopes[b] - (constraints[a] + slopes[a]));
+      this.fetch(crossed.slice(0, 10 + d.length));
     }
     if (this.rows.length === known && this.cutRounds++ < MOST_CUT_ROUNDS) {
       spectra.forEach((_, spectrum) => this.cut(spectrum, d, allowance));
@@ -71,8 +71,10 @@ export class Linearisation {
 
   private fetch(indices: number[]): void {
     if (indices.length === 0) return;
-    this.at.gradients(indices).forEach((normal, k) => {
+    const normals = this.at.gradients(indices);
+    for (let k = 0; k < indices.length; k++) {
       const index = indices[k];
+      const normal = normals[k];
       const offset = this.at.constraints[index];
       this.held.set(index, normal);
       this.rows.push({
@@ -82,7 +84,7 @@ export class Linearisation {
         equality: index >= this.firstEquality,
         cut: this.modeOf(index),
       });
-    });
+    }
   }
 
   private modeOf(index: number): ConstraintRow['cut'] {
@@ -139,9 +141,15 @@ export class Linearisation {
   }
 }
 
-function crossedRows(constraints: Float64Array, slopes: Float64Array, allowance: number): number[] {
+function crossedRows(
+  constraints: Float64Array,
+  slopes: Float64Array,
+  allowance: number,
+  held: ReadonlyMap<number, unknown>,
+): number[] {
   const rows: number[] = [];
-  for (let i = 0; i < slopes.length; i++) if (constraints[i] + slopes[i] > allowance) rows.push(i);
+  for (let i = 0; i < slopes.length; i++)
+    if (constraints[i] + slopes[i] > allowance && !held.has(i)) rows.push(i);
   return rows;
 }
 

@@ -1,7 +1,6 @@
-import { type Scope, withScope } from '../../kernels/memory';
-import { cholesky, choleskySolve } from '../../linalg/cholesky';
+import { addressOf, type Scope, withScope } from '../../kernels/memory';
 import type { Matrix } from '../../linalg/matrix';
-import { addScaled, dot, scale } from '../../linalg/vector';
+import { addScaled, dot } from '../../linalg/vector';
 import { ActiveSet } from './active-set';
 import { type LinearRow, RowTable } from './row-table';
 
@@ -44,13 +43,14 @@ const ROUND_OFF = 1e-8;
 
 /** The dual active-set method of Goldfarb and Idnani, for a positive definite Hessian. */
 export function solveQuadratic<Row extends LinearRow>(qp: QuadraticProgramme<Row>): QuadraticResult<Row> {
-  const factor = cholesky(qp.hessian);
-  return factor ? withScope((scope) => new DualMethod(scope, qp, factor).run()) : { ending: 'not-convex' };
+  return withScope((scope) => {
+    const factors = new ActiveSet(scope, qp.hessian);
+    return factors.isConvex ? new DualMethod(scope, qp, factors).run() : { ending: 'not-convex' };
+  });
 }
 
 class DualMethod<Row extends LinearRow> {
   private readonly d: Float64Array;
-  private readonly factors: ActiveSet;
   private readonly rows: RowTable<Row>;
   private readonly active: Side<Row>[] = [];
   /** Sides that hold because the active ones do. */
@@ -62,11 +62,13 @@ class DualMethod<Row extends LinearRow> {
   constructor(
     scope: Scope,
     private readonly qp: QuadraticProgramme<Row>,
-    factor: Matrix,
+    private readonly factors: ActiveSet,
   ) {
     const { rows: n, data } = qp.hessian;
-    this.d = scale(scope.float64(choleskySolve(factor, qp.gradient)), -1);
-    this.factors = new ActiveSet(scope, factor);
+    // With nothing active, the step for the normal −gradient is the free minimum −H⁻¹·gradient.
+    this.d = scope.float64(qp.gradient);
+    factors.resolve(addressOf(this.d), 0, -1);
+    this.d.set(factors.step);
     this.stiffness = scope.uninitialised(n);
     for (let i = 0; i < n; i++) this.stiffness[i] = Math.sqrt(data[i * n + i]);
     this.settledAxes = new Uint8Array(n);

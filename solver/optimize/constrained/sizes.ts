@@ -33,13 +33,15 @@ export function stepBounds(
   x: Float64Array,
   most: (variable: number) => number,
 ): StepBounds {
-  const reach = (i: number): number => (most(i) - 1) * Math.max(1, Math.abs(x[i]));
-  return {
-    lower: x.map((v, i) =>
-      Math.max(programme.lower[i] - v, isSize(programme, i) ? v / most(i) - v : -reach(i)),
-    ),
-    upper: x.map((v, i) =>
-      Math.min(programme.upper[i] - v, isSize(programme, i) ? v * most(i) - v : reach(i)),
-    ),
-  };
+  const lower = new Float64Array(x.length);
+  const upper = new Float64Array(x.length);
+  for (let i = 0; i < x.length; i++) {
+    const value = x[i];
+    const factor = most(i);
+    const reach = (factor - 1) * Math.max(1, Math.abs(value));
+    const isScaled = isSize(programme, i);
+    lower[i] = Math.max(programme.lower[i] - value, isScaled ? value / factor - value : -reach);
+    upper[i] = Math.min(programme.upper[i] - value, isScaled ? value * factor - value : reach);
+  }
+  return { lower, upper };
 }

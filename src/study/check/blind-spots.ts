@@ -106,18 +106,17 @@ function uncounted(task: Task, structure: Structure, diagrams: Diagram[]): Recor
 /** Nodes that the study counts on, though neither a member of the design nor a support holds them. */
 function absentNodes({ task, study, ids }: CompiledStudy, structure: Structure): Record<string, number[]> {
   const { members, supports, masses } = structure;
-  const held = new Set([
-    ...members.flatMap(({ from, to, area }) => (area > 0 ? [from, to] : [])),
-    ...supports.map(({ node }) => node),
-  ]);
+  const held = new Uint8Array(structure.nodes.length);
+  for (const { from, to, area } of members) if (area > 0) held[from] = held[to] = 1;
+  for (const { node } of supports) held[node] = 1;
   const named = (study.limits?.displacement ?? []).filter(({ node }) => node !== '*');
   const vibrates = study.modes?.vibration || task.limits.frequency || task.goal === 'max-frequency';
   return {
     'has a displacement limit, but no member reaches it': named
       .map(({ node }) => ids.nodes.indexOf(node))
-      .filter((node) => !held.has(node)),
+      .filter((node) => !held[node]),
     'has a mass, but no member reaches it, so it vibrates at 0 Hz': vibrates
-      ? [...masses.keys()].filter((node) => masses[node] > 0 && !held.has(node))
+      ? [...masses.keys()].filter((node) => masses[node] > 0 && !held[node])
       : [],
   };
 }

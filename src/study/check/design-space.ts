@@ -25,7 +25,8 @@ function offenders(task: Task, structure: Structure): Record<string, number[]> {
   const { variables, limits, candidates } = task;
   const { members } = structure;
   const area = (member: number): number => members[member].area;
-  const added = [...members.keys()].slice(task.structure.members.length).filter(area);
+  const all = members.map((_, member) => member);
+  const added = all.slice(task.structure.members.length).filter(area);
   const bounds = candidates
     ? [...variables, { members: added, min: candidates.minArea, max: candidates.maxArea }]
     : variables;
@@ -38,24 +39,22 @@ function offenders(task: Task, structure: Structure): Record<string, number[]> {
   const isListed = (member: number): boolean =>
     given.has(member) || (limits.areaList?.some((listed) => !differ(listed, area(member))) ?? true);
   return {
-    'has no valid area': [...members.keys()].filter(
-      (member) => !(area(member) >= 0 && area(member) < Infinity),
-    ),
+    'has no valid area': all.filter((member) => !(area(member) >= 0 && area(member) < Infinity)),
     'is below its minimum area': bounds.flatMap(({ members, min }) =>
       members.filter((m) => above(min, area(m))),
     ),
     'is above its maximum area': bounds.flatMap(({ members, max }) =>
       members.filter((m) => above(area(m), max)),
     ),
-    'has an area that is not on the list': [...task.structure.members.keys(), ...added].filter(
-      (m) => !isListed(m),
-    ),
-    'has no section of the catalogue': [...members.keys()].filter(
-      (m) => stocked && !stocked.has(members[m].section),
-    ),
-    'differs in section from its group': variables.flatMap(({ members: group }) =>
-      group.filter((m) => stocked && members[m].section !== members[group[0]].section),
-    ),
+    'has an area that is not on the list': limits.areaList
+      ? [...task.structure.members.keys(), ...added].filter((m) => !isListed(m))
+      : [],
+    'has no section of the catalogue': stocked ? all.filter((m) => !stocked.has(members[m].section)) : [],
+    'differs in section from its group': stocked
+      ? variables.flatMap(({ members: group }) =>
+          group.filter((m) => members[m].section !== members[group[0]].section),
+        )
+      : [],
     'differs in area from its group': variables.flatMap(({ members }) =>
       members.filter((member) => differ(area(member), area(members[0]))),
     ),

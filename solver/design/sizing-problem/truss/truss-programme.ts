@@ -1,10 +1,11 @@
-import type { Scope } from '../../../kernels/memory';
+import { kernel } from '../../../kernels/instance';
+import { addressOf, type Scope } from '../../../kernels/memory';
 import { addScaled, dot, sum } from '../../../linalg/vector';
 import type { Evaluation, Jacobian, Programme } from '../../../optimize/programme';
 import { priceOf } from '../../costs';
 import type { DesignSpace } from '../design-space';
 import { CurvedRows } from './curved-rows';
-import { lanesFor, stressPerStretch, type Truss, weightPerArea } from './truss';
+import { lanesFor, type Truss, weightPerArea } from './truss';
 import { BATCH, TrussSolver } from './truss-solver';
 
 export type Valued = Evaluation & { goal: number };
@@ -28,7 +29,9 @@ export class TrussProgramme implements Programme<Valued> {
   /** The derivatives of each constraint by its reading, and by the variable of its own bar. */
   private readonly byReading: Float64Array;
   private readonly byVariable: Float64Array;
-  private readonly allRows: Int32Array;
+  /** The loading and the gradient of each row of one batch. */
+  private readonly batchLanes: Int32Array;
+  private readonly batchGradients: Float64Array;
   private curved: CurvedRows | undefined;
   private isLinearised = false;
 
@@ -43,18 +46,19 @@ export class TrussProgramme implements Programme<Valued> {
     this.lower = space.lower;
     this.upper = space.upper;
     this.solver = new TrussSolver(scope, truss);
-    this.areas = new Float64Array(bars.length);
+    this.areas = truss.areas.slice();
     this.prices = new Float64Array(bars.length);
     this.objectiveGradient = new Float64Array(space.start.length);
-    this.variables = new Int32Array(bars.length * (selfWeights.length > 0 ? 2 : 1));
-    this.pulls = new Float64Array(this.variables.length * lanes);
-    this.byReading = factors.slice();
-    this.byVariable = new Float64Array(factors.length);
-    this.allRows = new Int32Array(factors.length);
-    for (let row = 0; row < factors.length; row++) this.allRows[row] = row;
-    bars.forEach((element, bar) => {
+    this.variables = scope.int32(bars.length * (selfWeights.length > 0 ? 2 : 1));
+    this.pulls = scope.float64(this.variables.length * lanes);
+    this.batchLanes = scope.int32(BATCH);
+    this.batchGradients = scope.uninitialised(BATCH * space.start.length);
+    const isCurved = truss.curved.length > 0;
+    this.byReading = isCurved ? factors.slice() : factors;
+    this.byVariable = scope.float64(factors.length);
+    for (let bar = 0; bar < bars.length; bar++) {
+      const element = bars[bar];
       const variable = space.indexOfMember[element.index];
-      this.areas[bar] = element.area;
       this.prices[bar] = priceOf(space.task, element.member.material) * (element.length + jointCost);
       this.variables[bar] = variable;
       if (variable >= 0) this.objectiveGradient[variable] += (space.areaScale * this.prices[bar]) / reference;
@@ -63,7 +67,7 @@ export class TrussProgramme implements Programme<Valued> {
         this.pulls[(bars.length + bar) * lanes + lane] =
           space.areaScale * selfWeights[lane] * weightPerArea(element);
       }
-    });
+    }
   }
 
   evaluate(x: Float64Array): Valued | undefined {
@@ -95,12 +99,12 @@ export class TrussProgramme implements Programme<Valued> {
 
   private readonly weightedGradient = (objectiveWeight: number, weights?: Float64Array): Float64Array => {
     const gradient = new Float64Array(this.lower.length);
-    if (weights) this.combine(this.allRows, weights, gradient);
+    if (weights) this.combine(this.truss.allRows, weights, gradient);
     return addScaled(gradient, objectiveWeight, this.objectiveGradient);
   };
 
   private readonly slopes = (direction: Float64Array): Float64Array =>
-    this.times(this.allRows, direction, new Float64Array(this.allRows.length));
+    this.times(this.truss.allRows, direction, new Float64Array(this.truss.allRows.length));
 
   private readonly jacobian = (rows: Int32Array): Jacobian => ({
     times: (direction, out) => this.times(rows, direction, out),
@@ -110,28 +114,43 @@ export class TrussProgramme implements Programme<Valued> {
   /** By one adjoint solve each. */
   private readonly gradients = (rows: readonly number[]): Float64Array[] => {
     this.linearise();
-    const { variables, pulls } = this;
+    const { variables, pulls, batchLanes, batchGradients } = this;
     const { cells, lanes, gauges } = this.truss;
     const { work } = this.solver;
     const n = this.lower.length;
     const table = new Float64Array(rows.length * n);
+    const { buffer } = table;
     const gradients: Float64Array[] = [];
     for (let first = 0; first < rows.length; first += BATCH) {
-      const batch = rows.slice(first, first + BATCH);
-      const width = lanesFor(batch.length);
+      const count = Math.min(BATCH, rows.length - first);
+      const width = lanesFor(count);
       work.fill(0, 0, gauges.count * width);
-      batch.forEach((row, k) => (work[Math.floor(cells[row] / lanes) * width + k] = this.byReading[row]));
+      for (let k = 0; k < count; k++) {
+        const row = rows[first + k];
+        work[Math.floor(cells[row] / lanes) * width + k] = this.byReading[row];
+        batchLanes[k] = cells[row] % lanes;
+      }
       this.solver.respond(width);
-      batch.forEach((row, k) => {
-        const gradient = table.subarray((first + k) * n, (first + k + 1) * n);
-        const lane = cells[row] % lanes;
-        for (let gauge = 0; gauge < variables.length; gauge++) {
-          if (variables[gauge] >= 0)
-            gradient[variables[gauge]] += pulls[gauge * lanes + lane] * work[gauge * width + k];
-        }
+      const batch = batchGradients.subarray(0, count * n).fill(0);
+      kernel('addPulledReadings')(
+        addressOf(variables),
+        variables.length,
+        addressOf(pulls),
+        8 * lanes,
+        addressOf(work),
+        8 * width,
+        addressOf(batchLanes),
+        addressOf(batch),
+        count,
+        n,
+      );
+      table.set(batch, first * n);
+      for (let k = 0; k < count; k++) {
+        const row = rows[first + k];
+        const gradient = new Float64Array(buffer, 8 * (first + k) * n, n);
         if (this.byVariable[row] !== 0) gradient[this.variableOf(row)] += this.byVariable[row];
         gradients.push(gradient);
-      });
+      }
     }
     return gradients;
   };
@@ -185,11 +204,11 @@ export class TrussProgramme implements Programme<Valued> {
     if (this.isLinearised) return;
     this.isLinearised = true;
     const { pulls } = this;
-    const { bars, lanes } = this.truss;
+    const { stiffnesses, lanes } = this.truss;
     const { readings } = this.solver;
     const { areaScale } = this.space;
-    for (let bar = 0, cell = 0; bar < bars.length; bar++) {
-      const pull = -areaScale * stressPerStretch(bars[bar]);
+    for (let bar = 0, cell = 0; bar < stiffnesses.length; bar++) {
+      const pull = -areaScale * stiffnesses[bar];
       for (const end = cell + lanes; cell < end; cell++) pulls[cell] = pull * readings[cell];
     }
     this.curved?.forEachSlope((row, byReading, byArea) => {

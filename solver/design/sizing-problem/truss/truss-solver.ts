@@ -6,7 +6,7 @@ import { multiplySparse } from '../../../linalg/sparse/symmetric';
 import { addScaled, maxNorm } from '../../../linalg/vector';
 import { DELICATE, LAST_DIGIT } from '../../../mechanics/statics/analysis';
 import { MOST_REFINEMENTS, REFINED } from '../../../mechanics/statics/statics';
-import { stressPerStretch, type Truss, weightPerArea } from './truss';
+import { type Truss, weightPerArea } from './truss';
 
 /** Adjoint loads are solved together, this many at a time. */
 export const BATCH = 32;
@@ -77,14 +77,14 @@ export class TrussSolver {
   /** Returns the ratio of the largest factor to the least by which any stiffness has changed since the first analysis. */
   private assemble(areas: Float64Array): number {
     const { entries, truss } = this;
-    const { termStarts, termEntries, termValues, bars } = truss;
+    const { termStarts, termEntries, termValues, areas: first } = truss;
     entries.set(truss.springs);
     let least = truss.analysis.model.springs.length > 0 ? 1 : Infinity;
     let most = 1 / least;
     for (let bar = 0; bar < areas.length; bar++) {
       const area = areas[bar];
-      least = Math.min(least, area / bars[bar].area);
-      most = Math.max(most, area / bars[bar].area);
+      least = Math.min(least, area / first[bar]);
+      most = Math.max(most, area / first[bar]);
       for (let t = termStarts[bar]; t < termStarts[bar + 1]; t++)
         entries[termEntries[t]] += area * termValues[t];
     }
@@ -100,10 +100,10 @@ export class TrussSolver {
   /** The loads, less the forces of bars and springs. */
   private unbalanced(areas: Float64Array): void {
     const { work, step, readings } = this;
-    const { bars, lanes, selfWeights, loads, springs, analysis } = this.truss;
+    const { bars, stiffnesses, lanes, selfWeights, loads, springs, analysis } = this.truss;
     work.fill(0, 0, readings.length);
     for (let bar = 0; bar < bars.length; bar++) {
-      const stiffness = areas[bar] * stressPerStretch(bars[bar]);
+      const stiffness = areas[bar] * stiffnesses[bar];
       for (let cell = bar * lanes; cell < (bar + 1) * lanes; cell++) work[cell] = -stiffness * readings[cell];
       for (let lane = 0; lane < selfWeights.length; lane++)
         work[(bars.length + bar) * lanes + lane] = areas[bar] * selfWeights[lane] * weightPerArea(bars[bar]);

@@ -26,6 +26,9 @@ export interface CurvedRow {
  */
 export class Truss {
   readonly bars: readonly Element[];
+  /** E/L of each bar, and its area in the first analysis. */
+  readonly stiffnesses: Float64Array;
+  readonly areas: Float64Array;
   readonly gauges: Gauges;
   readonly lanes: number;
   /** The loads that do not depend on the areas. */
@@ -42,6 +45,7 @@ export class Truss {
   /** Constraint r is factors[r] times the reading at cells[r], less 1, unless it is curved. */
   readonly cells: Int32Array;
   readonly factors: Float64Array;
+  readonly allRows: Int32Array;
   readonly curved: CurvedRow[] = [];
   /** Whether a limited displacement could have a part in a free motion. */
   readonly needsProjection: boolean;
@@ -80,8 +84,14 @@ export class Truss {
     const lanes = lanesFor(loadings.length);
     const gauges = new Gauges(model);
     const barOf = new Int32Array(structure.members.length).fill(-1);
-    for (const { index, frame, member } of bars)
+    this.stiffnesses = new Float64Array(bars.length);
+    this.areas = new Float64Array(bars.length);
+    for (let bar = 0; bar < bars.length; bar++) {
+      const { index, frame, member, area } = bars[bar];
       barOf[index] = gauges.add(vectorAt(frame, 0), member.from, -1, member.to, 1);
+      this.stiffnesses[bar] = stressPerStretch(bars[bar]);
+      this.areas[bar] = area;
+    }
     this.selfWeights = loadings.some(weightFactor) ? loadings.map(weightFactor) : [];
     if (this.selfWeights.length > 0)
       for (const { member } of bars)
@@ -91,9 +101,8 @@ export class Truss {
     const { placeOf } = symbolicFactor(mesh.pattern);
     this.loads = new Float64Array(freedoms.count * lanes);
     loadings.forEach(({ onMembers }, lane) => {
-      freedoms
-        .reduce(loads[lane])
-        .forEach((load, unknown) => (this.loads[placeOf[unknown] * lanes + lane] = load));
+      const reduced = freedoms.reduce(loads[lane]);
+      for (let i = 0; i < reduced.length; i++) this.loads[placeOf[i] * lanes + lane] = reduced[i];
       for (const load of onMembers) {
         if (load.kind !== 'temperature' || barOf[load.member] < 0) continue;
         const { member, length } = model.elements[load.member];
@@ -116,6 +125,7 @@ export class Truss {
 
     this.cells = new Int32Array(limits.length);
     this.factors = new Float64Array(limits.length);
+    this.allRows = new Int32Array(limits.length);
     const firstDisplacement = gauges.count;
     this.addRows(limits, barOf);
     this.needsProjection = freeMotions.held.length > 0 && gauges.count > firstDisplacement;
@@ -127,8 +137,8 @@ export class Truss {
     const held = new Set(freeMotions.held);
     const acting = held.size === 0 ? unknowns : unknowns.map((unknown) => (held.has(unknown) ? -1 : unknown));
     let term = 0;
-    this.bars.forEach((element, bar) => {
-      const stiffness = stressPerStretch(element);
+    for (let bar = 0; bar < this.bars.length; bar++) {
+      const stiffness = this.stiffnesses[bar];
       for (let a = bar * width; a < (bar + 1) * width; a++) {
         for (let b = bar * width; b <= a; b++) {
           const value = stiffness * weights[a] * weights[b];
@@ -138,7 +148,7 @@ export class Truss {
         }
       }
       this.termStarts[bar + 1] = term;
-    });
+    }
   }
 
   private addRows(limits: readonly Limit[], barOf: Int32Array): void {
@@ -149,10 +159,11 @@ export class Truss {
       const place = 6 * node + freedom;
       if (!check && gaugeAt[place] < 0) gaugeAt[place] = this.gauges.add(AXES[freedom], node, 1, node, 0);
       const gauge = check ? barOf[member] : gaugeAt[place];
+      this.allRows[row] = row;
       this.cells[row] = gauge * this.lanes + loading;
       if (!check) this.factors[row] = factor;
       else if (!check.perStress) this.curved.push({ row, bar: gauge, check });
-      else this.factors[row] = check.perStress(this.bars[gauge]) * stressPerStretch(this.bars[gauge]);
+      else this.factors[row] = check.perStress(this.bars[gauge]) * this.stiffnesses[gauge];
     }
   }
 }
