@@ -3,6 +3,7 @@ import type { Ending, Solution } from '../../optimize/programme';
 import type { Monitor } from '../outcome';
 import { SizingProblem } from '../sizing-problem/sizing-problem';
 import type { Task } from '../task';
+import { withMembers, withStructure } from '../variables';
 import { inOrder, scaleToFit } from './scaling';
 import { goalOf, type Judge, judgeDesign, type Judgement, SAFE, type Sizer } from './sizer';
 
@@ -130,7 +131,11 @@ function pose(
   { members }: Structure,
   like?: SizingProblem,
 ): SizingProblem {
-  return new SizingProblem({ ...task, structure: { ...task.structure, members } }, { floor, epigraph, like });
+  return new SizingProblem(withStructure(task, withMembers(task.structure, members)), {
+    floor,
+    epigraph,
+    like,
+  });
 }
 
 /** Sets the variable that bounds the goal, if there is one, just above it. Undefined if x cannot be analysed. */

@@ -1,5 +1,4 @@
 import { combineSparse, type SparseSymmetric } from '../../linalg/sparse/symmetric';
-import { maxNorm } from '../../linalg/vector';
 import { ACROSS_Y, ACROSS_Z, STRETCH, type Element } from '../members/element';
 import { axialForceOf, geometricForm, type AxialForce } from '../members/forms';
 import { assemble } from '../model/assembly';
@@ -141,8 +140,12 @@ function significantForces(model: Model, source: Statics | ArrayLike<number>): (
     const { tensileForce, compressiveForce } = source.extremes(index);
     return { start, terms, size: Math.max(tensileForce, compressiveForce), compression: compressiveForce };
   });
-  const largest = maxNorm(forces.map(({ size }) => size));
-  const strain = maxNorm(model.live.map(({ index, rigidity }) => forces[index].size / rigidity));
+  let largest = 0;
+  let strain = 0;
+  for (const { index, rigidity } of model.live) {
+    largest = Math.max(largest, forces[index].size);
+    strain = Math.max(strain, forces[index].size / rigidity);
+  }
   const noise = source instanceof Statics ? roundOffForce(model, source) : 0;
   return forces.map((force, index) => {
     const floor = Math.max(noise, NO_FORCE * Math.min(largest, strain * model.elements[index].rigidity));
@@ -155,12 +158,13 @@ function significantForces(model: Model, source: Statics | ArrayLike<number>): (
 
 /** An axial force is a difference of terms EA/L·u and EA·α·ΔT, and is no better than their last digits. */
 function roundOffForce(model: Model, statics: Statics): number {
-  const terms = model.live.map(({ index, member, stiffness }) => {
+  let largest = 0;
+  for (const { index, member, stiffness } of model.live) {
     const travel =
       norm3(vectorAt(statics.motion, 6 * member.from)) + norm3(vectorAt(statics.motion, 6 * member.to));
-    return stiffness[STRETCH] * travel + Math.abs(statics.loadsOn(index).thermal);
-  });
-  return 1e-13 * maxNorm(terms);
+    largest = Math.max(largest, stiffness[STRETCH] * travel + Math.abs(statics.loadsOn(index).thermal));
+  }
+  return 1e-13 * largest;
 }
 
 function compressiveStrain(model: Model, forces: readonly (Stressed | undefined)[]): number {

@@ -191,6 +191,15 @@ describe('the sparse eigensolver', () => {
     ).toBeLessThan(1e-9);
   });
 
+  it.each([8, 20, 60])('finds a single eigenvalue of a square of side %i, with or without restarts', (n) => {
+    const k = springs(n * n, latticeEdges(n, n, 1), 0.1);
+    const b = diagonalLike(k, (j) => Math.cos(j));
+    const [first] = solveChecked(b, k, 3);
+    expect(solveChecked(b, k, 1)[0] / first).toBeCloseTo(1, 10);
+    expect(solveChecked(k, k, 1)[0]).toBeCloseTo(1, 10);
+    expect(solveChecked(sparseZeros(k.pattern), k, 1)).toEqual([]);
+  });
+
   it('returns only as many as are positive', () => {
     const k = springs(400, latticeEdges(20, 20, 1), 0.1);
     expect(
