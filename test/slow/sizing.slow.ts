@@ -6,7 +6,12 @@ testFamily('frames', ({ method, slow }) => slow && ['sqp', 'frame-nsdp'].include
 
 test.each(Array.from({ length: 100 }, (_, k) => k + 1))('sizes random study %i', async (seed) => {
   const { file, study } = await randomStudy(seed);
-  const { status, check, message } = await solve(file, study, { method: 'sqp' });
+  const { status, failure, check, message } = await solve(file, study, { method: 'sqp' });
+  // Limits on buckling alone leave a tie with nothing to size it.
+  const isIllPosed = Object.keys(study.limits).every((kind) =>
+    ['memberBuckling', 'stability'].includes(kind),
+  );
+  if (isIllPosed && failure === 'unbounded') return;
   expect(status, message).toBe('local-optimum');
   expect(check.utilisation).toBeLessThan(1 + 1e-6);
 });

@@ -4,6 +4,7 @@ import { hasFrequency } from '../../../solver/design/sizing/scope';
 import type { Task } from '../../../solver/design/task';
 import { maxNorm } from '../../../solver/linalg/vector';
 import type { Structure } from '../../../solver/mechanics/structure';
+import { exceeds } from '../../model/results/utilisation';
 import type { CompiledStudy } from '../compile';
 import { FEATURES } from '../methods/features';
 import { checkDesign, type Verdict } from '.';
@@ -13,8 +14,9 @@ import type { Response } from './response';
 const SHRINK = 0.01;
 /** Against the largest area. */
 const THIN = 1e-4;
-/** A motion this many times the loosest displacement limit is one that the limits do not reach. */
+/** Displacements can cancel at the limited places, at any scale. A motion this many times the limits shows that. */
 const RUNAWAY = 1000;
+const ROUND_OFF = 1e-12;
 
 const NOTHING =
   'There is no best design: nothing in the study calls for material, so every area shrinks towards zero. Add a load that the members must carry, a mass under a frequency limit, or a minimum area.';
@@ -56,12 +58,20 @@ function carriesOnlyItself({ loadings, uncertainty, structure }: Task): boolean 
   );
 }
 
-/** Displacements can cancel at the limited places, at any scale, while the rest of the structure moves without end. */
-function runsAway({ limits }: Task, { cases }: Response): boolean {
+/** The largest motion, over the loosest displacement limit; 0 without one. */
+function overreach({ limits }: Task, { cases }: Response): number {
   const loosest = limits.displacement.reduce((most, { max }) => Math.max(most, max), 0);
+  if (loosest === 0) return 0;
+  return cases.reduce((most, { displacements }) => Math.max(most, maxNorm(displacements ?? [])), 0) / loosest;
+}
+
+/** Whether the check fails only on displacements that are lost in the round-off of far larger ones. */
+function missesByRoundOff(task: Task, { check, response }: Verdict): boolean {
+  const missed = check.limits.filter(({ utilisation }) => exceeds(utilisation));
+  const lost = ROUND_OFF * overreach(task, response);
   return (
-    loosest > 0 &&
-    cases.some(({ displacements }) => displacements && maxNorm(displacements) > RUNAWAY * loosest)
+    missed.length > 0 &&
+    missed.every(({ limit, utilisation }) => limit === 'displacement' && utilisation - 1 < lost)
   );
 }
 
@@ -72,9 +82,11 @@ function runsAway({ limits }: Task, { cases }: Response): boolean {
 export function whyUnbounded(
   compiled: CompiledStudy,
   { structure }: Design,
-  { response }: Verdict,
+  verdict: Verdict,
 ): string | undefined {
   const { task, ids } = compiled;
+  const { check, response } = verdict;
+  if (!check.ok && !missesByRoundOff(task, verdict)) return undefined;
   const { goal, limits } = task;
   if (goal === 'max-robustness' && response.worst?.robustness === Infinity)
     return 'There is no best design: the uncertain loads bear on none of the limits, so any size of them is safe. Check where the patterns act.';
@@ -99,7 +111,7 @@ export function whyUnbounded(
     return thinner.check.ok && mostStrained(thinner.response).strain > (0.5 * strain) / SHRINK;
   };
   const isUnheld =
-    (strain > 1 && (runsAway(task, response) || passesThinner((k) => isFree[k]))) ||
+    (strain > 1 && (overreach(task, response) > RUNAWAY || passesThinner((k) => isFree[k]))) ||
     (isThin(member) && passesThinner(isThin));
   if (!isUnheld) return undefined;
   return `There is no best design: member "${ids.members[member]}" carries load, yet the limits let it shrink towards zero. Add a stress limit or a minimum area.`;

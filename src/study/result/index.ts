@@ -79,7 +79,7 @@ export function findingsOf(
   const compiled = { ...asked, ids: extendIds(asked.ids, structure) };
   const naming = new Naming(structure, compiled.ids);
   const verdict = checkDesign(compiled, design, shouldStop);
-  const endless = verdict.check.ok && whyUnbounded(compiled, design, verdict);
+  const endless = whyUnbounded(compiled, design, verdict);
   if (endless) return withoutDesign(task, { status: 'failed', failure: 'unbounded', message: endless });
   const { response, collapse } = verdict;
   const objective = finite(objectiveOf(task, verdict));
