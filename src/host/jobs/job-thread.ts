@@ -33,9 +33,11 @@ export class JobThread {
   /** False after a fault, which may have left the worker's memory in any state. */
   sound = true;
   private readonly worker: Worker;
+  private readonly sendsText?: boolean;
   private waiter?: Waiter;
 
   constructor({ script, heapMegabytes, execArgv, trustsProjects }: ThreadSettings) {
+    this.sendsText = trustsProjects;
     this.worker = new Worker(script, {
       execArgv,
       workerData: { trustsProjects },
@@ -49,7 +51,8 @@ export class JobThread {
   run(order: Order, listener: Listener = {}): Promise<unknown> {
     return new Promise((resolve, reject) => {
       this.waiter = { resolve, reject, ...listener };
-      this.worker.postMessage(order);
+      const asText = this.sendsText && 'project' in order;
+      this.worker.postMessage(asText ? { ...order, project: JSON.stringify(order.project) } : order);
     });
   }
 

@@ -32,7 +32,9 @@ async function carryOut(order: Order): Promise<unknown> {
     return readCatalogue({ name: order.name, bytes: Buffer.from(order.base64, 'base64') }, order.units);
   }
   // The page's project is validated here, where a large one holds up nothing else.
-  const project = reader ? (await reader).toProject(order.project) : (order.project as Project);
+  const project = reader
+    ? (await reader).toProject(order.project)
+    : (JSON.parse(order.project as unknown as string) as Project);
   if (order.kind === 'export') {
     const design = order.design && { ...order.design, result: await toResult(order.design.result) };
     return exportAs(order.extension, { project, design, system: order.system });

@@ -27,7 +27,10 @@ export interface Listener {
 }
 
 export interface WorkerSettings {
-  /** Whether every project comes straight from the reader, and so needs no second look. */
+  /**
+   * Whether every project comes straight from the reader, and so needs no second look.
+   * It then travels as JSON, which is quicker than a structured clone.
+   */
   trustsProjects?: boolean;
 }
 
