@@ -71,7 +71,8 @@ export function formatBytes(bytes: number): string {
     : `${(bytes / 1e9).toFixed(1)} GB`;
 }
 
-/** The first use of a locale costs more than solving a small study, so small numbers do without. */
+/** The first use of a locale costs more than solving a small study, so whole numbers do without. */
 export function formatWhole(count: number): string {
-  return count < 1000 && Number.isInteger(count) ? String(count) : count.toLocaleString('en');
+  if (!Number.isSafeInteger(count)) return count.toLocaleString('en');
+  return String(count).replace(/\B(?=(\d{3})+$)/g, ',');
 }

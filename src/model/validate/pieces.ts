@@ -17,7 +17,7 @@ function spend(value: unknown, budget: number): number {
   let left = budget - 1;
   if (Array.isArray(value))
     for (let at = 0; at < value.length && left >= 0; at++) left = spend(value[at], left);
-  else for (const key in value) if (left >= 0) left = spend(Reflect.get(value, key), left);
+  else for (const key in value) if (left >= 0) left = spend((value as Record<string, unknown>)[key], left);
   return left;
 }
 

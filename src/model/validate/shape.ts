@@ -102,7 +102,8 @@ export function requireShape(value: unknown): Project {
     if (faults.length >= MOST_PROBLEMS) break;
   }
   if (faults.length === 0) {
-    const parsed = project.safeParse(value, { error: causeOf });
+    // A small project is read sooner than code is generated for it.
+    const parsed = project.safeParse(value, { error: causeOf, jitless: count === 0 });
     if (parsed.success) return parsed.data;
     faults.push(...faultsOf(parsed.error, []));
   }

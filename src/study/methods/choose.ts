@@ -24,6 +24,10 @@ function unhandled(method: Method, features: readonly Feature[]): Feature[] {
   return features.filter((feature) => !method.handles.includes(feature));
 }
 
+function unmet(method: Method, features: readonly Feature[]): Feature[] {
+  return method.needs?.filter((feature) => !features.includes(feature)) ?? [];
+}
+
 /** Why a method cannot take a task, each reason worded to follow its name; empty when it can. */
 export function refusalsOf(
   method: Method,
@@ -33,7 +37,7 @@ export function refusalsOf(
   if (!method.goals.includes(task.goal)) return [`cannot ${GOAL_WORDS[task.goal]}`];
   if (!method.theories.includes(task.theory)) return [`needs ${method.theories.join(' or ')} theory`];
   const refused = unhandled(method, features);
-  const missing = method.needs?.filter((feature) => !features.includes(feature)) ?? [];
+  const missing = unmet(method, features);
   const refusals: string[] = [];
   if (refused.length > 0) refusals.push(`cannot take ${inWords(refused, 'disjunction')}`);
   if (missing.length > 0) refusals.push(`needs ${inWords(missing, 'conjunction')}`);
@@ -84,7 +88,10 @@ function whyNoMethod(task: Task, features: readonly Feature[]): string {
 function automaticMethod(compiled: CompiledStudy): Method {
   const { task } = compiled;
   const features = featuresOf(task);
-  const [best] = METHODS.filter((method) => refusalsOf(method, task, features).length === 0)
+  // The first two tests spare the wording of most refusals, which would load the locale's data.
+  const [best] = METHODS.filter((method) => unhandled(method, features).length === 0)
+    .filter((method) => unmet(method, features).length === 0)
+    .filter((method) => refusalsOf(method, task, features).length === 0)
     .map((method) => ({ method, rank: method.rank?.(task) ?? Infinity }))
     .filter(({ rank }) => rank < Infinity)
     .sort((a, b) => a.rank - b.rank);
