@@ -7,6 +7,9 @@ interface MaterialPreset {
   material: Material;
 }
 
+/** In pascals. */
+const KSI = convert(1, 'stress', { length: 'in', force: 'kip' }, METRES_AND_NEWTONS);
+
 function steel(id: string, label: string, E: number, strength: number): MaterialPreset {
   const strengths = { tension: strength, compression: strength, yield: strength };
   return { label, material: { id, E, poisson: 0.3, ...strengths, unitWeight: 77e3, expansion: 12e-6 } };
@@ -17,8 +20,8 @@ export const MATERIAL_PRESETS = {
   s235: steel('S235', 'Steel S235', 210e9, 235e6),
   s275: steel('S275', 'Steel S275', 210e9, 275e6),
   s355: steel('S355', 'Steel S355', 210e9, 355e6),
-  a36: steel('A36', 'Steel A36', 200e9, 248e6),
-  a992: steel('A992', 'Steel A992', 200e9, 345e6),
+  a36: steel('A36', 'Steel A36', 29e3 * KSI, 36 * KSI),
+  a992: steel('A992', 'Steel A992', 29e3 * KSI, 50 * KSI),
   aluminium: {
     label: 'Aluminium 6061-T6',
     material: {
