@@ -22,6 +22,8 @@ type Suspected = Scenario & Pick<Suspect, 'hasEigenvalues'>;
 
 /** Searches for the largest size of the loads, each at the size that the last one gave. */
 const MOST_SIZES = 4;
+/** Where the goal's value is itself a worst case, Stop does not hurry the search in a truss of up to so many bars. */
+const FEW_BARS = 20;
 
 /** Every limit at every place in one scenario, by an ordinary analysis of the structure as built. */
 function* readingsIn(task: Task, drawn: Analysis, scenario: Suspected): Generator<Reading> {
@@ -122,7 +124,10 @@ function robustnessAsBuilt(
 /** The worst case of every limit over the tolerances and any uncertain loads, whatever a method assumed. */
 export function searchTolerances(task: Task, analysis: Analysis, shouldStop: () => boolean): WorstCases {
   let isRough = false;
-  const isHurried = (): boolean => (isRough ||= shouldStop());
+  const { members } = task.structure;
+  const isSmall = members.length <= FEW_BARS && members.every(({ type }) => type === 'bar');
+  const mayHurry = !(isSmall && (task.goal === 'max-frequency' || task.goal === 'min-compliance'));
+  const isHurried = (): boolean => (isRough ||= shouldStop() && mayHurry);
   const watched = watching(task, analysis);
   const { loads } = task.uncertainty;
   const isDriven = loads && loads.size > 0 && new Influence(analysis, loads).drivesMechanism;

@@ -163,7 +163,7 @@ export function uncertainWarnings({ limits }: Task, { worst }: Response): string
   const unproved = worst?.cases.filter(({ bound }) => bound !== undefined && exceeds(bound)) ?? [];
   if (worst?.isRough)
     return [
-      'Stop cut short the search for the worst case within the tolerances: each limit that could be reached had one rough search, and the figures of less used members are too low. Analyse the design for the full search.',
+      'Stop cut short the search for the worst case within the tolerances: each limit that could be reached had one rough search. The true worst case, of the goal too, may be worse, and the figures of less used members are too low. Analyse the design for the full search.',
     ];
   if (worst?.isExhaustive === false && !worst.drivesMechanism)
     return [
