@@ -1,4 +1,4 @@
-import { BINARY } from './generated/binary';
+import { compileKernels } from './compile';
 
 type Kernel = (...args: number[]) => number;
 
@@ -17,7 +17,7 @@ let started: Runtime | undefined;
 /** The compiled kernels and their memory, made on first use. */
 export function runtime(): Runtime {
   if (!started) {
-    const module = new WebAssembly.Module(Buffer.from(BINARY, 'base64'));
+    const module = compileKernels();
     const memory = new WebAssembly.Memory({ initial: 1, maximum: MAX_PAGES, shared: true });
     started = { module, memory, exports: new WebAssembly.Instance(module, { env: { memory } }).exports };
   }

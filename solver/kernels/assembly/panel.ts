@@ -63,20 +63,32 @@ function solveStrip(strip: usize, triangle: usize, width: i32, count: i32): void
     const corner = known + ((j as usize) << 5);
     const x = strip + ((j as usize) << 5);
     addTile(known, strip, j, -1, x, 32, 4, 4, 4);
-    const columns: usize = min(4, count - j);
-    for (let c: usize = 0; c < columns; c++) {
-      let upper = v128.load(x + 32 * c);
-      let lower = v128.load(x + 32 * c, 16);
-      for (let p: usize = 0; p < c; p++) {
-        const entry = v128.load64_splat(corner + 32 * p + 8 * c);
-        upper = f64x2.sub(upper, f64x2.mul(entry, v128.load(x + 32 * p)));
-        lower = f64x2.sub(lower, f64x2.mul(entry, v128.load(x + 32 * p, 16)));
-      }
-      const diagonal = v128.load64_splat(corner + 40 * c);
-      v128.store(x + 32 * c, f64x2.div(upper, diagonal));
-      v128.store(x + 32 * c, f64x2.div(lower, diagonal), 16);
-    }
+    inline.always(solveCorner(corner, x, count - j));
+    inline.always(solveCorner(corner, x + 16, count - j));
   }
+}
+
+/** Two rows of a strip against a triangle of order four at most. The divisions need not wait for the rows. */
+function solveCorner(l: usize, x: usize, order: i32): void {
+  const x0 = f64x2.mul(v128.load(x), inverse(l));
+  v128.store(x, x0);
+  if (order === 1) return;
+  const x1 = f64x2.mul(less(v128.load(x, 32), l + 8, x0), inverse(l + 40));
+  v128.store(x, x1, 32);
+  if (order === 2) return;
+  const x2 = f64x2.mul(less(less(v128.load(x, 64), l + 16, x0), l + 48, x1), inverse(l + 80));
+  v128.store(x, x2, 64);
+  if (order === 3) return;
+  const rest = less(less(less(v128.load(x, 96), l + 24, x0), l + 56, x1), l + 88, x2);
+  v128.store(x, f64x2.mul(rest, inverse(l + 120)), 96);
+}
+
+function inverse(entry: usize): v128 {
+  return f64x2.splat(1 / load<f64>(entry));
+}
+
+function less(value: v128, factor: usize, known: v128): v128 {
+  return f64x2.sub(value, f64x2.mul(v128.load64_splat(factor), known));
 }
 
 function factorCorner(corner: usize, order: usize, pivots: usize, signed: bool): void {

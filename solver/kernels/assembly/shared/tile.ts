@@ -1,4 +1,5 @@
 // A strip is four rows of a matrix, interleaved: entry (r, p) lies at 32·p + 8·r. Strides are in bytes.
+import { multiplyAdd } from './vector';
 
 /**
  * C += factor·A·Bᵀ for two strips, with eight accumulators in registers. Only `rows` rows of C are written,
@@ -25,18 +26,19 @@ export function addTile(
     right3 = left0;
   let left: v128, right: v128, entry: v128;
   // Unrolled, for a quarter more speed. The tests between the steps also keep V8 from hoisting the loads, and spilling.
+  // Only every other step is fused: eight accumulators cannot hide the latency of more, and the adders would idle.
   if (depth === 0) return;
   for (const end = a + ((depth as usize) << 5); ; b += 128) {
     left = v128.load(b);
     right = v128.load(b, 16);
-    left0 = f64x2.add(left0, f64x2.mul((entry = v128.load64_splat(a)), left));
-    right0 = f64x2.add(right0, f64x2.mul(entry, right));
-    left1 = f64x2.add(left1, f64x2.mul((entry = v128.load64_splat(a, 8)), left));
-    right1 = f64x2.add(right1, f64x2.mul(entry, right));
-    left2 = f64x2.add(left2, f64x2.mul((entry = v128.load64_splat(a, 16)), left));
-    right2 = f64x2.add(right2, f64x2.mul(entry, right));
-    left3 = f64x2.add(left3, f64x2.mul((entry = v128.load64_splat(a, 24)), left));
-    right3 = f64x2.add(right3, f64x2.mul(entry, right));
+    left0 = multiplyAdd((entry = v128.load64_splat(a)), left, left0);
+    right0 = multiplyAdd(entry, right, right0);
+    left1 = multiplyAdd((entry = v128.load64_splat(a, 8)), left, left1);
+    right1 = multiplyAdd(entry, right, right1);
+    left2 = multiplyAdd((entry = v128.load64_splat(a, 16)), left, left2);
+    right2 = multiplyAdd(entry, right, right2);
+    left3 = multiplyAdd((entry = v128.load64_splat(a, 24)), left, left3);
+    right3 = multiplyAdd(entry, right, right3);
     if ((a += 32) === end) break;
 
     left = v128.load(b, 32);
@@ -53,14 +55,14 @@ export function addTile(
 
     left = v128.load(b, 64);
     right = v128.load(b, 80);
-    left0 = f64x2.add(left0, f64x2.mul((entry = v128.load64_splat(a)), left));
-    right0 = f64x2.add(right0, f64x2.mul(entry, right));
-    left1 = f64x2.add(left1, f64x2.mul((entry = v128.load64_splat(a, 8)), left));
-    right1 = f64x2.add(right1, f64x2.mul(entry, right));
-    left2 = f64x2.add(left2, f64x2.mul((entry = v128.load64_splat(a, 16)), left));
-    right2 = f64x2.add(right2, f64x2.mul(entry, right));
-    left3 = f64x2.add(left3, f64x2.mul((entry = v128.load64_splat(a, 24)), left));
-    right3 = f64x2.add(right3, f64x2.mul(entry, right));
+    left0 = multiplyAdd((entry = v128.load64_splat(a)), left, left0);
+    right0 = multiplyAdd(entry, right, right0);
+    left1 = multiplyAdd((entry = v128.load64_splat(a, 8)), left, left1);
+    right1 = multiplyAdd(entry, right, right1);
+    left2 = multiplyAdd((entry = v128.load64_splat(a, 16)), left, left2);
+    right2 = multiplyAdd(entry, right, right2);
+    left3 = multiplyAdd((entry = v128.load64_splat(a, 24)), left, left3);
+    right3 = multiplyAdd(entry, right, right3);
     if ((a += 32) === end) break;
 
     left = v128.load(b, 96);

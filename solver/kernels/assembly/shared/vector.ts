@@ -1,3 +1,8 @@
+/** a·b + c, rounded once where the build and the processor allow. */
+export function multiplyAdd(a: v128, b: v128, c: v128): v128 {
+  return ASC_FEATURE_RELAXED_SIMD ? f64x2.relaxed_madd(a, b, c) : f64x2.add(f64x2.mul(a, b), c);
+}
+
 export function dot(x: usize, y: usize, length: usize): f64 {
   let even = f64x2.splat(0);
   let odd = even;
