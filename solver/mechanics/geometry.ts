@@ -42,3 +42,10 @@ export function localAxes(structure: Structure, member: Member): [Vector3, Vecto
   const z = structure.dimension === 2 ? AXES[2] : unit3(cross(x, upOf(member, x)));
   return [x, cross(z, x), z];
 }
+
+/** The nodes at the ends of these members, ascending. */
+export function nodesReached({ nodes }: Structure, members: readonly Member[]): number[] {
+  const reached = new Uint8Array(nodes.length);
+  for (const { from, to } of members) reached[from] = reached[to] = 1;
+  return [...nodes.keys()].filter((node) => reached[node]);
+}

@@ -23,7 +23,7 @@ export interface Evaluation {
   gradients(rows: readonly number[]): Float64Array[];
   /**
    * The rate of change of every constraint along `direction`; given `rows`, the other entries may be left at 0.
-   * With it, large programmes need no Jacobian.
+   * With it, large programmes need no Jacobian. The next call may overwrite the result.
    */
   slopes?(direction: Float64Array, rows?: readonly number[]): Float64Array;
   /** The same two products for some rows alone, where that is quicker than `slopes` and `weightedGradient`. */

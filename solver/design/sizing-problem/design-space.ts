@@ -2,7 +2,7 @@ import { memberLength } from '../../mechanics/geometry';
 import type { Structure } from '../../mechanics/structure';
 import { AXES, norm3, plus3 } from '../../mechanics/vector3';
 import type { Task } from '../task';
-import { withArea, withMembers } from '../variables';
+import { withAreas } from '../variables';
 
 /** An entry of x: one of the task's area variables, one of its moves, or the bound on a goal of several parts. */
 export type Variable =
@@ -76,20 +76,16 @@ export class DesignSpace {
   }
 
   structureAt(x: Float64Array): Structure {
-    const { structure, moves } = this.task;
-    const members = [...structure.members];
-    this.task.variables.forEach((variable, k) => {
-      const area = this.areaAt(x, k);
-      for (const member of variable.members) members[member] = withArea(members[member], area);
-    });
-    if (moves.length === 0) return withMembers(structure, members);
+    const { moves } = this.task;
+    const structure = withAreas(this.task, (variable) => this.areaAt(x, variable));
+    if (moves.length === 0) return structure;
     const nodes = [...structure.nodes];
     this.variables.forEach((variable, index) => {
       if (variable.kind !== 'move') return;
       const { node, axis } = moves[variable.move];
       nodes[node] = plus3(nodes[node], AXES[axis], x[index] * this.lengthScale);
     });
-    return withMembers(structure, members, nodes);
+    return { ...structure, nodes };
   }
 
   /** The point within the bounds that is nearest to a structure with the task's nodes and members. */

@@ -3,7 +3,6 @@ import type { Ending, Solution } from '../../optimize/programme';
 import type { Monitor } from '../outcome';
 import { SizingProblem } from '../sizing-problem/sizing-problem';
 import type { Task } from '../task';
-import { withMembers, withStructure } from '../variables';
 import { inOrder, scaleToFit } from './scaling';
 import { goalOf, type Judge, judgeDesign, type Judgement, SAFE, type Sizer } from './sizer';
 
@@ -89,10 +88,11 @@ export class Search {
       start && trialAt(problem, judge, start, { ending: 'converged', multipliers: new Float64Array(0) });
     if (!start || !atStart || problem.variables.every(({ kind }) => kind === 'bound')) return atStart;
 
+    const work = iterationWork(problem) * (sizer.effort?.(task) ?? 1);
     const solution = sizer.solve(problem, start, {
       onIterate: ({ iteration, x, objective }) => {
         if (iteration > 0) this.iterations++;
-        this.work += iterationWork(problem) * (sizer.effort?.(task) ?? 1);
+        this.work += work;
         const { best } = this;
         this.monitor.report({
           iteration: this.iterations,
@@ -131,11 +131,7 @@ function pose(
   { members }: Structure,
   like?: SizingProblem,
 ): SizingProblem {
-  return new SizingProblem(withStructure(task, withMembers(task.structure, members)), {
-    floor,
-    epigraph,
-    like,
-  });
+  return new SizingProblem({ ...task, structure: { ...task.structure, members } }, { floor, epigraph, like });
 }
 
 /** Sets the variable that bounds the goal, if there is one, just above it. Undefined if x cannot be analysed. */

@@ -52,13 +52,13 @@ export function resolveNormal(
   }
   for (let i = q; i < n; i++) {
     const value = load<f64>(coordinates + 8 * i);
-    if (value !== 0) addScaled(step, value, basis + 8 * n * i, n);
+    if (value !== 0) inline.always(addScaled(step, value, basis + 8 * n * i, n));
   }
   for (let i = q; i-- > 0;) {
     const column = triangle + 8 * n * i;
     const share = load<f64>(shares + 8 * i) / load<f64>(column + 8 * i);
     store<f64>(shares + 8 * i, share);
-    addScaled(shares, -share, column, i);
+    inline.always(addScaled(shares, -share, column, i));
   }
   const reach = dot(coordinates + 8 * q, coordinates + 8 * q, n - q);
   return reach <= DEPENDENT * dot(coordinates, coordinates, n) ? 0 : reach;

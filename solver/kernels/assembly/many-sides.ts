@@ -1,6 +1,7 @@
 // Substitution with a supernode, whose entries start at `panel`. Each row of X holds
 // `bytes` of right-hand sides, a multiple of 32.
 import { at, index } from './shared/entries';
+import { multiplyAdd } from './shared/vector';
 
 export function forwardSupernode(
   panel: usize,
@@ -60,8 +61,8 @@ export function backwardSupernode(
 }
 
 function divideRow(row: usize, divisor: f64, bytes: usize): void {
-  const by = f64x2.splat(divisor);
-  for (const end = row + bytes; row < end; row += 16) v128.store(row, f64x2.div(v128.load(row), by));
+  const by = f64x2.splat(1 / divisor);
+  for (const end = row + bytes; row < end; row += 16) v128.store(row, f64x2.mul(v128.load(row), by));
 }
 
 /** Rows a and b each lose their own combination of `count` rows from `own` on. They may be the same row. */
@@ -114,8 +115,8 @@ function subtractRows(
     for (let p: usize = 0, target = own + side; p < 8 * count; p += 8, target += bytes) {
       const byA = v128.load64_splat(ofA + p);
       const byB = v128.load64_splat(ofB + p);
-      const left = f64x2.add(f64x2.mul(byA, leftA), f64x2.mul(byB, leftB));
-      const right = f64x2.add(f64x2.mul(byA, rightA), f64x2.mul(byB, rightB));
+      const left = multiplyAdd(byA, leftA, f64x2.mul(byB, leftB));
+      const right = multiplyAdd(byA, rightA, f64x2.mul(byB, rightB));
       v128.store(target, f64x2.sub(v128.load(target), left));
       v128.store(target, f64x2.sub(v128.load(target, 16), right), 16);
     }

@@ -3,7 +3,8 @@ import { addScaled, dot } from './shared/vector';
 
 /** y = A·x */
 export function multiplySquare(a: usize, order: usize, x: usize, y: usize): void {
-  for (let i: usize = 0; i < order; i++) store<f64>(y + 8 * i, dot(a + 8 * order * i, x, order));
+  for (let i: usize = 0; i < order; i++)
+    store<f64>(y + 8 * i, inline.always(dot(a + 8 * order * i, x, order)));
 }
 
 /** Takes from x its parts along the first `count` rows of Q, which are orthonormal, twice over. Returns its length. */

@@ -1,3 +1,4 @@
+import { withScope } from '../../kernels/memory';
 import { blockLanczos, type RitzPairs } from '../block-lanczos';
 import { scale } from '../vector';
 import { factorSparse, type SparseFactor } from './factor';
@@ -14,6 +15,8 @@ interface GeneralisedEigenpairs {
 
 /** Eigenvalues below this fraction of the largest magnitude cannot be told from zero. */
 const NEGLIGIBLE = 1e-12;
+/** Up to this order L stays in the cache, so vectors gain nothing by passing through it together. */
+const RESIDENT_ORDER = 1000;
 const [PLAIN_STEPS, SHIFTED_STEPS] = [60, 600];
 
 /**
@@ -38,9 +41,12 @@ export function largestEigenpairs(
 function iterate(b: SparseSymmetric, factor: SparseFactor, count: number, maxSteps: number): RitzPairs {
   const wanted = Math.min(count, factor.order);
   if (wanted <= 0) return { values: [], vectors: [], radius: 0, converged: true };
-  const apply = (ys: readonly Float64Array[]): Float64Array[] =>
-    factor.forward(factor.backward(ys).map((x) => multiplySparse(b, x)));
-  const pairs = blockLanczos(apply, factor.order, wanted, maxSteps);
+  const pairs = withScope((scope) => {
+    const reduce = factor.order <= RESIDENT_ORDER ? factor.reduction(scope, b) : undefined;
+    const apply = (ys: readonly Float64Array[]): Float64Array[] =>
+      reduce ? ys.map(reduce) : factor.forward(factor.backward(ys).map((x) => multiplySparse(b, x)));
+    return blockLanczos(apply, factor.order, wanted, maxSteps);
+  });
   return { ...pairs, vectors: factor.backward(pairs.vectors) };
 }
 

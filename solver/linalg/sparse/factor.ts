@@ -1,4 +1,5 @@
-import type { Scope } from '../../kernels/memory';
+import { kernel } from '../../kernels/instance';
+import { addressOf, type Scope } from '../../kernels/memory';
 import { factorFronts } from './multifrontal';
 import { backward, ResidentSubstitution, substitute } from './substitution';
 import { type Symbolic, symbolicFactor } from './symbolic';
@@ -100,6 +101,25 @@ export class SparseFactor {
     const xs = ys.map((y) => y.slice());
     this.substitute('backward', xs);
     return xs.map((x) => gather(x, this.symbolic.placeOf));
+  }
+
+  /** y ↦ L⁻¹·P·B·Pᵀ·L⁻ᵀ·y on the kernels, which get copies of L and B. It ends with the scope. */
+  reduction(scope: Scope, { pattern, values }: SparseSymmetric): (y: Float64Array) => Float64Array {
+    const { symbolic, order } = this;
+    const lower = this.onKernels ?? new ResidentSubstitution(scope, symbolic, scope.float64(this.values));
+    const [from, to] = [scope.uninitialised(order), scope.uninitialised(order)];
+    const [starts, rows, places] = [pattern.starts, pattern.rows, symbolic.placeOf].map((list) =>
+      addressOf(scope.int32(list)),
+    );
+    const entries = addressOf(scope.float64(values));
+    const multiply = kernel('multiplyPermuted');
+    return (y) => {
+      from.set(y);
+      lower.run('backwardFactor', from);
+      multiply(starts, rows, entries, order, places, from.byteOffset, to.byteOffset);
+      lower.run('forwardFactor', to);
+      return to.slice();
+    };
   }
 
   /**

@@ -54,7 +54,8 @@ export class ResidentSubstitution {
     this.run('backwardFactor', x);
   }
 
-  private run(name: 'forwardFactor' | 'backwardFactor' | 'solveFactor', x: Float64Array, lanes = 1): void {
+  /** On a vector, or a table of them, that lies in the kernels' memory. */
+  run(name: 'forwardFactor' | 'backwardFactor' | 'solveFactor', x: Float64Array, lanes = 1): void {
     const { factor, rows } = this;
     const atEnd = Number(name === 'backwardFactor');
     kernel(name)(

@@ -78,22 +78,29 @@ export interface PlacedExtremes extends Extremes {
   compressionAt: number;
 }
 
-export function extremesOf(element: Element, forces: MemberForces): PlacedExtremes {
-  const tension = element.isBeam ? worstStress(element, forces, 1) : undefined;
-  const compression = element.isBeam ? worstStress(element, forces, -1) : undefined;
-  const start = 0 - forces.ends[STRETCH];
-  const varies = forces.terms.some(({ values }) => values[STRETCH] !== 0);
-  const tensileForce = Math.max(0, varies ? worstSection(forces, ({ axial }) => axial).value : start);
-  const compressiveForce = Math.max(0, varies ? worstSection(forces, ({ axial }) => -axial).value : -start);
+export function barExtremes(force: number, area: number): Extremes {
+  const tensileForce = Math.max(0, force);
+  const compressiveForce = Math.max(0, -force);
   return {
-    tension: tension ? Math.max(0, tension.value) : tensileForce && tensileForce / element.area,
-    compression: compression
-      ? Math.max(0, compression.value)
-      : compressiveForce && compressiveForce / element.area,
+    tension: tensileForce && tensileForce / area,
+    compression: compressiveForce && compressiveForce / area,
     tensileForce,
     compressiveForce,
-    tensionAt: tension?.xi ?? 0,
-    compressionAt: compression?.xi ?? 0,
+  };
+}
+
+export function beamExtremes(element: Element, forces: MemberForces): PlacedExtremes {
+  const tension = worstStress(element, forces, 1);
+  const compression = worstStress(element, forces, -1);
+  const start = 0 - forces.ends[STRETCH];
+  const varies = forces.terms.some(({ values }) => values[STRETCH] !== 0);
+  return {
+    tension: Math.max(0, tension.value),
+    compression: Math.max(0, compression.value),
+    tensileForce: Math.max(0, varies ? worstSection(forces, ({ axial }) => axial).value : start),
+    compressiveForce: Math.max(0, varies ? worstSection(forces, ({ axial }) => -axial).value : -start),
+    tensionAt: tension.xi,
+    compressionAt: compression.xi,
   };
 }
 

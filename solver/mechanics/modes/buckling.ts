@@ -131,10 +131,12 @@ function ofMechanism(
 }
 
 function significantForces(model: Model, source: Statics | ArrayLike<number>): (Stressed | undefined)[] {
-  const forces = model.elements.map(({ index, area }): Stressed => {
+  const axial = source instanceof Statics ? source.axial : source;
+  const forces = model.elements.map(({ index, area, isBeam }): Stressed => {
     if (area === 0) return { start: 0, terms: [], size: 0, compression: 0 };
-    if (!(source instanceof Statics)) {
-      return { start: source[index], terms: [], size: Math.abs(source[index]), compression: -source[index] };
+    if (!(source instanceof Statics && isBeam)) {
+      const start = axial[index];
+      return { start, terms: [], size: Math.abs(start), compression: Math.max(0, -start) };
     }
     const { start, terms } = axialForceOf(source.forces(index));
     const { tensileForce, compressiveForce } = source.extremes(index);

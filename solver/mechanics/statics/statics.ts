@@ -5,7 +5,7 @@ import { addNodalLoads, handedToEnds, scatterLoads } from '../members/end-loads'
 import { gather, scatter, type Sink } from '../members/member-ends';
 import { forceAt, memberForces, strainForces, type MemberForces } from '../members/member-forces';
 import { type LocalLoads, MemberLoads } from '../members/member-loads';
-import { type Extremes, extremesOf, type PlacedExtremes } from '../members/worst-section';
+import { barExtremes, beamExtremes, type Extremes, type PlacedExtremes } from '../members/worst-section';
 import type { Model } from '../model/model';
 import { extentOf, shapeOf, type Shape } from '../model/shape';
 import type { Loading } from '../structure';
@@ -81,8 +81,11 @@ export class Statics {
     if (this.known.axial) return this.known.axial;
     const axial = new Float64Array(this.loads.length);
     for (let member = 0; member < axial.length; member++) {
-      const forces = this.forces(member);
-      axial[member] = (forceAt(forces, STRETCH, BEFORE_MIDDLE) + forceAt(forces, STRETCH, AFTER_MIDDLE)) / 2;
+      const element = this.model.elements[member];
+      const forces = element.isBeam ? this.forces(member) : undefined;
+      axial[member] = forces
+        ? (forceAt(forces, STRETCH, BEFORE_MIDDLE) + forceAt(forces, STRETCH, AFTER_MIDDLE)) / 2
+        : 0 - strainForces(element, this.motion, this.loads[member])[STRETCH];
     }
     return (this.known.axial = axial);
   }
@@ -113,7 +116,8 @@ export class Statics {
   }
 
   extremes(member: number): Extremes {
-    return this.placedExtremes(member);
+    const { isBeam, area } = this.model.elements[member];
+    return isBeam ? this.placedExtremes(member) : barExtremes(this.axial[member], area);
   }
 
   /** For a beam that has not vanished. A `brief` diagram has every peak, and few stations besides. */
@@ -131,7 +135,7 @@ export class Statics {
 
   private placedExtremes(member: number): PlacedExtremes {
     this.knownExtremes ??= new Array(this.loads.length);
-    return (this.knownExtremes[member] ??= extremesOf(this.model.elements[member], this.forces(member)));
+    return (this.knownExtremes[member] ??= beamExtremes(this.model.elements[member], this.forces(member)));
   }
 
   private settledMotion(): Float64Array {

@@ -1,5 +1,4 @@
 import { memberLength } from '../../../solver/mechanics/geometry';
-import type { Extremes } from '../../../solver/mechanics/members/worst-section';
 import type { Structure } from '../../../solver/mechanics/structure';
 import { freeDirections } from '../../../solver/mechanics/supports';
 
@@ -30,14 +29,4 @@ export function reactionsTo(net: Float64Array, { supports, dimension }: Structur
     for (const freedom of support.fixed) if (freedom >= 3) reactions[at + freedom] = -net[at + freedom];
   }
   return reactions;
-}
-
-export function barExtremes(force: number, area: number): Extremes {
-  const [tensileForce, compressiveForce] = [Math.max(force, 0), Math.max(-force, 0)];
-  return {
-    tensileForce,
-    compressiveForce,
-    tension: tensileForce / area,
-    compression: compressiveForce / area,
-  };
 }

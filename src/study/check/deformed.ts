@@ -2,6 +2,7 @@ import type { Design } from '../../../solver/design/outcome';
 import type { Task } from '../../../solver/design/task';
 import { addScaled, dot, maxNorm, plusScaled } from '../../../solver/linalg/vector';
 import type { Analysis } from '../../../solver/mechanics/statics/analysis';
+import { barExtremes } from '../../../solver/mechanics/members/worst-section';
 import { chordOf } from '../../../solver/mechanics/geometry';
 import { actionsOf, isLoadedBy, type Actions } from '../../../solver/mechanics/large-displacement/actions';
 import { Energy } from '../../../solver/mechanics/large-displacement/energy';
@@ -11,7 +12,7 @@ import { relativeMotion, Truss } from '../../../solver/mechanics/large-displacem
 import type { Shape } from '../../../solver/mechanics/model/shape';
 import type { Structure } from '../../../solver/mechanics/structure';
 import { dot3, norm3, plus3, vectorAt } from '../../../solver/mechanics/vector3';
-import { barExtremes, netForces, reactionsTo } from './bar-forces';
+import { netForces, reactionsTo } from './bar-forces';
 import { elasticResponse } from './elastic';
 import type { CaseResponse, Response } from './response';
 

@@ -2,11 +2,12 @@ import type { Design } from '../../../solver/design/outcome';
 import type { Task } from '../../../solver/design/task';
 import { maxNorm } from '../../../solver/linalg/vector';
 import type { Analysis } from '../../../solver/mechanics/statics/analysis';
+import { barExtremes } from '../../../solver/mechanics/members/worst-section';
 import { bucklingModes } from '../../../solver/mechanics/modes/buckling';
 import { handedToEnds } from '../../../solver/mechanics/members/end-loads';
 import { memberLength } from '../../../solver/mechanics/geometry';
 import type { Freedom, Loading, Structure, Support } from '../../../solver/mechanics/structure';
-import { barExtremes, netForces, reactionsTo } from './bar-forces';
+import { netForces, reactionsTo } from './bar-forces';
 import { elasticResponse, remembered } from './elastic';
 import type { CaseResponse, Response } from './response';
 

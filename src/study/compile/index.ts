@@ -1,5 +1,5 @@
 import type { Candidates, Move, Task } from '../../../solver/design/task';
-import type { Structure } from '../../../solver/mechanics/structure';
+import { nodesReached } from '../../../solver/mechanics/geometry';
 import { catalogueSections } from '../../model/catalogue';
 import { InputError } from '../../model/input-error';
 import { allNodes } from '../../model/nodes';
@@ -62,19 +62,13 @@ function compileMoves({ move = [] }: Study, numbering: Numbering): Move[] {
   return [...moves.values()];
 }
 
-function nodesInPlay({ nodes, members }: Structure, candidates: Candidates | undefined): number[] {
-  const reached = new Uint8Array(nodes.length).fill(candidates ? 1 : 0);
-  for (const { from, to } of members) reached[from] = reached[to] = 1;
-  return [...nodes.keys()].filter((node) => reached[node]);
-}
-
 function compileTask(project: Project, study: Study, threads: number): Pick<CompiledStudy, 'task' | 'ids'> {
   const numbering = numberingOf(project);
   const properties = compileProperties(project);
   const structure = compileStructure(project, numbering, properties);
   const candidates = compileCandidates(project, study, properties);
   const variables = compileVariables(project, study, structure);
-  const inPlay = nodesInPlay(structure, candidates);
+  const inPlay = candidates ? [...structure.nodes.keys()] : nodesReached(structure, structure.members);
   const caseIds = [...new Set(caseIdsOf(project, study))];
   const serviceIds = study.limits?.displacement?.flatMap(({ cases = [] }) => cases) ?? [];
   const loadingIds = [...new Set([...caseIds, ...serviceIds])];

@@ -1,6 +1,6 @@
 import type { Design, Outcome } from '../../../solver/design/outcome';
 import type { Task } from '../../../solver/design/task';
-import { memberLength, volumeOf, weightOf } from '../../../solver/mechanics/geometry';
+import { memberLength, nodesReached, volumeOf, weightOf } from '../../../solver/mechanics/geometry';
 import type { Result } from '../../model/schema';
 import { checkDesign, failedCheck, type Verdict } from '../check';
 import { codeCheckOf } from '../check/code-check';
@@ -45,8 +45,7 @@ function geometryOf(
   evident: Outcome['governing'],
   naming: Naming,
 ): Pick<Result, 'nodes' | 'members'> {
-  const ends = new Set(structure.members.flatMap(({ from, to }) => [from, to]));
-  const nodes = [...structure.nodes.keys()].filter((node) => ends.has(node));
+  const nodes = nodesReached(structure, structure.members);
   return {
     nodes: naming.byNode((node) => ({ at: naming.point(structure.nodes[node]) }), nodes),
     members: naming.byMember((member) => {

@@ -1,3 +1,4 @@
+import { nodesReached } from '../../../solver/mechanics/geometry';
 import type { Shape as Motion } from '../../../solver/mechanics/model/shape';
 import type { Structure, Vector3 } from '../../../solver/mechanics/structure';
 import type { Shape } from '../../model/schema';
@@ -30,10 +31,11 @@ export class Naming {
     private readonly structure: Structure,
     readonly ids: Ids,
   ) {
-    const { dimension, members, nodes } = structure;
-    const reached = new Uint8Array(nodes.length);
-    for (const { from, to, area } of members) if (area > 0) reached[from] = reached[to] = 1;
-    this.nodesInUse = [...nodes.keys()].filter((node) => reached[node]);
+    const { dimension, members } = structure;
+    this.nodesInUse = nodesReached(
+      structure,
+      members.filter(({ area }) => area > 0),
+    );
     const rotations = members.some(({ type }) => type === 'beam') ? (dimension === 2 ? [5] : [3, 4, 5]) : [];
     this.freedoms = [...[0, 1, 2].slice(0, dimension), ...rotations];
   }

@@ -37,9 +37,10 @@ export class LimitList {
   ) {
     const { task } = space;
     const { limits, structure } = task;
-    const present = task.variables
-      .flatMap(({ members, max }) => (max > 0 ? members : []))
-      .sort((a, b) => a - b);
+    const isPresent = new Uint8Array(structure.members.length);
+    for (const { members, max } of task.variables)
+      for (const member of members) isPresent[member] = +(max > 0);
+    const present = [...isPresent.keys()].filter((member) => isPresent[member]);
     const checks = RESISTANCES.flatMap((checksOf) => checksOf(task));
 
     for (const loading of cases) {

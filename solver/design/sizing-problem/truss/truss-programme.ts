@@ -32,6 +32,7 @@ export class TrussProgramme implements Programme<Valued> {
   /** The loading and the gradient of each row of one batch. */
   private readonly batchLanes: Int32Array;
   private readonly batchGradients: Float64Array;
+  private rates: Float64Array | undefined;
   private curved: CurvedRows | undefined;
   private isLinearised = false;
 
@@ -104,7 +105,7 @@ export class TrussProgramme implements Programme<Valued> {
   };
 
   private readonly slopes = (direction: Float64Array): Float64Array =>
-    this.times(this.truss.allRows, direction, new Float64Array(this.truss.allRows.length));
+    this.times(this.truss.allRows, direction, (this.rates ??= new Float64Array(this.truss.allRows.length)));
 
   private readonly jacobian = (rows: Int32Array): Jacobian => ({
     times: (direction, out) => this.times(rows, direction, out),
