@@ -1,5 +1,5 @@
 import { addScaled, dot } from '../../linalg/vector';
-import type { Evaluation, Programme } from '../programme';
+import type { Evaluation, Programme, Spectrum } from '../programme';
 import type { UncertainProgramme } from './uncertain-programme';
 
 /** A scenario, and the constraints that are imposed in it. */
@@ -8,60 +8,74 @@ export interface Imposed {
   rows: number[];
 }
 
+/** One constraint in one scenario. */
+interface Instance {
+  value: number;
+  gradient(): Float64Array;
+}
+
 /** An ordinary programme whose constraints are those of each scenario in turn. The first scenario gives the objective. */
 export function scenarioProgramme(programme: UncertainProgramme, scenarios: readonly Imposed[]): Programme {
-  const pairs = scenarios.flatMap(({ rows }, scenario) => rows.map((row) => ({ scenario, row })));
   const evaluate = (x: Float64Array): Evaluation | undefined => {
-    const all: Evaluation[] = [];
+    let first: Evaluation | undefined;
+    const instances: Instance[] = [];
+    const spectra: Spectrum[] = [];
     for (const { w, rows } of scenarios) {
       const at = programme.evaluateFixed
         ? programme.evaluateFixed(x, w, rows)
         : programme.evaluate(x, w, rows);
       if (!at) return undefined;
-      all.push(at);
+      spectra.push(...spectraAmong(at, rows, instances.length));
+      for (const row of rows) instances.push((first ? detached : onDemand)(at, row));
+      first ??= at;
     }
-    return joined(all, scenarios, pairs);
+    return first && joined(first, scenarios[0].rows, instances, spectra);
   };
   return { lower: programme.lower, upper: programme.upper, evaluate };
 }
 
+function onDemand(at: Evaluation, row: number): Instance {
+  let known: Float64Array | undefined;
+  return { value: at.constraints[row], gradient: () => (known ??= at.gradients([row])[0]) };
+}
+
+/** Every step needs these gradients. Taken now, they let each scenario's analysis go before the next is made. */
+function detached(at: Evaluation, row: number): Instance {
+  const [gradient] = at.gradients([row]);
+  return { value: at.constraints[row], gradient: () => gradient };
+}
+
+/** The spectra that are imposed whole, renumbered for rows that start at `offset`. */
+function spectraAmong({ spectra = [] }: Evaluation, rows: readonly number[], offset: number): Spectrum[] {
+  return spectra
+    .filter((spectrum) => spectrum.rows.every((row) => rows.includes(row)))
+    .map((spectrum) => ({ ...spectrum, rows: spectrum.rows.map((row) => offset + rows.indexOf(row)) }));
+}
+
 function joined(
-  all: readonly Evaluation[],
-  scenarios: readonly Imposed[],
-  pairs: readonly { scenario: number; row: number }[],
+  first: Evaluation,
+  firstRows: readonly number[],
+  instances: readonly Instance[],
+  spectra: Spectrum[],
 ): Evaluation {
-  const [first] = all;
-  let offset = 0;
-  const spectra = scenarios.flatMap(({ rows }, scenario) => {
-    const start = offset;
-    offset += rows.length;
-    return (all[scenario].spectra ?? [])
-      .filter((spectrum) => spectrum.rows.every((row) => rows.includes(row)))
-      .map((spectrum) => ({ ...spectrum, rows: spectrum.rows.map((row) => start + rows.indexOf(row)) }));
-  });
-  // Each later scenario has few rows, so their gradients are worth keeping. The first has them all.
-  const known: Float64Array[] = [];
-  const gradientOf = (k: number): Float64Array =>
-    (known[k] ??= all[pairs[k].scenario].gradients([pairs[k].row])[0]);
   const slopes = (direction: Float64Array): Float64Array => {
-    const nominal = first.slopes?.(direction, scenarios[0].rows) ?? [];
-    return Float64Array.from(pairs, ({ scenario, row }, k) =>
-      scenario === 0 ? nominal[row] : dot(gradientOf(k), direction),
+    const nominal = first.slopes?.(direction, firstRows) ?? [];
+    return Float64Array.from(instances, ({ gradient }, k) =>
+      k < firstRows.length ? nominal[firstRows[k]] : dot(gradient(), direction),
     );
   };
   return {
     objective: first.objective,
-    constraints: Float64Array.from(pairs, ({ scenario, row }) => all[scenario].constraints[row]),
+    constraints: Float64Array.from(instances, ({ value }) => value),
     weightedGradient(objectiveWeight, weights) {
       const nominal = weights && new Float64Array(first.constraints.length);
-      if (nominal) scenarios[0].rows.forEach((row, k) => (nominal[row] += weights[k]));
+      if (nominal) firstRows.forEach((row, k) => (nominal[row] += weights[k]));
       const total = first.weightedGradient(objectiveWeight, nominal).slice();
-      pairs.forEach(
-        ({ scenario }, k) => scenario > 0 && weights?.[k] && addScaled(total, weights[k], gradientOf(k)),
-      );
+      for (let k = firstRows.length; weights && k < instances.length; k++)
+        if (weights[k]) addScaled(total, weights[k], instances[k].gradient());
       return total;
     },
-    gradients: (wanted) => wanted.map(gradientOf),
+    gradients: (wanted) => wanted.map((k) => instances[k].gradient()),
     slopes: first.slopes && slopes,
     spectra,
   };
