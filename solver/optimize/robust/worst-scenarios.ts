@@ -21,6 +21,8 @@ export interface Effort {
   level?: number;
   /** Once true, the search goes on, but with no more samples and one rough climb for each constraint near its limit. */
   isHurried?(): boolean;
+  /** Constraints whose search is never cut short. */
+  isSpared?(row: number): boolean;
 }
 
 /** A constraint may yet rise by this many times its first-order range, and by `CURVED` more. */
@@ -57,7 +59,8 @@ export function worstScenarios(
     startsOf,
     floor = -Infinity,
     groupOf = (row) => row,
-    isHurried,
+    isHurried = () => false,
+    isSpared = () => false,
   } = effort;
   const { set } = programme;
   const nominal = programme.evaluate(x, set.centre());
@@ -68,8 +71,9 @@ export function worstScenarios(
   for (const w of known) survey.visit(w);
   for (const { w, rows } of earlier) survey.visitFor(rows, w);
   const starts = peaks.map((): Peak[] => []);
-  for (let k = 0; sampling && k < sampling.count && !isHurried?.(); k++) {
-    const seen = k < EIGENVALUE_SAMPLES ? rows : plainRows;
+  for (let k = 0; sampling && k < sampling.count; k++) {
+    const all = k < EIGENVALUE_SAMPLES ? rows : plainRows;
+    const seen = isHurried() ? all.filter(isSpared) : all;
     const w = k % 4 === 3 ? set.draw(sampling.random) : set.drawExtreme(sampling.random);
     const values = seen.length > 0 ? survey.visit(w, seen)?.constraints : undefined;
     if (values) for (const row of seen) keepBest(starts[row], { value: values[row], w }, sampling.starts);
@@ -96,7 +100,7 @@ export function worstScenarios(
   });
   for (const { row, support, given, spread, linear } of tangents.sort((a, b) => b.linear - a.linear)) {
     if (survey.isUndefined) break;
-    const isRough = isHurried?.() ?? false;
+    const isRough = isHurried() && !isSpared(row);
     const isThorough = sampling !== undefined && !isRough;
     const prospect =
       Math.max(linear, peaks[row].value) + PROSPECT[isThorough ? 'thorough' : 'quick'] * spread + CURVED;
@@ -109,7 +113,7 @@ export function worstScenarios(
     if (before.value > first.value) climbFrom(before.w);
     for (const w of given) climbFrom(w);
     const further = [...starts[row].map(({ w }) => w), ...(startsOf?.(row) ?? [])];
-    for (const w of further) if (!isHurried?.()) climbFrom(w);
+    for (const w of further) if (!isHurried() || isSpared(row)) climbFrom(w);
   }
   return survey.isUndefined ? undefined : peaks;
 }

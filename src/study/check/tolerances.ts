@@ -2,7 +2,12 @@ import { Influence } from '../../../solver/design/robust/loads/influence';
 import { placesOf, robustnessOf } from '../../../solver/design/robust/loads/search';
 import { isWorstAtCorner, worstCorners } from '../../../solver/design/robust/tolerances/corners';
 import { ScenarioSpace } from '../../../solver/design/robust/tolerances/scenario-space';
-import { fixedAt, worstAsBuilt, type Suspect } from '../../../solver/design/robust/tolerances/worst-as-built';
+import {
+  fixedAt,
+  type Haste,
+  worstAsBuilt,
+  type Suspect,
+} from '../../../solver/design/robust/tolerances/worst-as-built';
 import type { Where, WorstCase, WorstCases } from '../../../solver/design/robust/worst-case';
 import {
   asBuilt,
@@ -10,7 +15,7 @@ import {
   withScenarioLoads,
   type Scenario,
 } from '../../../solver/design/sizing-problem/scenario';
-import type { Task } from '../../../solver/design/task';
+import type { LimitKind, Task } from '../../../solver/design/task';
 import { Analysis } from '../../../solver/mechanics/statics/analysis';
 import { bucklingModes } from '../../../solver/mechanics/modes/buckling';
 import { vibrationModes } from '../../../solver/mechanics/modes/vibration';
@@ -22,8 +27,11 @@ type Suspected = Scenario & Pick<Suspect, 'hasEigenvalues'>;
 
 /** Searches for the largest size of the loads, each at the size that the last one gave. */
 const MOST_SIZES = 4;
-/** Where the goal's value is itself a worst case, Stop does not hurry the search in a truss of up to so many bars. */
-const FEW_BARS = 20;
+/** A goal that is itself a worst case has no reserve to cover a rough search. */
+const GOAL_LIMITS: Partial<Record<Task['goal'], LimitKind>> = {
+  'max-frequency': 'frequency',
+  'min-compliance': 'compliance',
+};
 
 /** Every limit at every place in one scenario, by an ordinary analysis of the structure as built. */
 function* readingsIn(task: Task, drawn: Analysis, scenario: Suspected): Generator<Reading> {
@@ -71,7 +79,7 @@ function watching(task: Task, { structure }: Analysis): Task {
 function suspectsOf(
   task: Task,
   analysis: Analysis,
-  isHurried: () => boolean,
+  haste: Haste,
 ): { scenarios?: Suspected[]; isExhaustive: boolean } {
   const space = new ScenarioSpace(task);
   const { loadings, cases } = loadingsOf(task);
@@ -81,9 +89,9 @@ function suspectsOf(
   limits.frequency &&= vibrationModes(analysis, task.massMatrix, 1)[0]?.value || limits.frequency;
   const steered = { ...task, limits };
   const corners = isWorstAtCorner(task, space)
-    ? worstCorners(steered, space, analysis.structure, isHurried)
+    ? worstCorners(steered, space, analysis.structure, haste.isHurried)
     : undefined;
-  const points = corners?.map(({ w }) => ({ w, hasEigenvalues: false })) ?? worstAsBuilt(steered, isHurried);
+  const points = corners?.map(({ w }) => ({ w, hasEigenvalues: false })) ?? worstAsBuilt(steered, haste);
   const centre = { w: space.set.centre(), hasEigenvalues: true };
   return {
     scenarios:
@@ -117,21 +125,21 @@ function robustnessAsBuilt(
       ...fixedAt(task, analysis.structure),
       uncertainty: { ...task.uncertainty, loads: { ...loads, size } },
     };
-    scenarios = suspectsOf(resized, analysis, isHurried).scenarios ?? [];
+    scenarios = suspectsOf(resized, analysis, { isHurried }).scenarios ?? [];
   }
 }
 
 /** The worst case of every limit over the tolerances and any uncertain loads, whatever a method assumed. */
 export function searchTolerances(task: Task, analysis: Analysis, shouldStop: () => boolean): WorstCases {
   let isRough = false;
-  const { members } = task.structure;
-  const isSmall = members.length <= FEW_BARS && members.every(({ type }) => type === 'bar');
-  const mayHurry = !(isSmall && (task.goal === 'max-frequency' || task.goal === 'min-compliance'));
-  const isHurried = (): boolean => (isRough ||= shouldStop() && mayHurry);
+  const isHurried = (): boolean => (isRough ||= shouldStop());
   const watched = watching(task, analysis);
   const { loads } = task.uncertainty;
   const isDriven = loads && loads.size > 0 && new Influence(analysis, loads).drivesMechanism;
-  const { scenarios, isExhaustive } = suspectsOf(watched, analysis, isHurried);
+  const { scenarios, isExhaustive } = suspectsOf(watched, analysis, {
+    isHurried,
+    spared: GOAL_LIMITS[task.goal],
+  });
   if (isDriven || !scenarios) return { cases: [], size: loads?.size, drivesMechanism: true, isExhaustive };
 
   const worst = new Map<string, WorstCase>();

@@ -2,7 +2,7 @@ import { seededRandom } from '../../../linalg/random';
 import type { Structure } from '../../../mechanics/structure';
 import { worstScenarios } from '../../../optimize/robust/worst-scenarios';
 import { SizingProblem } from '../../sizing-problem/sizing-problem';
-import type { Task } from '../../task';
+import type { LimitKind, Task } from '../../task';
 import { TolerancedProblem } from './toleranced-problem';
 
 /** Sets the check's random scenarios apart from any method's. */
@@ -32,11 +32,17 @@ export interface Suspect {
   hasEigenvalues: boolean;
 }
 
+export interface Haste {
+  isHurried(): boolean;
+  /** The limit that is searched in full all the same. */
+  spared?: LimitKind;
+}
+
 /**
  * Scenarios that are the worst for some limit at some place, by climbs from starts of its own. Nothing but the design
  * is taken from a method. Undefined if the structure is a mechanism in one of them.
  */
-export function worstAsBuilt(fixed: Task, isHurried?: () => boolean): Suspect[] | undefined {
+export function worstAsBuilt(fixed: Task, haste: Haste): Suspect[] | undefined {
   const problem = new SizingProblem(fixed, { modes: MODES });
   const count = fixed.structure.members.length;
   const places = problem.rows.map(({ kind, member, node }) => [kind, member, node].join());
@@ -48,7 +54,8 @@ export function worstAsBuilt(fixed: Task, isHurried?: () => boolean): Suspect[] 
     },
     groupOf: (row) => places[row],
     level: LEVEL,
-    isHurried,
+    isHurried: haste.isHurried,
+    isSpared: (row) => problem.rows[row].kind === haste.spared,
   });
   if (!peaks) return undefined;
   const worst = new Map<string, number>();

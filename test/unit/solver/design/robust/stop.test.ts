@@ -26,3 +26,15 @@ test.each(['scenario-generation', 'convex-bilevel', 'robust-local-search', 'robu
     expect(check.ok).toBe(true);
   },
 );
+
+test('after Stop, a worst-case goal is that of the full search, in a structure of any size', async () => {
+  const long = randomModel(3, { bays: 6 });
+  expect(long.members.length).toBeGreaterThan(20);
+  const stiffest = { ...study, goal: 'min-compliance', limits: { volume: 0.2, area: { min: 1e-5 } } };
+  const stopped = await solve(long, stiffest, { shouldStop: () => true });
+  expect(stopped.check.warnings.join()).toContain('Stop cut short the search');
+
+  const members = long.members.map((member) => ({ ...member, area: stopped.members[member.id].area }));
+  const full = await solve({ ...long, members }, { ...stiffest, goal: 'analyse' });
+  expect(stopped.objective! / full.compliance!).toBeCloseTo(1, 6);
+});
