@@ -51,7 +51,8 @@ export class Equilibria {
     let imbalance = maxNorm(energy.gradient(here));
     for (let restart = 0; restart < MOST_RESTARTS && imbalance > AIM * factor * load; restart++) {
       const { value, gradient, hessian } = energy;
-      const { x, ending } = this.minimise({ value, gradient, hessian, maxStep, typicalStep }, here, {
+      const problem = { value, gradient, hessian, maxStep, typicalStep, terms: truss.bars.length };
+      const { x, ending } = this.minimise(problem, here, {
         tolerance: AIM * factor * load,
         maxIterations: MOST_ITERATIONS,
         onIterate: (v) => {

@@ -17,6 +17,8 @@ export interface Problem {
   /** No step changes any variable by more than this. */
   maxStep: number;
   typicalStep: number;
+  /** How many terms f sums, if they are so many that their round-off adds up. */
+  terms?: number;
 }
 
 export interface Controls {
@@ -60,7 +62,5 @@ export interface Step {
   to: Point;
 }
 
-/** Changes in f below this share of it may be round-off. */
-export const NOISE = 1e-14;
 /** A direct search ends on steps below this share of the typical one. */
 export const SMALLEST_STEP = 1e-9;

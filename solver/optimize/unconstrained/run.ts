@@ -1,10 +1,12 @@
 import { patternOfCliques, type SparsePattern, type SparseSymmetric } from '../../linalg/sparse/symmetric';
 import { maxNorm } from '../../linalg/vector';
 import { differenceGradient, differenceHessian } from './differences';
-import { NOISE, type Controls, type Ending, type Minimum, type Point, type Problem } from './problem';
+import { type Controls, type Ending, type Minimum, type Point, type Problem } from './problem';
 
 /** Iterations in a row that may better neither f nor ‖g‖ before a run counts as stalled. */
 const MOST_IDLE = 30;
+/** The share of f that is round-off, for each so many terms. */
+const [NOISE, FEW_TERMS] = [1e-14, 100];
 
 export function fullPattern(order: number): SparsePattern {
   return patternOfCliques(order, [Int32Array.from({ length: order }, (_, i) => i)]);
@@ -55,6 +57,11 @@ export class Run {
     return value < Infinity ? { x, value, gradient: this.gradient(x) } : undefined;
   }
 
+  /** Values that differ from this one by no more are the same. */
+  noiseIn(value: number): number {
+    return NOISE * Math.max(1, (this.problem.terms ?? 0) / FEW_TERMS) * Math.abs(value);
+  }
+
   isStationary({ gradient }: Point): boolean {
     return maxNorm(gradient) <= (this.controls.tolerance ?? 1e-8);
   }
@@ -70,7 +77,7 @@ export class Run {
   arriveAt(point: Point): Ending | undefined {
     const { record } = this;
     const gradient = maxNorm(point.gradient);
-    const isBetter = point.value + NOISE * Math.abs(point.value) < record.value || gradient < record.gradient;
+    const isBetter = point.value + this.noiseIn(point.value) < record.value || gradient < record.gradient;
     record.idle = isBetter ? 0 : record.idle + 1;
     record.value = Math.min(record.value, point.value);
     record.gradient = Math.min(record.gradient, gradient);

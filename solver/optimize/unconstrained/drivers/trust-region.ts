@@ -1,7 +1,7 @@
 import { dot, maxNorm, norm, plusScaled, scale } from '../../../linalg/vector';
 import type { Curvatures } from '../curvatures';
 import { negated } from '../directions/rule';
-import { NOISE, SMALLEST_STEP, type Minimizer, type Point } from '../problem';
+import { SMALLEST_STEP, type Minimizer, type Point } from '../problem';
 import type { Model, Repair } from '../repairs/model';
 import { Run } from '../run';
 import { stepBetween } from './descent';
@@ -46,7 +46,7 @@ export function trustRegion(curvatures: Curvatures, repair: Repair, path: Path):
     /** Shrinks the radius until a step gains a tenth of what the model promises. */
     const advance = (from: Point, model: Model): Point | undefined => {
       const corners = path(from.gradient, model);
-      const noise = NOISE * Math.abs(from.value);
+      const noise = run.noiseIn(from.value);
       while (radius > 1e-6 * SMALLEST_STEP * problem.typicalStep) {
         const whole = cut(corners, radius);
         const s = scale(whole.slice(), Math.min(1, problem.maxStep / maxNorm(whole)));

@@ -1,6 +1,6 @@
 import { multiplySparse } from '../../../linalg/sparse/symmetric';
 import { dot, maxNorm, plusScaled } from '../../../linalg/vector';
-import { NOISE, SMALLEST_STEP, type Point } from '../problem';
+import { SMALLEST_STEP, type Point } from '../problem';
 import type { Run } from '../run';
 
 /** What a direction rule tells the step rule. */
@@ -39,7 +39,7 @@ export class Line {
     this.longest = run.problem.maxStep / size;
     this.first = Math.min(advice.first, this.longest);
     this.resolution = (0.1 * SMALLEST_STEP * run.problem.typicalStep) / size;
-    this.noise = NOISE * Math.abs(origin.value);
+    this.noise = run.noiseIn(origin.value);
     this.isTwoSided = !origin.gradient;
     this.known.set(0, origin);
   }

@@ -4,6 +4,7 @@ import { checkDesign } from '../../../../src/study/check';
 import { compileStudy } from '../../../../src/study/compile';
 import { runStudy } from '../../../../src/study/run-study';
 import { MINIMIZER_IDS } from '../../../../solver/optimize/unconstrained/catalogue';
+import { spaceRoof } from '../../../bench/models';
 import { cableNet } from '../../../support/cable-net';
 
 const EA = 4e5;
@@ -165,6 +166,14 @@ it.each([
   const { factors, displacements } = cases.snow.path;
   expect(check.warnings.join()).toMatch(/As drawn, the structure is a mechanism/);
   expect(displacements.at(-1) / displacements[1]).toBeCloseTo(Math.cbrt(1 / factors[1]), 1);
+});
+
+it('does not chase the round-off in the energy of thousands of bars', async () => {
+  const roof = (bays) =>
+    toProject(spaceRoof(bays, { id: 's', goal: 'analyse', theory: 'large-displacement' }));
+  const [small, large] = [await solve(roof(8)), await solve(roof(25))];
+  expect(large.check.ok).toBe(true);
+  expect(large.iterations).toBeLessThan(3 * small.iterations);
 });
 
 it('refuses by name what it cannot take', async () => {
