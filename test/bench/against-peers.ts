@@ -2,7 +2,7 @@
 import assert from 'node:assert/strict';
 import { availableParallelism } from 'node:os';
 import { requireDebianPackage } from '../../build/debian';
-import { PYTHON, type Run, saved, scratch, selfTimed, solved, timed } from './measure';
+import { inTurns, PYTHON, type Run, saved, scratch, selfTimed, solved, timed } from './measure';
 import { lightestRoof, lopsidedBridge, referenceCase, regridded, spaceFrame } from './models';
 import { poseForCsdp } from './peers/csdp';
 import { cost, printTable, ratio, time } from './table';
@@ -76,10 +76,22 @@ function frameAnalysis(columns: number, storeys: number) {
 }
 
 /** One descent each: left to choose, Kingpost makes several. Its own tolerance is always 1e-10. */
-function planeTruss(peerTolerance: number) {
+function planeTruss(scope: 'method' | 'study', peerTolerance: number) {
   const file = saved(referenceCase('sizing/plane-200'));
-  const slsqp = selfTimed('peers/slsqp.py', [file, peerTolerance], { OPENBLAS_NUM_THREADS: '1' });
-  return compared(selfTimed('probes/repeated-study.ts', [file, 'sqp']), 'SLSQP', slsqp, 5, 1e-4);
+  const [ours, slsqp] = inTurns(
+    () => selfTimed('probes/repeated-study.ts', [file, 'sqp', scope]),
+    () => selfTimed('peers/slsqp.py', [file, peerTolerance], { OPENBLAS_NUM_THREADS: '1' }),
+  );
+  return compared(ours, 'SLSQP', slsqp, 5, 1e-4);
+}
+
+/** OpenBLAS picks the processor's own kernel unless it is given one. */
+function denseCholesky(settings = {}) {
+  const [ours, openBlas] = inTurns(
+    () => selfTimed('probes/cholesky.ts', [CHOLESKY_ORDER, availableParallelism()]),
+    () => selfTimed('peers/openblas.py', [CHOLESKY_ORDER], settings),
+  );
+  return compared(ours, 'OpenBLAS', openBlas, 0.4, 1e-12);
 }
 
 const ROWS = {
@@ -99,14 +111,13 @@ const ROWS = {
     assert(ours.answer > 0.005185955 && ours.answer < 1.002 * 0.005185955, `Kingpost gives ${ours.answer}`);
     return [cost(ours), 'None', '', '', `2 GiB: ${ours.mebibytes < MEMORY_CAP ? 'met' : 'MISSED'}`];
   },
-  'Dense Cholesky, order 5,000': () => {
-    const ours = selfTimed('probes/cholesky.ts', [CHOLESKY_ORDER, availableParallelism()]);
-    return compared(ours, 'OpenBLAS', selfTimed('peers/openblas.py', [CHOLESKY_ORDER]), 0.4, 1e-12);
-  },
+  'Dense Cholesky, order 5,000': () => denseCholesky(),
+  'Dense Cholesky, peer held to AVX2': () => denseCholesky({ OPENBLAS_CORETYPE: 'Haswell' }).with(-1, 'None'),
   'Analysis of a tower, 100,224 freedoms': () => frameAnalysis(12, 116),
   'Analysis of a hall, 101,250 freedoms': () => frameAnalysis(75, 3),
-  'Sizing `plane-200`, both to 10⁻¹⁰': () => planeTruss(1e-10),
-  'Sizing `plane-200`, SLSQP to 10⁻⁶ only': () => planeTruss(1e-6),
+  'Sizing `plane-200`, both to 10⁻¹⁰': () => planeTruss('method', 1e-10),
+  'Sizing `plane-200`, SLSQP to 10⁻⁶ only': () => planeTruss('method', 1e-6),
+  'Sizing `plane-200`, with validation and check': () => planeTruss('study', 1e-10),
   'Sizing a roof of 5,000 bars': () => againstCsdpTime(designed('local-optimum', lightestRoof(25)), 1),
 };
 

@@ -10,6 +10,7 @@ import type { Result } from '../../src/model/schema';
 export const PYTHON = '/usr/bin/python3';
 /** A program that takes less than this is run three times, and the quickest counts. */
 const SHORT_SECONDS = 4;
+const TURNS = 5;
 
 export interface Run {
   answer: number;
@@ -47,10 +48,19 @@ function once(command: string[], settings: object) {
   return { text, seconds, mebibytes: Number(readFileSync(memoryFile, 'utf8')) / 1024 };
 }
 
+const quicker = <Timed extends { seconds: number }>(a: Timed, b: Timed) => (b.seconds < a.seconds ? b : a);
+
 export function timed(command: string[], settings = {}) {
   const runs = [once(command, settings)];
   while (runs[0].seconds < SHORT_SECONDS && runs.length < 3) runs.push(once(command, settings));
-  return runs.reduce((best, run) => (run.seconds < best.seconds ? run : best));
+  return runs.reduce(quicker);
+}
+
+/** Short runs of two rivals take turns, so that a busy spell on the machine falls on both. The quickest of each counts. */
+export function inTurns(first: () => Run, second: () => Run): [Run, Run] {
+  const rounds = Array.from({ length: TURNS }, () => [first(), second()]);
+  const best = (side: number) => rounds.map((round) => round[side]).reduce(quicker);
+  return [best(0), best(1)];
 }
 
 export function saved(project: object) {
