@@ -1,6 +1,5 @@
 import { InputError } from '../model/input-error';
-import { verdictOf } from '../model/wording/verdict';
-import type { Content, Exporter, Subject } from './exporting/exporter';
+import { cautionOf, type Content, type Exporter, type Subject } from './exporting/exporter';
 
 /** The window and the command line offer exactly these. */
 export const EXPORTERS: readonly Exporter[] = [
@@ -109,8 +108,8 @@ export interface Exported {
 export async function exportAs(extension: string, subject: Subject): Promise<Exported> {
   const { write } = await exporterFor(extension).load();
   const notes = new Set<string>();
-  const verdict = subject.design && verdictOf(subject.design.result);
-  if (verdict?.tone === 'bad') notes.add(`${verdict.label}. This is not a design to build.`);
+  const caution = cautionOf(subject);
+  if (caution) notes.add(caution);
   const content = await write(subject, (text) => notes.add(text));
   return { content, notes: [...notes] };
 }

@@ -7,7 +7,7 @@ import { between } from '../../model/vector';
 import { layerName } from './layers';
 import { APPLICATION, recordPieces } from './member-record';
 import { exportedModel, type ExportedMember } from '../exporting/exported-model';
-import type { Subject } from '../exporting/exporter';
+import { cautionOf, type Subject } from '../exporting/exporter';
 
 const INSUNITS: Record<LengthUnit, Units> = {
   m: Units.Meters,
@@ -23,12 +23,14 @@ const COLOURS = new Map([
   ['COMPRESSION', Colors.Blue],
   ['REVERSING', Colors.Magenta],
   ['SUPPORTS', Colors.Green],
+  ['CAUTION', Colors.Red],
 ]);
 
 /** A force below this share of the largest is round-off. */
 const IDLE = 1e-6;
 /** Of the size of the drawing. */
 const TEXT_HEIGHT = 1 / 150;
+const CAUTION_SCALE = 3;
 /** A point is drawn as a cross in a circle. */
 const POINT_STYLE = 34;
 
@@ -140,5 +142,7 @@ export function write(subject: Subject): string {
     const middle = point(between(...member.ends, 0.5));
     dxf.addText(middle, textHeight, labelOf(member, display), on('LABELS', LayerFlags.Frozen));
   }
+  const caution = cautionOf(subject);
+  if (caution) dxf.addText(point(min), CAUTION_SCALE * textHeight, caution, on('CAUTION'));
   return `${dxf.stringify()}\n`;
 }

@@ -1,6 +1,7 @@
 import type { Answer, Project, Result } from '../../model/schema';
 import { chooseStudy } from '../../model/studies/choose-study';
 import { systemOf, type Display, type UnitSystem } from '../../model/units';
+import { verdictOf } from '../../model/wording/verdict';
 
 export interface Subject {
   project: Project;
@@ -12,6 +13,12 @@ export interface Subject {
 
 export function answerOf({ project, design }: Subject): Answer | undefined {
   return design && { asked: chooseStudy(project, design.studyId), result: design.result };
+}
+
+/** For a result that must not be built, the words that go with it wherever it is sent. */
+export function cautionOf({ design }: Subject): string | undefined {
+  const verdict = design && verdictOf(design.result);
+  return verdict?.tone === 'bad' ? `${verdict.label}. This is not a design to build.` : undefined;
 }
 
 export function displayOf({ project, system }: Subject): Display {

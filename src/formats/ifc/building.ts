@@ -17,6 +17,7 @@ export class Building extends StepData {
   constructor(
     private readonly project: Project,
     private readonly note: Note,
+    caution?: string,
   ) {
     super();
     const world = this.add('IfcAxis2Placement3D', this.point([0, 0, 0]), null, null);
@@ -42,7 +43,7 @@ export class Building extends StepData {
     for (const [type, name, rest] of [
       ['IfcSite', 'Site', 5],
       ['IfcBuilding', project.name, 3],
-      ['IfcBuildingStorey', 'Structure', 1],
+      ['IfcBuildingStorey', caution ?? 'Structure', 1],
     ] as const) {
       placement = this.add('IfcLocalPlacement', placement, world);
       const attributes = [

@@ -3,7 +3,7 @@ import type { Vector3 } from '../../../solver/mechanics/structure';
 import { scaled3 } from '../../../solver/mechanics/vector3';
 import type { Material, Project } from '../../model/schema';
 import { convert, METRES_AND_NEWTONS, ownDisplay, STANDARD_GRAVITY, type Quantity } from '../../model/units';
-import type { Note, Subject } from '../exporting/exporter';
+import { cautionOf, type Note, type Subject } from '../exporting/exporter';
 import { isRound, sizeWords, wallOf, type Profile } from '../solids/profile';
 import { solidsOf, type Solid } from '../solids/solids';
 import { Building } from './building';
@@ -113,7 +113,7 @@ function addQuantities(ifc: Building, { units }: Project, { member }: Solid, ele
 export function write(subject: Subject, note: Note): string {
   const { project, solids } = solidsOf(subject, note);
   const display = ownDisplay(project.units);
-  const ifc = new Building(project, note);
+  const ifc = new Building(project, note, cautionOf(subject));
   const materials = new Map(project.materials.map((entry) => [entry.id, addMaterial(ifc, project, entry)]));
 
   const families = new Map<string, Family>();

@@ -7,7 +7,7 @@ import { caseIdsOf } from '../../model/studies/study-cases';
 import { formatCount } from '../../model/units';
 import { exportedModel } from '../exporting/exported-model';
 import { counted, exportedStructure } from '../exporting/exported-structure';
-import { answerOf, type Note, type Subject } from '../exporting/exporter';
+import { answerOf, cautionOf, type Note, type Subject } from '../exporting/exporter';
 import { Deck, reals } from './deck';
 import { writeMaterials, writeMember } from './members';
 import { writeStep, type Layout } from './steps';
@@ -107,6 +107,8 @@ export function write(subject: Subject, tell: Note): string {
   const head = new Deck(0, 0);
   const { length, force } = project.units;
   head.comment(`${JSON.stringify(project.name)}, from Kingpost. Units: ${length}, ${force}, s.`);
+  const caution = cautionOf(subject);
+  if (caution) head.comment(caution);
   for (const text of notes) {
     head.comment(`NOTE: ${text}`);
     tell(text);

@@ -2,7 +2,7 @@ import { Document, WebIO, type Accessor, type mat4, type Mesh, type TypedArray }
 import type { Vector3 } from '../../../solver/mechanics/structure';
 import { scaled3 } from '../../../solver/mechanics/vector3';
 import { convert, METRES_AND_NEWTONS } from '../../model/units';
-import type { Note, Subject } from '../exporting/exporter';
+import { cautionOf, type Note, type Subject } from '../exporting/exporter';
 import { prismOf, quarterFacets } from './prism';
 import { solidsOf, type Solid } from './solids';
 
@@ -46,7 +46,7 @@ export async function write(subject: Subject, note: Note): Promise<Uint8Array> {
     return mesh;
   }
 
-  const scene = document.createScene(project.name);
+  const scene = document.createScene([project.name, cautionOf(subject)].filter(Boolean).join(': '));
   for (const solid of solids) {
     const { id, from, to, length } = solid.member;
     const columns = solid.axes.flatMap((axis) => [...upright(axis), 0]);

@@ -1,6 +1,6 @@
 import type { Vector3 } from '../../../solver/mechanics/structure';
 import { cross, norm3, plus3, unit3, ZERO } from '../../../solver/mechanics/vector3';
-import type { Note, Subject } from '../exporting/exporter';
+import { cautionOf, type Note, type Subject } from '../exporting/exporter';
 import { prismOf, quarterFacets } from './prism';
 import { solidsOf, type Solid } from './solids';
 
@@ -47,7 +47,7 @@ export function write(subject: Subject, note: Note): Uint8Array {
   const fineness = quarterFacets(solids.length, note);
   const facets = solids.map((solid) => facetsOf(solid, origin, fineness));
   const header = Buffer.alloc(HEADER + 4, ' ');
-  header.write(`Kingpost, units: ${length}`);
+  header.write([`Kingpost, units: ${length}`, cautionOf(subject)].filter(Boolean).join('. '), 0, HEADER);
   header.writeUInt32LE(facets.reduce((sum, bytes) => sum + bytes.length, 0) / FACET, HEADER);
   return Buffer.concat([header, ...facets]);
 }

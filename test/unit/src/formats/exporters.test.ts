@@ -11,6 +11,7 @@ import { parseProject } from '../../../../src/model/read-project';
 import type { Project } from '../../../../src/model/schema';
 import { runStudy } from '../../../../src/study/run-study';
 import { bracket } from '../../../support/bracket';
+import { exportedAs } from '../../../support/export-models';
 import { scratchFolder } from '../../../support/scratch';
 
 const AWKWARD = ['=1+1', '-2\n+3', ' @SUM(A1)', 'a;=b', '"q", <b>x</b>', '0\nEOF', '%%d ^J \\U+0041', '梁'];
@@ -131,6 +132,18 @@ test('a workbook has a sheet for each table, with names as text and totals that 
   expect(rows('Cut list')).toMatchObject([{ Count: 1 }, { Count: 8, 'Total length [m]': 40 }]);
   expect(rows('Mass summary').at(-1)!['Mass [kg]']).toBeCloseTo((77e3 * 0.048) / 9.80665, 6);
 });
+
+test.each(['dxf', 'ifc', 'glb', 'stl', 'inp'])(
+  'a %s file carries the verdict of a result that fails',
+  async (extension) => {
+    const textWithin = async (volume) => {
+      const project = bracket({ studies: [{ id: 's', goal: 'analyse', limits: { volume } }] });
+      return Buffer.from((await exportedAs(extension, project, 's')).content).toString('latin1');
+    };
+    expect(await textWithin(0.001)).toContain('Analysed: fails its check. This is not a design to build.');
+    expect(await textWithin(1)).not.toContain('not a design');
+  },
+);
 
 test('an exported project opens, and analyses to the same forces', async () => {
   const project = parseProject(await exported('kingpost', bracket(), 'analysis'));
