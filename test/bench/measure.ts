@@ -10,7 +10,6 @@ import type { Result } from '../../src/model/schema';
 export const PYTHON = '/usr/bin/python3';
 /** A program that takes less than this is run three times, and the quickest counts. */
 const SHORT_SECONDS = 4;
-const TURNS = 5;
 
 export interface Run {
   answer: number;
@@ -56,9 +55,9 @@ export function timed(command: string[], settings = {}) {
   return runs.reduce(quicker);
 }
 
-/** Short runs of two rivals take turns, so that a busy spell on the machine falls on both. The quickest of each counts. */
-export function inTurns(first: () => Run, second: () => Run): [Run, Run] {
-  const rounds = Array.from({ length: TURNS }, () => [first(), second()]);
+/** Two rivals take turns, so that a busy spell on the machine falls on both. The quickest of each counts. */
+export function inTurns(first: () => Run, second: () => Run, turns = 5): [Run, Run] {
+  const rounds = Array.from({ length: turns }, () => [first(), second()]);
   const best = (side: number) => rounds.map((round) => round[side]).reduce(quicker);
   return [best(0), best(1)];
 }

@@ -1,11 +1,15 @@
 /** The same work on one thread and on two. */
 import assert from 'node:assert/strict';
-import { type Run, selfTimed, solved } from './measure';
+import { inTurns, type Run, selfTimed, solved } from './measure';
 import { lightestRoof, referenceCase, regridded, spaceFrame } from './models';
 import { printTable, ratio, time } from './table';
 
 function gain(work: (threads: string) => Run) {
-  const [one, two] = [work('1'), work('2')];
+  const [one, two] = inTurns(
+    () => work('1'),
+    () => work('2'),
+    3,
+  );
   assert(Math.abs(one.answer / two.answer - 1) < 1e-4, `${one.answer} on one thread, ${two.answer} on two`);
   return [time(one.seconds), time(two.seconds), ratio(one.seconds / two.seconds)];
 }
