@@ -48,6 +48,8 @@
   dialog {
     max-width: calc(100vw - 48px);
     max-height: none;
+    /* When a low dialog clips its footer, Chromium leaves a hole of that size in the view behind. */
+    overflow: visible;
     padding: 0;
     border: 1px solid var(--line);
     border-radius: var(--radius-large);
@@ -79,6 +81,7 @@
     gap: 8px;
     padding: 10px 16px;
     border-top: 1px solid var(--line);
+    border-radius: 0 0 var(--radius-large) var(--radius-large);
     background: var(--surface-sunken);
   }
   .close {
