@@ -7,6 +7,8 @@ import type { Matrix } from './matrix';
 /** Columns packed at a time: a strip of four rows then stays in the first-level cache. */
 const PANEL = 192;
 const TASK_ROWS = 48;
+/** An update of fewer rows does not repay the preparing of Winograd's products. */
+const WINOGRAD_ROWS = 384;
 
 /** Part of a matrix. The stride is in bytes. */
 export interface Block {
@@ -97,8 +99,13 @@ export class Eliminator {
       const corner = a.address + first * (a.stride + 8);
       this.factorTriangle(corner, a.stride, width, triangle, strips, pivots + 8 * first, +signed);
       if (rest > TASK_ROWS) {
-        solvePanel(part(a, next, first, rest, width), triangle, strips, signedStrips, pivots + 8 * first);
-        addPacked(part(a, next, next, rest, rest), -1, strips, signedStrips, width, true);
+        const [panel, trailing] = [part(a, next, first, rest, width), part(a, next, next, rest, rest)];
+        if (!signed && width === PANEL && rest >= WINOGRAD_ROWS)
+          updateByWinograd(panel, trailing, triangle, strips);
+        else {
+          solvePanel(panel, triangle, strips, signedStrips, pivots + 8 * first);
+          addPacked(trailing, -1, strips, signedStrips, width, true);
+        }
       } else if (rest > 0)
         this.updateAsOneTask(corner + width * a.stride, a.stride, rest, width, pivots + 8 * first);
     }
@@ -144,4 +151,14 @@ function solvePanel(b: Block, triangle: number, strips: number, signedStrips: nu
 function addPacked(c: Block, factor: number, a: number, b: number, depth: number, lowerOnly: boolean): void {
   const args = [TASK_ROWS, a, b, depth, factor, c.address, c.stride, c.rows, c.cols, +lowerOnly];
   runTasks('addPackedProduct', taskCount(c.rows), args, (lowerOnly ? 1 : 2) * c.rows * c.cols * depth);
+}
+
+/** B ← B·T⁻ᵀ, and then the lower triangle of C −= B·Bᵀ. The three spare columns of a strip hold its head. */
+function updateByWinograd(b: Block, c: Block, triangle: number, strips: number): void {
+  withScope((scope) => {
+    const [rows, columns] = [reserveStrips(scope, b.rows, PANEL), reserveStrips(scope, b.rows, PANEL)];
+    const [count, args] = [taskCount(b.rows), [TASK_ROWS, strips, rows, columns, b.rows, PANEL]];
+    runTasks('solveAndPrepare', count, [...args, b.address, b.stride, triangle], b.rows * PANEL * PANEL);
+    runTasks('subtractSquare', count, [...args, c.address, c.stride], b.rows * b.rows * PANEL);
+  });
 }

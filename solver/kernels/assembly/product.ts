@@ -1,7 +1,4 @@
-import { addTile, packStrip, stripBytes } from './shared/tile';
-
-/** Columns of C whose strips stay in the second-level cache together. */
-const COLUMN_BLOCK = 192;
+import { addTile, COLUMN_BLOCK, packStrip, stripBytes } from './shared/tile';
 
 /** Packs this task's rows of a matrix into strips. */
 export function packRows(

@@ -1,6 +1,9 @@
 // A strip is four rows of a matrix, interleaved: entry (r, p) lies at 32·p + 8·r. Strides are in bytes.
 import { multiplyAdd } from './vector';
 
+/** Columns of C whose strips stay in the second-level cache together. */
+export const COLUMN_BLOCK = 192;
+
 /**
  * C += factor·A·Bᵀ for two strips, with eight accumulators in registers. Only `rows` rows of C are written,
  * and of row r only the first min(cols, reach + r) entries.

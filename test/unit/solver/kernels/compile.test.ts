@@ -21,7 +21,7 @@ it('factors with the plain kernels where the fused ones do not compile', async (
   const { cholesky } = await import('../../../../solver/linalg/cholesky');
   const { gram } = await import('../../../../solver/linalg/products');
 
-  const a = randomDefinite(203);
+  const a = randomDefinite(603);
   expect(distance(gram(cholesky(a)!).data, a.data)).toBeLessThan(1e-11);
   expect(readPlain).toHaveBeenCalled();
 });

@@ -79,10 +79,44 @@ describe('the large factor', () => {
   });
 });
 
+describe("the factor by Winograd's products", () => {
+  it.each([576, 801, 802, 803])(
+    'is as exact at order %i as each row is large, over 60 powers of ten',
+    (order) => {
+      const random = seededRandom(order);
+      const sizes = Array.from({ length: order }, () => 10 ** (60 * random() - 30));
+      const scaled = (value: number, k: number) => value * sizes[k % order] * sizes[Math.floor(k / order)];
+      const even = gram(randomMatrix(order, order + 20));
+      withScope((scope) => {
+        const large = filled(scope, { ...even, data: even.data.map(scaled) });
+        expect(large.factor()).toBe(0);
+        const data = large.matrix.data.map((value, k) => {
+          const i = Math.floor(k / order);
+          return k % order > i ? 0 : value / sizes[i];
+        });
+        expect(distance(gram({ ...even, data }).data, even.data)).toBeLessThan(1e-14 * even.data[0]);
+      });
+    },
+  );
+
+  it('holds the pivots of dependent rows and of rows of zeros, and solves on the range', () => {
+    const tall = randomMatrix(803, 900);
+    for (const i of [5, 191, 192, 400, 802]) row(tall, i).set(row(tall, 2));
+    for (const i of [7, 300, 601]) row(tall, i).fill(0);
+    const singular = gram(tall);
+    const b = multiplyVector(singular, randomMatrix(1, 803, 2).data);
+    withScope((scope) => {
+      const large = filled(scope, singular);
+      expect(large.factor({ tolerance: 1e-12 })).toBe(8);
+      expect(distance(multiplyVector(singular, large.solve(b.slice())), b)).toBeLessThan(1e-9);
+    });
+  });
+});
+
 describe('the team', () => {
   const factorOn = (threads: number, scope: Scope) => {
     setThreads(threads);
-    const large = filled(scope);
+    const large = filled(scope, randomDefinite(603));
     large.factor();
     return large.matrix.data;
   };
